@@ -1,0 +1,11 @@
+/** Hinge: exact support vector machines, and the quadratic programming methods that train them. */
+@org.jspecify.annotations.NullMarked
+module org.hingesvm {
+    requires transitive org.jspecify;
+    requires it.unimi.dsi.fastutil.core;
+    requires org.slf4j;
+    requires static jdk.incubator.vector;
+    requires static jdk.management;
+
+    exports org.hingesvm;
+}

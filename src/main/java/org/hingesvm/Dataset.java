@@ -1,0 +1,149 @@
+package org.hingesvm;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.data.Origin;
+import org.hingesvm.internal.data.SparseRowsBuilder;
+
+/** Rows of features, with their labels and weights. Immutable and safe to share between threads. */
+public sealed interface Dataset permits Examples {
+    /** Returns a builder that takes one row at a time. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Returns a data set of dense rows, whose features are numbered from 1.
+     *
+     * @param features one array of finite values for each row
+     * @param labels one class or target for each row
+     */
+    static Dataset of(double[][] features, double[] labels) {
+        if (features.length != labels.length) {
+            throw new IllegalArgumentException(
+                    "there are " + features.length + " rows but " + labels.length + " labels");
+        }
+        Builder builder = builder();
+        for (int row = 0; row < labels.length; row++) {
+            builder.add(labels[row], Row.dense(features[row]));
+        }
+        return builder.build();
+    }
+
+    /** Returns the number of rows. */
+    int size();
+
+    /**
+     * Returns the features of a row.
+     *
+     * @param row from 0 to {@code size() - 1}
+     */
+    Row row(int row);
+
+    /** Returns whether every row has a label. Rows without labels can only be predicted. */
+    boolean hasLabels();
+
+    /**
+     * Returns a row's class or target, or NaN if it has none. A text label is given as its place in
+     * {@link #labelNames()}.
+     *
+     * @param row from 0 to {@code size() - 1}
+     */
+    double label(int row);
+
+    /** Returns the text labels in order of first appearance, or nothing if labels are numbers. */
+    List<String> labelNames();
+
+    /** Returns the names of the features 1, 2, 3 and so on, or nothing if they have none. */
+    List<String> columnNames();
+
+    /**
+     * Returns a row's weight, which is 1 unless {@link #withWeights} set it.
+     *
+     * @param row from 0 to {@code size() - 1}
+     */
+    double weight(int row);
+
+    /**
+     * Returns these rows with weights. A row of weight 2 trains like two copies of it, and a row of
+     * weight 0 like none.
+     *
+     * @param weights one finite, non-negative weight for each row
+     */
+    Dataset withWeights(double[] weights);
+
+    /**
+     * Returns some of the rows, in the order given.
+     *
+     * @param rows row numbers from 0, which may repeat
+     */
+    Dataset select(int[] rows);
+
+    /** Collects rows for a {@link Dataset}. Not safe for use by several threads at once. */
+    final class Builder {
+        private final SparseRowsBuilder rows = new SparseRowsBuilder();
+        private final DoubleArrayList labels = new DoubleArrayList();
+        private final Map<String, Integer> labelPlaces = new LinkedHashMap<>();
+        private boolean hasNumericLabels;
+
+        private Builder() {}
+
+        /**
+         * Adds a row with a numeric class or target, and returns this builder.
+         *
+         * @param label a finite number
+         * @param features the row's features
+         */
+        public Builder add(double label, Row features) {
+            if (!Double.isFinite(label)) {
+                throw new IllegalArgumentException("a label must be finite, but is " + label);
+            }
+            requireOneKindOfLabel(!labelPlaces.isEmpty());
+            hasNumericLabels = true;
+            return append(label, features);
+        }
+
+        /**
+         * Adds a row with a text class, and returns this builder.
+         *
+         * @param label the name of the class
+         * @param features the row's features
+         */
+        public Builder add(String label, Row features) {
+            requireOneKindOfLabel(hasNumericLabels);
+            return append(labelPlaces.computeIfAbsent(label, name -> labelPlaces.size()), features);
+        }
+
+        /**
+         * Adds a row without a label, and returns this builder.
+         *
+         * @param features the row's features
+         */
+        public Builder add(Row features) {
+            return append(Double.NaN, features);
+        }
+
+        /** Returns the rows added so far. */
+        public Dataset build() {
+            Names names = new Names(new ArrayList<>(labelPlaces.keySet()), List.of(), null);
+            return new Examples(rows.build(), labels.toDoubleArray(), null, names, Origin.MEMORY);
+        }
+
+        private Builder append(double label, Row features) {
+            rows.add(features);
+            labels.add(label);
+            return this;
+        }
+
+        private static void requireOneKindOfLabel(boolean mixed) {
+            if (mixed) {
+                throw new IllegalArgumentException("labels must be all numbers or all text");
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.hingesvm.internal.data;
+
+import java.util.List;
+import java.util.Objects;
+import org.hingesvm.Dataset;
+import org.hingesvm.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link Dataset} holds.
+ *
+ * @param labels NaN for a row without one
+ * @param weights null when every row weighs 1
+ */
+public record Examples(SparseRows rows, double[] labels, double @Nullable [] weights, Names names, Origin origin)
+        implements Dataset {
+
+    public static Examples of(Dataset data) {
+        return (Examples) data;
+    }
+
+    @Override
+    public int size() {
+        return labels.length;
+    }
+
+    @Override
+    public Row row(int row) {
+        return rows.row(Objects.checkIndex(row, size()));
+    }
+
+    @Override
+    public boolean hasLabels() {
+        for (double label : labels) {
+            if (Double.isNaN(label)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public double label(int row) {
+        return labels[row];
+    }
+
+    @Override
+    public List<String> labelNames() {
+        return names.labels();
+    }
+
+    @Override
+    public List<String> columnNames() {
+        return names.columns();
+    }
+
+    @Override
+    public double weight(int row) {
+        Objects.checkIndex(row, size());
+        return weights == null ? 1 : weights[row];
+    }
+
+    @Override
+    public Examples withWeights(double[] newWeights) {
+        double[] copy = newWeights.clone();
+        if (copy.length != size()) {
+            throw new IllegalArgumentException("there are " + size() + " rows but " + copy.length + " weights");
+        }
+        for (double weight : copy) {
+            Require.that(weight >= 0 && Double.isFinite(weight), "a weight must be finite and 0 or more", weight);
+        }
+        return new Examples(rows, labels, copy, names, origin);
+    }
+
+    @Override
+    public Examples select(int[] chosen) {
+        return new Examples(
+                rows.select(chosen),
+                Gather.doubles(labels, chosen),
+                weights == null ? null : Gather.doubles(weights, chosen),
+                names,
+                origin.select(chosen));
+    }
+
+    /** The same examples with other features, such as scaled ones. */
+    public Examples withRows(SparseRows newRows) {
+        return new Examples(newRows, labels, weights, names, origin);
+    }
+
+    @Override
+    public String toString() {
+        return "Dataset[" + size() + " rows, " + rows.nonZeros() + " non-zeros]";
+    }
+}

@@ -1,0 +1,19 @@
+package org.hingesvm.internal.data;
+
+/** Argument checks whose messages name the rule and the value that broke it. */
+public final class Require {
+    private Require() {}
+
+    public static void that(boolean holds, String rule, double value) {
+        if (!holds) {
+            throw new IllegalArgumentException(rule + ", but is " + Names.numberText(value));
+        }
+    }
+
+    public static double positive(String name, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            that(false, name + " must be positive and finite", value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,74 @@
+package org.hingesvm.internal.data;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.hingesvm.Row;
+import org.jspecify.annotations.Nullable;
+
+/** One row of {@link SparseRows}, without a copy. */
+public final class RowView implements Row {
+    private final int[] indices;
+    private final double[] values;
+    private final int start;
+    private final int end;
+
+    RowView(int[] indices, double[] values, int start, int end) {
+        this.indices = indices;
+        this.values = values;
+        this.start = start;
+        this.end = end;
+    }
+
+    @Override
+    public int size() {
+        return end - start;
+    }
+
+    @Override
+    public int index(int entry) {
+        return indices[start + Objects.checkIndex(entry, size())];
+    }
+
+    @Override
+    public double value(int entry) {
+        return values[start + Objects.checkIndex(entry, size())];
+    }
+
+    @Override
+    public double feature(int index) {
+        // A row without gaps, such as one of a precomputed kernel, needs no search.
+        long guess = start < end ? (long) start + index - indices[start] : -1;
+        if (guess >= start && guess < end && indices[(int) guess] == index) {
+            return values[(int) guess];
+        }
+        int found = Arrays.binarySearch(indices, start, end, index);
+        return found < 0 ? 0 : values[found];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RowView row
+                && Arrays.equals(indices, start, end, row.indices, row.start, row.end)
+                && Arrays.equals(values, start, end, row.values, row.start, row.end);
+    }
+
+    @Override
+    public int hashCode() {
+        long hash = 0;
+        for (int entry = start; entry < end; entry++) {
+            hash = (hash + indices[entry] + Double.doubleToRawLongBits(values[entry])) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 32;
+        }
+        return (int) hash;
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(" ");
+        for (int entry = start; entry < end; entry++) {
+            text.add(indices[entry] + ":" + Names.numberText(values[entry]));
+        }
+        return text.toString();
+    }
+}

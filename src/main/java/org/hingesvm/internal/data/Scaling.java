@@ -1,0 +1,89 @@
+package org.hingesvm.internal.data;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Maps each feature's range onto {@code [lower, upper]}, as {@code svm-scale} does. An absent entry
+ * is a 0 and is scaled, a feature without a range is left out, and nothing is clipped.
+ *
+ * @param ranges in order of rising feature index
+ */
+public record Scaling(double lower, double upper, List<Range> ranges) {
+    /** The observed limits of a feature that is not constant. */
+    public record Range(int feature, double min, double max) {}
+
+    public Scaling {
+        ranges = List.copyOf(ranges);
+    }
+
+    /** Takes each feature's least and greatest value, as {@code svm-scale} does. */
+    public static Scaling fit(SparseRows rows, double lower, double upper) {
+        return new Scaling(lower, upper, new FeatureRanges(rows).ranges(false));
+    }
+
+    /**
+     * Scales to [−1, 1]. Where most entries are zero, a feature that has zeros gets a range that is
+     * symmetric about 0, so that they stay zero and the data stays sparse.
+     */
+    public static Scaling fitKeepingSparsity(SparseRows rows) {
+        FeatureRanges observed = new FeatureRanges(rows);
+        boolean sparse = 2L * rows.nonZeros() < (long) rows.size() * observed.featureCount();
+        return new Scaling(-1, 1, observed.ranges(sparse));
+    }
+
+    public double scale(double value, Range range) {
+        if (value == range.max()) {
+            return upper;
+        }
+        // Halves, so that a range wider than the largest double does not overflow.
+        double share = (value / 2 - range.min() / 2) / (range.max() / 2 - range.min() / 2);
+        return lower + (upper - lower) * share;
+    }
+
+    public SparseRows apply(SparseRows rows) {
+        int[] features = new int[ranges.size()];
+        IntArrayList shifted = new IntArrayList();
+        for (int place = 0; place < features.length; place++) {
+            features[place] = ranges.get(place).feature();
+            if (scale(0, ranges.get(place)) != 0) {
+                shifted.add(place);
+            }
+        }
+        SparseRowsBuilder scaled = new SparseRowsBuilder();
+        for (int row = 0; row < rows.size(); row++) {
+            int next = 0;
+            for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
+                int place = Arrays.binarySearch(features, rows.indices()[entry]);
+                if (place >= 0) {
+                    next = addAbsent(scaled, shifted, next, place);
+                    add(scaled, rows.values()[entry], ranges.get(place));
+                }
+            }
+            addAbsent(scaled, shifted, next, features.length);
+            scaled.endRow();
+        }
+        return scaled.build();
+    }
+
+    /** Adds the scaled zeros that come before a place, and returns the first one after it. */
+    private int addAbsent(SparseRowsBuilder scaled, IntArrayList shifted, int from, int place) {
+        int next = from;
+        for (; next < shifted.size() && shifted.getInt(next) <= place; next++) {
+            if (shifted.getInt(next) < place) {
+                add(scaled, 0, ranges.get(shifted.getInt(next)));
+            }
+        }
+        return next;
+    }
+
+    private void add(SparseRowsBuilder scaled, double value, Range range) {
+        double result = scale(value, range);
+        if (!Double.isFinite(result)) {
+            throw new IllegalArgumentException(
+                    "feature " + range.feature() + " has the value " + value + ", too far out to scale");
+        }
+        scaled.addEntry(range.feature(), result);
+    }
+}
