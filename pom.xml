@@ -22,6 +22,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <slf4j.version>2.0.20</slf4j.version>
+    <excludedGroups>large-data</excludedGroups>
   </properties>
 
   <dependencies>
@@ -194,6 +195,18 @@
   </build>
 
   <profiles>
+    <!-- -Dhinge.data=FOLDER adds the tests on the large public data sets. -->
+    <profile>
+      <id>large-data</id>
+      <activation>
+        <property>
+          <name>hinge.data</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given. -->
     <profile>
       <id>checks</id>
