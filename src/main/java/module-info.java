@@ -3,7 +3,10 @@
 module org.hingesvm {
     requires transitive org.jspecify;
     requires it.unimi.dsi.fastutil.core;
+    requires org.apache.commons.compress;
+    requires org.apache.commons.csv;
     requires org.slf4j;
+    requires org.tukaani.xz;
     requires static jdk.incubator.vector;
     requires static jdk.management;
 

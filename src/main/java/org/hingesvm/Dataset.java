@@ -1,6 +1,9 @@
 package org.hingesvm;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +12,46 @@ import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Origin;
 import org.hingesvm.internal.data.SparseRowsBuilder;
+import org.hingesvm.internal.io.DataFiles;
 
 /** Rows of features, with their labels and weights. Immutable and safe to share between threads. */
 public sealed interface Dataset permits Examples {
+    /**
+     * Reads a file of LIBSVM text, which may be compressed with gzip, bzip2 or xz.
+     *
+     * @param file a file or a named pipe
+     * @throws FormatException if the content cannot be used
+     * @throws IOException if the file cannot be read
+     */
+    static Dataset read(Path file) throws IOException {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /**
+     * Reads a file of LIBSVM text or a table, which may be compressed with gzip, bzip2 or xz.
+     *
+     * @param file a file or a named pipe
+     * @param options a table needs at least its label column
+     * @throws FormatException if the content cannot be used
+     * @throws IOException if the file cannot be read
+     */
+    static Dataset read(Path file, ReadOptions options) throws IOException {
+        return DataFiles.read(file, options);
+    }
+
+    /**
+     * Reads a stream to its end as if it were a file, and leaves it open.
+     *
+     * @param stream the bytes of the file
+     * @param name what messages call the stream
+     * @param options a table needs at least its label column
+     * @throws FormatException if the content cannot be used
+     * @throws IOException if the stream cannot be read
+     */
+    static Dataset read(InputStream stream, String name, ReadOptions options) throws IOException {
+        return DataFiles.read(stream, name, options);
+    }
+
     /** Returns a builder that takes one row at a time. */
     static Builder builder() {
         return new Builder();

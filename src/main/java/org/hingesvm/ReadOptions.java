@@ -1,0 +1,82 @@
+package org.hingesvm;
+
+import java.nio.charset.Charset;
+import org.hingesvm.internal.io.ReadSettings;
+
+/**
+ * How to read a data file. What is not set is taken from the content, and a file that could be read
+ * in two ways is refused with the name of the option that settles it. Immutable and safe to share
+ * between threads: each method returns a changed copy.
+ */
+public sealed interface ReadOptions permits ReadSettings {
+    /** The kinds of data file. */
+    enum Format {
+        /** Told from the first lines. */
+        AUTO,
+        /** Lines of {@code label index:value index:value}. */
+        LIBSVM,
+        /** Numeric columns, as in a CSV or TSV file. */
+        TABLE
+    }
+
+    /** Returns options that detect everything and use every core. */
+    static ReadOptions defaults() {
+        return ReadSettings.DEFAULTS;
+    }
+
+    /**
+     * Sets the number of threads, which never changes the result. The default is one for each core.
+     *
+     * @param count 1 or more
+     */
+    ReadOptions threads(int count);
+
+    /**
+     * Sets the kind of file ({@code --format}).
+     *
+     * @param format {@link Format#AUTO} by default
+     */
+    ReadOptions format(Format format);
+
+    /**
+     * Names the table column that holds the labels ({@code --label-column}).
+     *
+     * @param name as in the header; digits that name no column are taken as a column's number
+     */
+    ReadOptions labelColumn(String name);
+
+    /**
+     * Numbers the table column that holds the labels ({@code --label-column}).
+     *
+     * @param number counted from 1, or 0 for a table without labels
+     */
+    ReadOptions labelColumn(int number);
+
+    /**
+     * Says whether a table starts with the names of its columns ({@code --header}).
+     *
+     * @param present false if the first row is data
+     */
+    ReadOptions header(boolean present);
+
+    /**
+     * Sets what separates a table's cells ({@code --delimiter}).
+     *
+     * @param delimiter such as a comma, a semicolon or a tab; a space stands for any run of blanks
+     */
+    ReadOptions delimiter(char delimiter);
+
+    /**
+     * Sets the decimal mark of a table's numbers ({@code --decimal-mark}).
+     *
+     * @param mark a point or a comma
+     */
+    ReadOptions decimalMark(char mark);
+
+    /**
+     * Sets the encoding of a file without a byte-order mark ({@code --encoding}).
+     *
+     * @param encoding UTF-8 by default
+     */
+    ReadOptions encoding(Charset encoding);
+}
