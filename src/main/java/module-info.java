@@ -11,4 +11,5 @@ module org.hingesvm {
     requires static jdk.management;
 
     exports org.hingesvm;
+    exports org.hingesvm.qp;
 }

@@ -1,0 +1,84 @@
+package org.hingesvm.qp;
+
+/** What projected BB remembers between steps: the next length, and the recent objective values. */
+final class BbSteps {
+    private static final double SUFFICIENT_DECREASE = 1e-4;
+
+    private final Iterate point;
+    private final StepRule rule;
+    /** How far each recent objective lies above the current one; differences outlast rounding. */
+    private final double[] heights;
+
+    private int oldest;
+    private double length;
+
+    BbSteps(Iterate point, StepRule rule, int memory, double firstLength) {
+        this.point = point;
+        this.rule = rule;
+        this.heights = new double[memory];
+        this.length = firstLength;
+    }
+
+    /** Proposes the next projected gradient step, and returns whether it leads downhill. */
+    boolean propose() {
+        point.proposeDescent(point.gradient, length);
+        if (point.slope < 0) {
+            return true;
+        }
+        length = StepRule.bounded(length * StepRule.GROWTH_WHEN_IDLE);
+        return false;
+    }
+
+    /** The non-monotone test of Grippo, Lampariello and Lucidi, for a share of the proposed step. */
+    boolean accepts(double share, double change) {
+        double highest = 0;
+        for (double height : heights) {
+            highest = Math.max(highest, height);
+        }
+        return change <= highest + SUFFICIENT_DECREASE * share * point.slope;
+    }
+
+    void recordChange(double change) {
+        for (int k = 0; k < heights.length; k++) {
+            heights[k] -= change;
+        }
+        heights[oldest] = 0;
+        oldest = (oldest + 1) % heights.length;
+    }
+
+    /** Chooses the next length after the step {@code s = share · step}, with {@code y = share · response}. */
+    void chooseLength(double share, double[] response, double curvature) {
+        double yy = squaresOnMovingVariables(response);
+        double squaredShare = share * share;
+        length = StepRule.bounded(
+                curvature > 0 && yy > 0
+                        ? rule.next(squaredShare * point.stepSquares, squaredShare * curvature, squaredShare * yy)
+                        : length * StepRule.GROWTH_WITHOUT_CURVATURE);
+    }
+
+    /** Returns ȳᵀȳ: ȳ is y without the variables that stayed on a bound, and without its part along q. */
+    private double squaresOnMovingVariables(double[] y) {
+        double squares = 0;
+        for (int group = 0; group <= point.set.equalities(); group++) {
+            squares += squaresInGroup(group, y);
+        }
+        return squares;
+    }
+
+    private double squaresInGroup(int group, double[] y) {
+        FeasibleSet set = point.set;
+        int end = set.all.end(group);
+        double yy = 0;
+        double qy = 0;
+        double qq = 0;
+        for (int k = set.all.start(group); k < end; k++) {
+            int i = set.all.index[k];
+            if (point.step[i] != 0 || set.isFree(i, point.x[i])) {
+                yy += y[i] * y[i];
+                qy += set.q[i] * y[i];
+                qq += set.q[i] * set.q[i];
+            }
+        }
+        return qq > 0 ? Math.max(yy - qy * qy / qq, Vectors.EPSILON * yy) : yy;
+    }
+}

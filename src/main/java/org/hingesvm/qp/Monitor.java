@@ -1,0 +1,153 @@
+package org.hingesvm.qp;
+
+import org.hingesvm.qp.Solution.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Counts a run's iterations and decides when and why it ends. */
+final class Monitor implements Stopping.Progress {
+    /** What is being minimised. */
+    interface Objective {
+        /** Removes drift from the point, and computes its gradient and objective afresh. */
+        void refresh();
+    }
+
+    /** A run stalls when it has gone without progress for this many iterations more than it took before. */
+    private static final int PATIENCE = 1000;
+
+    private static final int MAX_IDLE_STEPS = 8;
+    private static final int MAX_FALSE_ALARMS = 10;
+    private static final double NOTABLE_SHARE = 0.9;
+
+    private final Stopping stopping;
+    private final Iterate point;
+    private final Objective function;
+
+    private @Nullable Status status;
+    private long iterations;
+    private long checkedAt = -1;
+    private double residual;
+    private double residualUnit = 1;
+
+    private int idleSteps;
+    private long lastProgressAt;
+    private double bestObjective = Double.POSITIVE_INFINITY;
+    private double bestResidual = Double.POSITIVE_INFINITY;
+    private int falseAlarms;
+    private double bestRefreshedResidual = Double.POSITIVE_INFINITY;
+
+    Monitor(Stopping stopping, Iterate point, Objective function) {
+        this.stopping = stopping;
+        this.point = point;
+        this.function = function;
+    }
+
+    /** Whether the run is over. It looks at the point once an iteration, however often it is asked. */
+    boolean finished() {
+        if (status == null && checkedAt != iterations) {
+            status = check();
+            checkedAt = iterations;
+        }
+        return status != null;
+    }
+
+    void countIteration() {
+        iterations++;
+    }
+
+    /** Whether an inner loop, which does not move the point, may take another iteration. */
+    boolean allowsIteration() {
+        return iterations < stopping.maxIterations && !Thread.currentThread().isInterrupted();
+    }
+
+    void noteMove() {
+        idleSteps = 0;
+    }
+
+    /** Notes a step that rounding reduced to nothing. */
+    void noteIdleStep() {
+        idleSteps++;
+        point.lastMove = 0;
+    }
+
+    void stop(Status reason) {
+        status = reason;
+    }
+
+    /** Why the run ended. A run that gave up may yet turn out to meet its rule. */
+    Status verdict() {
+        Status reason = status == null ? Status.STALLED : status;
+        return reason == Status.STALLED && meetsRule() ? Status.CONVERGED : reason;
+    }
+
+    private @Nullable Status check() {
+        if (checkedAt < 0 && stopping.rule == Stopping.Rule.RELATIVE_PROJECTED_GRADIENT) {
+            residualUnit = Math.max(Vectors.norm(point.steepestDescent()), Double.MIN_NORMAL);
+        }
+        boolean converged = meetsRule() && survivesRefresh();
+        boolean proceed = iterations == 0 || stopping.observer == null || stopping.observer.proceed(this);
+        if (converged) {
+            return Status.CONVERGED;
+        }
+        if (!proceed || Thread.currentThread().isInterrupted()) {
+            return Status.CANCELLED;
+        }
+        if (iterations >= stopping.maxIterations) {
+            return Status.LIMIT;
+        }
+        return hasStalled() ? Status.STALLED : null;
+    }
+
+    private boolean meetsRule() {
+        residual = switch (stopping.rule) {
+            case KKT_GAP -> Optimality.kktGap(point.set, point.x, point.gradient);
+            case PROJECTED_GRADIENT, RELATIVE_PROJECTED_GRADIENT ->
+                Vectors.norm(point.steepestDescent()) / residualUnit;
+            case STEP_LENGTH -> point.lastMove;
+        };
+        return residual <= stopping.tolerance && Double.isFinite(point.objective);
+    }
+
+    /** An updated gradient drifts, so only a fresh one can confirm convergence. */
+    private boolean survivesRefresh() {
+        function.refresh();
+        if (meetsRule()) {
+            return true;
+        }
+        if (residual < NOTABLE_SHARE * bestRefreshedResidual) {
+            bestRefreshedResidual = residual;
+        } else {
+            falseAlarms++;
+        }
+        return false;
+    }
+
+    private boolean hasStalled() {
+        if (residual < NOTABLE_SHARE * bestResidual) {
+            bestResidual = residual;
+            lastProgressAt = iterations;
+        }
+        if (point.objective + 16 * Math.ulp(point.objective) < bestObjective) {
+            bestObjective = point.objective;
+            lastProgressAt = iterations;
+        }
+        return idleSteps >= MAX_IDLE_STEPS
+                || falseAlarms >= MAX_FALSE_ALARMS
+                || iterations - lastProgressAt > PATIENCE + lastProgressAt
+                || !Double.isFinite(point.objective);
+    }
+
+    @Override
+    public long iterations() {
+        return iterations;
+    }
+
+    @Override
+    public double objective() {
+        return point.objective;
+    }
+
+    @Override
+    public double residual() {
+        return residual;
+    }
+}

@@ -1,0 +1,66 @@
+package org.hingesvm.qp;
+
+import org.hingesvm.internal.data.Require;
+
+/**
+ * The accelerated proximal gradient method (Beck and Teboulle's FISTA), whose proximal map here is
+ * the projection: {@code x⁺ = P(z − ∇f(z)/L)}, with {@code z} extrapolated from the last two points.
+ *
+ * <p>An iteration is one projection and one product. By default the Lipschitz constant L is estimated
+ * from a few power steps within the equalities and raised whenever a step proves it too small, and
+ * the momentum restarts when it points uphill. Immutable.
+ */
+public final class ProximalGradient implements QpSolver {
+    private static final double ESTIMATED = 0;
+
+    private final boolean accelerated;
+    private final boolean restarts;
+    private final double lipschitz;
+
+    private ProximalGradient(boolean accelerated, boolean restarts, double lipschitz) {
+        this.accelerated = accelerated;
+        this.restarts = restarts;
+        this.lipschitz = lipschitz;
+    }
+
+    /** Returns the accelerated method with restarts and an estimated L. */
+    public static ProximalGradient defaults() {
+        return new ProximalGradient(true, true, ESTIMATED);
+    }
+
+    /** Returns a method with or without momentum. Without, it is plain proximal gradient. */
+    public ProximalGradient accelerated(boolean on) {
+        return new ProximalGradient(on, restarts, lipschitz);
+    }
+
+    /** Returns a method that does or does not drop its momentum when that points uphill. */
+    public ProximalGradient restarts(boolean on) {
+        return new ProximalGradient(accelerated, on, lipschitz);
+    }
+
+    /**
+     * Returns a method that takes L as given, such as the Hessian's largest eigenvalue or its trace.
+     * L stays fixed unless a step proves it too small.
+     */
+    public ProximalGradient lipschitz(double constant) {
+        return new ProximalGradient(accelerated, restarts, Require.positive("lipschitz", constant));
+    }
+
+    @Override
+    public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
+        Run run = new Run(qp, start, stopping);
+        if (!run.finished()) {
+            ProximalSteps steps =
+                    new ProximalSteps(run, lipschitz == ESTIMATED ? ProximalSteps.estimateLipschitz(run) : lipschitz);
+            do {
+                boolean overshot = steps.stepFromExtrapolatedPoint();
+                if (accelerated && !(restarts && overshot)) {
+                    steps.gainMomentum();
+                } else {
+                    steps.dropMomentum();
+                }
+            } while (!run.finished());
+        }
+        return run.solution();
+    }
+}

@@ -1,0 +1,163 @@
+package org.hingesvm.qp;
+
+import java.util.Arrays;
+import org.hingesvm.qp.Solution.Status;
+
+/**
+ * One solve of a quadratic program: the state that every method shares.
+ *
+ * <p>A gradient method proposes a step on {@link #point}, calls {@link #measureStep()} and then
+ * {@link #take}; one product serves the line search and the new gradient. A method that computes
+ * whole points calls {@link #jumpTo}. Each counts its iterations on {@link #monitor}, loops until
+ * {@link #finished()}, and returns {@link #solution()}.
+ */
+final class Run implements Monitor.Objective {
+    /** A slope below this share of the linear term may be rounding, and proves no unboundedness. */
+    private static final double CLEAR_SLOPE = 1e-10;
+
+    final QuadraticProgram qp;
+    final FeasibleSet set;
+    final Iterate point;
+    final Monitor monitor;
+    /** The Hessian times the step last measured. */
+    final double[] stepProduct;
+    /** {@code dᵀHd} for the step last measured. */
+    double curvature;
+
+    private final double[] start;
+    private final double startObjective;
+    private final boolean feasible;
+    private boolean fresh;
+    private long products;
+    /** The largest Rayleigh quotient seen: the scale against which a curvature counts as zero. */
+    private double hessianScale;
+
+    Run(QuadraticProgram qp, double[] givenStart, Stopping stopping) {
+        this.qp = qp;
+        set = qp.set;
+        point = new Iterate(set, Checks.finiteCopy("start", givenStart, qp.size()));
+        monitor = new Monitor(stopping, point, this);
+        stepProduct = new double[qp.size()];
+        feasible = !set.isEmpty();
+        if (!feasible) {
+            monitor.stop(Status.INFEASIBLE);
+        }
+        refresh();
+        start = point.x.clone();
+        startObjective = point.objective;
+    }
+
+    boolean finished() {
+        return monitor.finished();
+    }
+
+    void multiply(double[] v, double[] result) {
+        products++;
+        qp.hessian.multiply(v, result);
+    }
+
+    void multiply(double[] v, Variables face, double[] result) {
+        products++;
+        qp.hessian.multiply(v, face.index, face.count(), result);
+    }
+
+    /** Multiplies by the proposed step. Returns false, having ended the run, if it must not be taken. */
+    boolean measureStep() {
+        multiply(point.step, stepProduct);
+        curvature = Vectors.dot(point.step, stepProduct);
+        return admits(point.step, point.stepSquares, point.slope, curvature);
+    }
+
+    /** Returns false, having ended the run, if a direction overflows or proves the problem unbounded. */
+    boolean admits(double[] direction, double squares, double slope, double bend) {
+        if (!Double.isFinite(bend + slope)) {
+            monitor.stop(Status.STALLED);
+            return false;
+        }
+        if (!isFlatOrConcave(squares, bend) || !set.recedesAlong(direction)) {
+            return true;
+        }
+        boolean concave = bend < -CLEAR_SLOPE * hessianScale * squares;
+        if (concave || -slope > CLEAR_SLOPE * Vectors.maxNorm(qp.linear) * Math.sqrt(squares)) {
+            monitor.stop(Status.UNBOUNDED);
+            return false;
+        }
+        return true;
+    }
+
+    /** Whether {@code dᵀHd} is negative or lost in rounding, given {@code dᵀd}. */
+    boolean isFlatOrConcave(double squares, double bend) {
+        if (Math.abs(bend) > hessianScale * squares && squares > 0) {
+            hessianScale = Math.abs(bend) / squares;
+        }
+        return bend <= Vectors.EPSILON * hessianScale * squares;
+    }
+
+    /** The change in the objective from taking a share of the measured step. */
+    double change(double share) {
+        return share * (point.slope + share * curvature / 2);
+    }
+
+    /** Takes a share of the measured step. */
+    void take(double share) {
+        point.objective += change(share);
+        point.move(share);
+        Vectors.addScaled(point.gradient, share, stepProduct);
+        monitor.noteMove();
+        fresh = false;
+    }
+
+    /** Moves to a feasible point at or near {@code target}, at the cost of a product. */
+    void jumpTo(double[] target) {
+        double squares = 0;
+        for (int i = 0; i < target.length; i++) {
+            squares += (target[i] - point.x[i]) * (target[i] - point.x[i]);
+            point.x[i] = target[i];
+        }
+        point.lastMove = Math.sqrt(squares);
+        fresh = false;
+        refresh();
+    }
+
+    /** The length that minimises along the steepest feasible descent; a long one if none does. */
+    double cauchyLength() {
+        double[] descent = point.steepestDescent();
+        multiply(descent, stepProduct);
+        double squares = Vectors.dot(descent, descent);
+        double bend = Vectors.dot(descent, stepProduct);
+        return StepRule.bounded(isFlatOrConcave(squares, bend) ? lengthAcrossBox(descent) : squares / bend);
+    }
+
+    /** The multiple of a direction that carries its largest entry across the box. */
+    double lengthAcrossBox(double[] direction) {
+        return StepRule.bounded(set.typicalWidth() / Vectors.maxNorm(direction));
+    }
+
+    @Override
+    public void refresh() {
+        if (fresh) {
+            return;
+        }
+        if (feasible) {
+            point.restoreFeasibility();
+        }
+        double[] gradient = point.gradient;
+        if (Vectors.maxNorm(point.x) == 0) {
+            Arrays.fill(gradient, 0);
+        } else {
+            multiply(point.x, gradient);
+        }
+        point.objective = Vectors.dot(point.x, gradient) / 2 - Vectors.dot(point.x, qp.linear);
+        Vectors.addScaled(gradient, -1, qp.linear);
+        fresh = true;
+    }
+
+    Solution solution() {
+        refresh();
+        Status status = monitor.verdict();
+        if (status != Status.CONVERGED && !(point.objective <= startObjective)) {
+            jumpTo(start);
+        }
+        return new Solution(status, point, monitor.iterations(), products);
+    }
+}

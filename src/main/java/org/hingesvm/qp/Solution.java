@@ -1,0 +1,137 @@
+package org.hingesvm.qp;
+
+/**
+ * Where a solver ended, and why. The objective, residuals and multipliers come from a gradient
+ * computed afresh at {@link #x()}. Immutable.
+ */
+public final class Solution {
+    /** Why a solver ended. Later releases may add values. */
+    public enum Status {
+        /** The point meets the stopping rule. */
+        CONVERGED,
+        /** The iterations ran out. */
+        LIMIT,
+        /** The observer returned false, or the thread was interrupted. */
+        CANCELLED,
+        /** No point meets the constraints. The point is the start, and the residuals are infinite. */
+        INFEASIBLE,
+        /** The objective falls without limit along a feasible ray. */
+        UNBOUNDED,
+        /** Rounding or overflow prevents further progress. */
+        STALLED
+    }
+
+    private final Status status;
+    private final FeasibleSet set;
+    private final double[] x;
+    private final double[] gradient;
+    private final double objective;
+    private final long iterations;
+    private final long products;
+    private final long projections;
+
+    /** Takes over the arrays of a point whose run has ended. */
+    Solution(Status status, Iterate point, long iterations, long products) {
+        this.status = status;
+        this.set = point.set;
+        this.x = point.x;
+        this.gradient = point.gradient;
+        this.objective = point.objective;
+        this.iterations = iterations;
+        this.products = products;
+        this.projections = point.projections;
+    }
+
+    /** Returns why the solver ended. */
+    public Status status() {
+        return status;
+    }
+
+    /**
+     * Returns a copy of the point. Unless the problem is infeasible it lies within the bounds, meets
+     * the equalities up to rounding, and is no worse than the start. A variable on a bound equals it.
+     */
+    public double[] x() {
+        return x.clone();
+    }
+
+    /** Returns the objective at the point. */
+    public double objective() {
+        return objective;
+    }
+
+    /** Returns a copy of the gradient {@code g} at the point. */
+    public double[] gradient() {
+        return gradient.clone();
+    }
+
+    /**
+     * Returns the largest violation of optimality, in the units of the gradient. For an equality it
+     * is the largest {@code −g/q} among variables whose term {@code qx} can rise, less the smallest
+     * among those whose term can fall. For a variable in no equality it is {@code |g|}, unless a
+     * bound blocks the way down. It is 0 at a stationary point.
+     */
+    public double kktGap() {
+        return status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Optimality.kktGap(set, x, gradient);
+    }
+
+    /** Returns the Euclidean length of {@code −g} projected onto the feasible directions. */
+    public double projectedGradientNorm() {
+        if (status == Status.INFEASIBLE) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Iterate point = new Iterate(set, x);
+        System.arraycopy(gradient, 0, point.gradient, 0, x.length);
+        return Vectors.norm(point.steepestDescent());
+    }
+
+    /** Returns the largest {@code |qᵀx − b|} over the equalities, or 0 without any. */
+    public double equalityResidual() {
+        double largest = 0;
+        for (int group = 0; group < set.equalities(); group++) {
+            largest = Math.max(largest, Math.abs(set.shortfall(group, x)));
+        }
+        return largest;
+    }
+
+    /**
+     * Returns a multiplier {@code ρ} for each equality, in the order they were added. At a solution
+     * {@code g = Σ ρq + boundMultipliers}, so {@code ρ} is the rate at which the optimum grows with
+     * {@code b}.
+     */
+    public double[] equalityMultipliers() {
+        double[] multipliers = new double[set.equalities()];
+        for (int group = 0; group < multipliers.length; group++) {
+            multipliers[group] = Optimality.multiplier(set, group, x, gradient);
+        }
+        return multipliers;
+    }
+
+    /**
+     * Returns a multiplier for each variable: 0 for a free one and, at a solution, at least 0 on a
+     * lower bound and at most 0 on an upper one.
+     */
+    public double[] boundMultipliers() {
+        return Optimality.boundMultipliers(set, x, gradient);
+    }
+
+    /** Returns the number of iterations. Each solver says what it counts as one. */
+    public long iterations() {
+        return iterations;
+    }
+
+    /** Returns the number of products with the Hessian, restricted ones included. */
+    public long products() {
+        return products;
+    }
+
+    /** Returns the number of projections onto the feasible set, a face or a cone of directions. */
+    public long projections() {
+        return projections;
+    }
+
+    @Override
+    public String toString() {
+        return status + " after " + iterations + " iterations: objective " + objective + ", KKT gap " + kktGap();
+    }
+}

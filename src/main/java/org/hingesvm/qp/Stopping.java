@@ -1,0 +1,96 @@
+package org.hingesvm.qp;
+
+import java.util.Objects;
+import org.hingesvm.internal.data.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a solver stops: a residual and its tolerance, a limit, and an observer. Interrupting the
+ * solving thread cancels too, and leaves its flag set. Immutable.
+ */
+public final class Stopping {
+    /** Watches a run from the solving thread. */
+    @FunctionalInterface
+    public interface Observer {
+        /** Is called after each move of the point. Returns whether to go on: false cancels. */
+        boolean proceed(Progress progress);
+    }
+
+    /** The state of a run, valid only during the call that receives it. */
+    public sealed interface Progress permits Monitor {
+        /** Returns the number of iterations so far. */
+        long iterations();
+
+        /** Returns the objective at the current point. */
+        double objective();
+
+        /** Returns the value that the stopping rule compares with its tolerance. */
+        double residual();
+    }
+
+    enum Rule {
+        KKT_GAP,
+        PROJECTED_GRADIENT,
+        RELATIVE_PROJECTED_GRADIENT,
+        STEP_LENGTH
+    }
+
+    private static final long DEFAULT_ITERATIONS = 10_000_000;
+
+    final Rule rule;
+    final double tolerance;
+    final long maxIterations;
+    final @Nullable Observer observer;
+
+    private Stopping(Rule rule, double tolerance, long maxIterations, @Nullable Observer observer) {
+        this.rule = rule;
+        this.tolerance = tolerance;
+        this.maxIterations = maxIterations;
+        this.observer = observer;
+    }
+
+    private static Stopping of(Rule rule, double tolerance) {
+        Require.that(
+                tolerance >= 0 && Double.isFinite(tolerance), "tolerance must be finite and at least 0", tolerance);
+        return new Stopping(rule, tolerance, DEFAULT_ITERATIONS, null);
+    }
+
+    /** Returns {@code kktGap(1e-6)}. */
+    public static Stopping defaults() {
+        return kktGap(1e-6);
+    }
+
+    /** Stops when {@link Solution#kktGap()} is at most {@code tolerance}. This is LIBSVM's rule. */
+    public static Stopping kktGap(double tolerance) {
+        return of(Rule.KKT_GAP, tolerance);
+    }
+
+    /** Stops when {@link Solution#projectedGradientNorm()} is at most {@code tolerance}. */
+    public static Stopping projectedGradient(double tolerance) {
+        return of(Rule.PROJECTED_GRADIENT, tolerance);
+    }
+
+    /** Stops when the projected gradient's norm is at most {@code share} of its value at the start. */
+    public static Stopping relativeProjectedGradient(double share) {
+        return of(Rule.RELATIVE_PROJECTED_GRADIENT, share);
+    }
+
+    /**
+     * Stops after a step of Euclidean length at most {@code tolerance}. Papers use this rule, but a
+     * short step does not prove that the point is near a solution.
+     */
+    public static Stopping stepLength(double tolerance) {
+        return of(Rule.STEP_LENGTH, tolerance);
+    }
+
+    /** Returns this rule with a limit on iterations. The default is ten million. */
+    public Stopping maxIterations(long limit) {
+        Require.that(limit >= 0, "maxIterations must not be negative", (double) limit);
+        return new Stopping(rule, tolerance, limit, observer);
+    }
+
+    /** Returns this rule with an observer in place of any earlier one. */
+    public Stopping observedBy(Observer observer) {
+        return new Stopping(rule, tolerance, maxIterations, Objects.requireNonNull(observer, "observer"));
+    }
+}
