@@ -53,7 +53,7 @@ public sealed interface ReadOptions permits ReadSettings {
     ReadOptions labelColumn(int number);
 
     /**
-     * Says whether a table starts with the names of its columns ({@code --header}).
+     * Says whether a table starts with the names of its columns ({@code --header yes|no}).
      *
      * @param present false if the first row is data
      */

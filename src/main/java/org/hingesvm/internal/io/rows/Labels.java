@@ -8,6 +8,7 @@ import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.io.text.NumberScanner;
 import org.hingesvm.internal.io.text.Tokens;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * The labels of a file: numbers if all of them are, and otherwise places in a list of texts.
@@ -20,18 +21,23 @@ public record Labels(double[] values, List<String> names) {
         return model != null && !model.labels().isEmpty();
     }
 
-    /** Why a label that is no finite number cannot name a class either, or null if it can. */
+    /** Whether a text label reads back from the start of a LIBSVM line. */
+    public static boolean fitsSparseText(String label) {
+        return UnusualLine.words(label).equals(List.of(label))
+                && label.indexOf(',') < 0
+                && !UnusualLine.isEntry(label)
+                && whyNotText(label) == null;
+    }
+
+    /** Why a label cannot name a class, as the end of a sentence about it, or null if it can. */
     public static @Nullable String whyNotText(String label) {
         if (Tokens.isMissing(label) || Double.isInfinite(NumberScanner.parse(label))) {
-            return "the label " + Tokens.quote(label) + " is missing or not finite";
+            return "is missing or not finite";
         }
         if (label.indexOf(0) >= 0) {
-            return "this is a binary file, not text";
+            return "is binary, not text";
         }
-        return label.indexOf('\ufffd') < 0
-                ? null
-                : "the label " + Tokens.quote(label)
-                        + " is not UTF-8 text; name the encoding with --encoding, such as windows-1252";
+        return Tokens.isUndecoded(label) ? Tokens.UNDECODED : null;
     }
 
     /**
@@ -40,7 +46,7 @@ public record Labels(double[] values, List<String> names) {
      *
      * @param texts one for each row, and empty for a row without a label
      */
-    public static Labels ofText(List<String> texts, @Nullable Names model) {
+    public static Labels ofText(List<String> texts, @Nullable Names model, String source) {
         boolean respell = model != null && !areTextFor(model);
         Map<String, Integer> places = new LinkedHashMap<>();
         double[] values = new double[texts.size()];
@@ -50,6 +56,31 @@ public record Labels(double[] values, List<String> names) {
             String name = Double.isFinite(number) ? Names.numberText(number) : text;
             values[row] = name.isEmpty() ? Double.NaN : places.computeIfAbsent(name, unseen -> places.size());
         }
-        return new Labels(values, new ArrayList<>(places.keySet()));
+        List<String> names = new ArrayList<>(places.keySet());
+        if (model == null) {
+            warnIfMixed(names, source);
+        }
+        return new Labels(values, names);
+    }
+
+    /** Classes such as 0 to 9 and A to Z are real, but so is a slip of the finger. */
+    private static void warnIfMixed(List<String> names, String source) {
+        String number = null;
+        String word = null;
+        for (String name : names) {
+            if (Double.isNaN(NumberScanner.parse(name))) {
+                word = name;
+            } else {
+                number = name;
+            }
+        }
+        if (number != null && word != null) {
+            LoggerFactory.getLogger(Labels.class)
+                    .warn(
+                            "{}: labels mix numbers ({}) and text ({}), so all are read as text",
+                            source,
+                            Tokens.quote(number),
+                            Tokens.quote(word));
+        }
     }
 }

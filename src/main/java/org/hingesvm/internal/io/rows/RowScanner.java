@@ -14,10 +14,12 @@ final class RowScanner {
     private final NumberScanner numbers = new NumberScanner();
     private final RowBlock block;
     private final boolean labelled;
+    private final UnusualLine unusual;
 
     RowScanner(int width, boolean labelled) {
         this.block = new RowBlock(width);
         this.labelled = labelled;
+        unusual = new UnusualLine(block, labelled);
     }
 
     /** The rows up to the end of the chunk, or up to its first fault. */
@@ -33,12 +35,18 @@ final class RowScanner {
     private int scanLine(Chunk chunk, int start) {
         byte[] text = chunk.bytes();
         block.makeRoomForRow();
-        int leadingEnd = scanLeading(text, start);
-        int end = leadingEnd == UNUSUAL ? UNUSUAL : scanEntries(text, leadingEnd);
+        boolean named = labelled && isLetter(text[start]);
+        int leadingEnd = named ? endOfName(text, start) : scanLeading(text, start);
+        int end = leadingEnd == UNUSUAL ? UNUSUAL : scanEntries(text, skipQueryId(text, skipBlanks(text, leadingEnd)));
         if (end == UNUSUAL) {
             return scanUnusualLine(chunk, start);
         }
-        if (labelled) {
+        if (named) {
+            block.fault = unusual.addLabel(new String(text, start, leadingEnd - start, StandardCharsets.UTF_8));
+            if (block.fault != null) {
+                return end;
+            }
+        } else if (labelled) {
             block.addLabelText(text, start, leadingEnd);
         }
         block.endRow();
@@ -50,7 +58,7 @@ final class RowScanner {
         int end = chunk.endOfLine(start);
         if (end > start) {
             String line = new String(chunk.bytes(), start, end - start, StandardCharsets.UTF_8);
-            block.fault = new UnusualLine(block, labelled).add(line);
+            block.fault = unusual.add(line);
         }
         if (block.fault == null) {
             block.lineCount++;
@@ -75,7 +83,7 @@ final class RowScanner {
     private int scanEntries(byte[] text, int start) {
         int entries = block.entries;
         long previous = -1;
-        int at = skipBlanks(text, start);
+        int at = start;
         while (isDigit(text[at])) {
             long index = 0;
             do {
@@ -99,6 +107,29 @@ final class RowScanner {
         }
         block.entries = entries;
         return at;
+    }
+
+    private static int endOfName(byte[] text, int start) {
+        int at = start;
+        while (text[at] > ' ' && text[at] != ':') {
+            at++;
+        }
+        return isSeparator(text[at]) ? at : UNUSUAL;
+    }
+
+    private static int skipQueryId(byte[] text, int start) {
+        if (text[start] != 'q' || text[start + 1] != 'i' || text[start + 2] != 'd' || text[start + 3] != ':') {
+            return start;
+        }
+        int at = start + "qid:".length();
+        while (isDigit(text[at])) {
+            at++;
+        }
+        return skipBlanks(text, at);
+    }
+
+    private static boolean isLetter(int symbol) {
+        return (char) ((symbol | ' ') - 'a') <= 'z' - 'a';
     }
 
     private static int skipBlanks(byte[] text, int from) {

@@ -1,7 +1,6 @@
 package org.hingesvm.internal.io.rows;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,10 +92,10 @@ public final class SparseText {
     /** Fills the chunk and returns its place in the file, or −1 if there is no more to do. */
     private synchronized int claim(Chunk chunk, Thread caller) {
         try {
-            if (!stopped && caller.isInterrupted()) {
-                throw new InterruptedIOException("reading " + input.name() + " was interrupted");
+            if (!stopped) {
+                input.stopIfInterrupted(caller);
+                stopped = !input.read(chunk);
             }
-            stopped = stopped || !input.read(chunk);
         } catch (IOException e) {
             failure = e;
             stopped = true;
@@ -118,9 +117,7 @@ public final class SparseText {
             }
             boolean tooLarge = Math.max(lineCount + block.lineCount, entryCount + block.entries) > Limits.COUNT;
             if (block.fault != null || tooLarge) {
-                String reason = block.fault != null
-                        ? block.fault
-                        : "there are more than " + Limits.COUNT + " lines or non-zero values";
+                String reason = block.fault != null ? block.fault : Limits.TOO_MANY;
                 failure = new FormatException(input.name(), lineCount + block.lineCount + 1, reason);
                 stopped = true;
                 return;
@@ -197,6 +194,6 @@ public final class SparseText {
         for (RowBlock block : blocks) {
             new String(block.labelText, StandardCharsets.UTF_8).lines().forEach(text -> texts.add(text.trim()));
         }
-        return Labels.ofText(texts, model);
+        return Labels.ofText(texts, model, input.name());
     }
 }

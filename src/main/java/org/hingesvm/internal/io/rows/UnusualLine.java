@@ -24,7 +24,7 @@ final class UnusualLine {
 
     @Nullable
     String add(String line) {
-        List<String> words = Tokens.split(line);
+        List<String> words = words(line);
         if (words.isEmpty()) {
             return null;
         }
@@ -39,13 +39,21 @@ final class UnusualLine {
         return fault;
     }
 
+    static List<String> words(String line) {
+        int hash = line.indexOf('#');
+        // A label such as C# keeps its sign, but a number has no use for one.
+        boolean afterNumber = hash > 0 && !Double.isNaN(NumberScanner.parse(line.substring(0, hash)));
+        return Tokens.split(afterNumber ? line.substring(0, hash) : line);
+    }
+
     /** A word such as {@code geo:city} is a label; one that starts like a number is an entry. */
-    private static boolean isEntry(String word) {
+    static boolean isEntry(String word) {
         int colon = word.indexOf(':');
         return colon >= 0 && (word.startsWith("qid:") || !Character.isLetter(word.charAt(0)));
     }
 
-    private @Nullable String addLabel(String label) {
+    @Nullable
+    String addLabel(String label) {
         double value = NumberScanner.parse(label);
         if (!label.isEmpty() && !Double.isFinite(value)) {
             if (label.indexOf(',') >= 0) {
@@ -54,7 +62,7 @@ final class UnusualLine {
             }
             String fault = Labels.whyNotText(label);
             if (fault != null) {
-                return fault;
+                return "the label " + Tokens.quote(label) + " " + fault;
             }
             block.hasTextLabel = true;
         }

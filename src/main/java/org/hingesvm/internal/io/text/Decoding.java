@@ -28,7 +28,21 @@ final class Decoding {
         if (content.head.startsWith("\u00ef\u00bb\u00bf")) {
             content.replayed = 3;
         }
-        return encoding.equals(StandardCharsets.UTF_8) ? content : new Transcoder(content, name, encoding);
+        if (!encoding.equals(StandardCharsets.UTF_8)) {
+            return new Transcoder(content, name, encoding);
+        }
+        if (isBinary(content.head)) {
+            throw new FormatException(name, 0, "this is a binary file, not text");
+        }
+        return content;
+    }
+
+    private static boolean isBinary(String head) {
+        int controls = 0;
+        for (int at = 0; at < head.length(); at++) {
+            controls += head.charAt(at) < '\t' ? 1 : 0;
+        }
+        return controls > 2 || head.indexOf(0) >= 0;
     }
 
     private static @Nullable String compression(String head) {

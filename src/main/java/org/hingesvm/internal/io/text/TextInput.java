@@ -5,12 +5,14 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.FormatException;
@@ -79,6 +81,30 @@ public final class TextInput implements Closeable {
         return !hasUnreadLines() || ended;
     }
 
+    public void stopIfInterrupted(Thread caller) throws InterruptedIOException {
+        if (caller.isInterrupted()) {
+            throw new InterruptedIOException("reading " + name + " was interrupted");
+        }
+    }
+
+    /** The starts of the next lines that are neither empty nor a comment, which stay unread. */
+    public List<String> previewLines(int most, int longest) throws IOException {
+        hasUnreadLines();
+        List<String> lines = new ArrayList<>();
+        int start = position;
+        // Long lines tell no more than short ones, and are slow to walk in a cold JVM.
+        while (start < current.length
+                && lines.size() < most
+                && (lines.size() < 2 || start - position < most * longest)) {
+            int end = current.endOfLine(start);
+            if (end > start && current.bytes[start] != '#') {
+                lines.add(new String(current.bytes, start, Math.min(longest, end - start), StandardCharsets.UTF_8));
+            }
+            start = current.nextLine(end);
+        }
+        return lines;
+    }
+
     /** The next lines, about a chunk of them, which stay unread. */
     public String preview(int longest) throws IOException {
         hasUnreadLines();
@@ -123,18 +149,9 @@ public final class TextInput implements Closeable {
     private boolean hasUnreadLines() throws IOException {
         if (position == current.length) {
             position = 0;
-            boolean first = current.bytes.length == 0;
-            if (fill(current) && first) {
-                refuseBinary();
-            }
+            fill(current);
         }
         return position < current.length;
-    }
-
-    private void refuseBinary() throws FormatException {
-        if (new String(current.bytes, 0, Math.min(current.length, 4096), StandardCharsets.ISO_8859_1).indexOf(0) >= 0) {
-            throw new FormatException(name, 0, "this is a binary file, not text");
-        }
     }
 
     private boolean fill(Chunk chunk) throws IOException {

@@ -7,8 +7,12 @@ import java.util.Set;
 
 /** The words of a line, and how messages speak of them. */
 public final class Tokens {
-    private static final int LONGEST_SHOWN = 40;
-    private static final Set<String> MISSING = Set.of("", "?", "na", "n/a", "#n/a", "nan", "null", "inf", "infinity");
+    /** The end of a sentence about a text that {@link #isUndecoded}. */
+    public static final String UNDECODED = "is not UTF-8 text; name the encoding with --encoding, such as windows-1252";
+
+    private static final int LONGEST_SHOWN = 60;
+    private static final Set<String> MISSING = Set.of(
+            "", "?", "na", "n/a", "#n/a", "#div/0!", "#value!", "#num!", "#ref!", "nan", "null", "inf", "infinity");
 
     private Tokens() {}
 
@@ -43,7 +47,7 @@ public final class Tokens {
     }
 
     /** Also the no-break space of web pages, and the marks left inside files that were joined. */
-    private static boolean isBlank(char symbol) {
+    public static boolean isBlank(char symbol) {
         return Character.isWhitespace(symbol) || symbol == '\u00a0' || symbol == '\ufeff' || symbol == '\u001a';
     }
 
@@ -54,6 +58,11 @@ public final class Tokens {
             shown.append(Character.isISOControl(token.charAt(at)) ? '\ufffd' : token.charAt(at));
         }
         return shown.append(token.length() > LONGEST_SHOWN ? "...'" : "'").toString();
+    }
+
+    /** Whether a text came from bytes of another encoding. */
+    public static boolean isUndecoded(String text) {
+        return text.indexOf('\ufffd') >= 0;
     }
 
     /** Whether a token is one of the usual ways to write a missing or infinite value. */
