@@ -128,6 +128,11 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <!-- The fixtures are the papers' test problems, which the benchmarks compile too. -->
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/test/java</compileSourceRoot>
+                <compileSourceRoot>${project.basedir}/src/fixtures/java</compileSourceRoot>
+              </compileSourceRoots>
               <useModulePath>false</useModulePath>
             </configuration>
           </execution>

@@ -2,6 +2,8 @@
 @org.jspecify.annotations.NullMarked
 module org.hingesvm {
     requires transitive org.jspecify;
+    requires ejml.core;
+    requires ejml.ddense;
     requires it.unimi.dsi.fastutil.core;
     requires org.apache.commons.compress;
     requires org.apache.commons.csv;

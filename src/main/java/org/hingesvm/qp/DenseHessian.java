@@ -29,10 +29,34 @@ final class DenseHessian implements Hessian {
     @Override
     public void multiply(double[] v, double[] result) {
         Arrays.fill(result, 0);
+        // Four rows at a time keep more of the memory's bandwidth in use.
+        int[] batch = new int[4];
+        int waiting = 0;
         for (int i = 0; i < rows.length; i++) {
             if (v[i] != 0) {
-                Vectors.addScaled(result, v[i], rows[i]);
+                batch[waiting++] = i;
             }
+            if (waiting == batch.length) {
+                addRows(batch, v, result);
+                waiting = 0;
+            }
+        }
+        for (int k = 0; k < waiting; k++) {
+            Vectors.addScaled(result, v[batch[k]], rows[batch[k]]);
+        }
+    }
+
+    private void addRows(int[] batch, double[] v, double[] result) {
+        double[] first = rows[batch[0]];
+        double[] second = rows[batch[1]];
+        double[] third = rows[batch[2]];
+        double[] fourth = rows[batch[3]];
+        double a = v[batch[0]];
+        double b = v[batch[1]];
+        double c = v[batch[2]];
+        double d = v[batch[3]];
+        for (int j = 0; j < result.length; j++) {
+            result[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
         }
     }
 

@@ -12,7 +12,7 @@ final class FaceSearch {
     }
 
     /** Overshoots a bound by rounding, so that the projection lands exactly on it. */
-    private static final double JUST_BEYOND = 1 + 8 * Vectors.EPSILON;
+    static final double JUST_BEYOND = 1 + 8 * Vectors.EPSILON;
 
     private FaceSearch() {}
 

@@ -25,6 +25,7 @@ final class FaceSolver {
     private final double[] product;
     private double residualSquares;
     private double negligibleSquares;
+    private boolean flat;
     private int steps;
     private double lastCauchy;
     private double lastSquares;
@@ -61,6 +62,11 @@ final class FaceSolver {
         return residualSquares > negligibleSquares;
     }
 
+    /** Whether the last call of {@link #advance} ended at a direction without positive curvature. */
+    boolean metFlatDirection() {
+        return flat;
+    }
+
     /**
      * Iterates until a step gains at most a share of the best gain. Returns false if the very first
      * direction has no positive curvature; the displacement is then that direction.
@@ -72,7 +78,8 @@ final class FaceSolver {
             run.monitor.countIteration();
             run.multiply(direction, face, product);
             double bend = face.dot(direction, product);
-            if (run.isFlatOrConcave(face.dot(direction, direction), bend) || !Double.isFinite(bend)) {
+            flat = run.isFlatOrConcave(face.dot(direction, direction), bend) || !Double.isFinite(bend);
+            if (flat) {
                 if (taken == 0) {
                     System.arraycopy(direction, 0, displacement, 0, direction.length);
                 }
@@ -120,9 +127,6 @@ final class FaceSolver {
         double squares = face.dot(residual, residual);
         double inertia = conjugate ? squares / residualSquares : 0;
         residualSquares = squares;
-        for (int k = 0; k < face.count(); k++) {
-            int i = face.index[k];
-            direction[i] = residual[i] + inertia * direction[i];
-        }
+        face.blend(direction, inertia, residual);
     }
 }

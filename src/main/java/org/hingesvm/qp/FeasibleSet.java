@@ -78,6 +78,20 @@ final class FeasibleSet {
         return value > lower[variable] && value < upper[variable];
     }
 
+    /** Whether there is neither a finite bound nor an equality. */
+    boolean isEverything() {
+        for (int i = 0; i < size(); i++) {
+            if (Double.isFinite(lower[i]) || Double.isFinite(upper[i])) {
+                return false;
+            }
+        }
+        return b.length == 0;
+    }
+
+    boolean isBounded() {
+        return Double.isFinite(Vectors.maxNorm(lower)) && Double.isFinite(Vectors.maxNorm(upper));
+    }
+
     boolean isEmpty() {
         for (int i = 0; i < size(); i++) {
             if (lower[i] > upper[i]) {

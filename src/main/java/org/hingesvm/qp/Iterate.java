@@ -69,15 +69,20 @@ final class Iterate {
 
     /** Moves by a share of the proposed step. The caller brings the gradient and objective along. */
     void move(double share) {
-        if (share == 1) {
-            System.arraycopy(trial, 0, x, 0, x.length);
-        } else {
-            for (int i = 0; i < x.length; i++) {
-                x[i] = Vectors.clamp(x[i] + share * step[i], set.lower[i], set.upper[i]);
-            }
-        }
+        locate(share, x);
         lastMove = share * Math.sqrt(stepSquares);
         descentIsCurrent = false;
+    }
+
+    /** Writes the point that a share of the proposed step leads to. */
+    void locate(double share, double[] target) {
+        if (share == 1) {
+            System.arraycopy(trial, 0, target, 0, x.length);
+        } else {
+            for (int i = 0; i < x.length; i++) {
+                target[i] = Vectors.clamp(x[i] + share * step[i], set.lower[i], set.upper[i]);
+            }
+        }
     }
 
     /** Whether the proposed step would put a variable on a bound or take one off. */
@@ -109,7 +114,7 @@ final class Iterate {
         }
     }
 
-    private boolean missesAnEquality() {
+    boolean missesAnEquality() {
         for (int group = 0; group < set.equalities(); group++) {
             if (set.shortfallBeyondRounding(group, x) != 0) {
                 return true;

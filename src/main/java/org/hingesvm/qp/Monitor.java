@@ -73,6 +73,10 @@ final class Monitor implements Stopping.Progress {
         status = reason;
     }
 
+    boolean hasStopped() {
+        return status != null;
+    }
+
     /** Why the run ended. A run that gave up may yet turn out to meet its rule. */
     Status verdict() {
         Status reason = status == null ? Status.STALLED : status;

@@ -1,10 +1,11 @@
 package org.hingesvm.qp;
 
+import java.util.Objects;
 import org.hingesvm.internal.data.Require;
 
 /**
- * The projected Barzilai–Borwein method of Huang, Dai and Liu, "Equipping the Barzilai–Borwein
- * method with the two dimensional quadratic termination property" (2021), Algorithm 3.
+ * The projected Barzilai–Borwein method of Huang, Dai and Liu, "Equipping Barzilai–Borwein
+ * method with two dimensional quadratic termination property", Algorithm 3.
  *
  * <p>An iteration is one projection and one product. Its direction {@code d = P(x − αg) − x} is the
  * proposed step here, α the length, λ the share of the step that is taken, and M the memory of the
@@ -12,28 +13,47 @@ import org.hingesvm.internal.data.Require;
  * Immutable.
  */
 public final class ProjectedBb implements QpSolver {
+    /** How the next length follows from the last step s and the change y in the gradient. */
+    public enum Rule {
+        /** The paper's rule, with the step that ends a two-dimensional quadratic. The default. */
+        QUADRATIC_TERMINATION,
+        /** Always sᵀs/sᵀy. */
+        BB1,
+        /** BB1 with its numerator and denominator summed over the last two steps. */
+        DAI_FLETCHER,
+        /** The paper's adaptive choice, with the least of the last three sᵀy/yᵀy as the short step. */
+        EQ_VABB_MIN
+    }
+
+    private final Rule rule;
     private final int memory;
 
-    private ProjectedBb(int memory) {
+    private ProjectedBb(Rule rule, int memory) {
+        this.rule = rule;
         this.memory = memory;
     }
 
     /** Returns the paper's method, with a memory of 10. */
     public static ProjectedBb defaults() {
-        return new ProjectedBb(10);
+        return new ProjectedBb(Rule.QUADRATIC_TERMINATION, 10);
+    }
+
+    /** Returns this method with another rule for its step lengths. */
+    public ProjectedBb rule(Rule choice) {
+        return new ProjectedBb(Objects.requireNonNull(choice, "rule"), memory);
     }
 
     /** Returns a method whose steps must beat the worst of so many recent objectives; 1 is monotone. */
     public ProjectedBb memory(int values) {
         Require.that(values >= 1, "memory must be at least 1", values);
-        return new ProjectedBb(values);
+        return new ProjectedBb(rule, values);
     }
 
     @Override
     public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
         Run run = new Run(qp, start, stopping);
         if (!run.finished()) {
-            BbSteps steps = new BbSteps(run.point, new TerminatingRule(0.5, 1.3), memory, run.cauchyLength());
+            BbSteps steps = new BbSteps(run.point, newRule(qp.set), memory, run.cauchyLength());
             do {
                 iterate(run, steps);
             } while (!run.finished());
@@ -41,13 +61,39 @@ public final class ProjectedBb implements QpSolver {
         return run.solution();
     }
 
+    /**
+     * Minimises a smooth function from {@code start}: Algorithm 3, or Algorithm 1 without constraints.
+     * The status is {@code UNBOUNDED} when some bound is infinite and the value falls below −1e100.
+     *
+     * @throws IllegalArgumentException unless the start, once moved into the feasible set, has a finite
+     *     value and gradient
+     */
+    public Solution solve(SmoothProgram program, double[] start, Stopping stopping) {
+        return new SmoothRun(program, start, stopping).solve(newRule(program.set), memory);
+    }
+
+    private StepRule newRule(FeasibleSet set) {
+        boolean unconstrained = set.isEverything();
+        double threshold = unconstrained ? 0.2 : 0.5;
+        double factor = unconstrained ? 1.02 : 1.3;
+        return switch (rule) {
+            case QUADRATIC_TERMINATION -> new TerminatingRule(threshold, factor);
+            case BB1 -> (ss, sy, yy) -> ss / sy;
+            case DAI_FLETCHER -> new DaiFletcherRule();
+            case EQ_VABB_MIN -> new AbbMinRule(threshold, 1 / factor, factor);
+        };
+    }
+
     private static void iterate(Run run, BbSteps steps) {
         run.monitor.countIteration();
         if (!steps.propose()) {
             run.monitor.noteIdleStep();
         } else if (run.measureStep()) {
-            // On a quadratic, backtracking by interpolation lands on the minimiser at once.
-            double share = steps.accepts(1, run.change(1)) ? 1 : -run.point.slope / run.curvature;
+            // Halving beats the exact minimiser here, which would break the rhythm of the BB lengths.
+            double share = 1;
+            while (!steps.accepts(share, run.change(share))) {
+                share /= 2;
+            }
             steps.recordChange(run.change(share));
             run.take(share);
             steps.chooseLength(share, run.stepProduct, run.curvature);

@@ -3,8 +3,10 @@ package org.hingesvm.qp;
 import org.hingesvm.internal.data.Require;
 
 /**
- * The accelerated proximal gradient method (Beck and Teboulle's FISTA), whose proximal map here is
- * the projection: {@code x⁺ = P(z − ∇f(z)/L)}, with {@code z} extrapolated from the last two points.
+ * The method of Han, Li, Zhao and Guo, "An accelerated proximal gradient algorithm for singly linearly
+ * constrained quadratic programs with box constraints" (2013), Algorithms 5 and 3: {@code x⁺ = P(z −
+ * ∇f(z)/L)}, with {@code z} extrapolated from the last two points. Their G is the Hessian, their
+ * t the weight, and (t − 1)/t⁺ the momentum.
  *
  * <p>An iteration is one projection and one product. By default the Lipschitz constant L is estimated
  * from a few power steps within the equalities and raised whenever a step proves it too small, and

@@ -26,6 +26,7 @@ final class Run implements Monitor.Objective {
 
     private final double[] start;
     private final double startObjective;
+    private final RayProbe rayProbe;
     private final boolean feasible;
     private boolean fresh;
     private long products;
@@ -45,10 +46,14 @@ final class Run implements Monitor.Objective {
         refresh();
         start = point.x.clone();
         startObjective = point.objective;
+        rayProbe = new RayProbe(this, start);
     }
 
     boolean finished() {
-        return monitor.finished();
+        if (!monitor.finished()) {
+            rayProbe.checkWhenDue();
+        }
+        return monitor.hasStopped();
     }
 
     void multiply(double[] v, double[] result) {
@@ -59,6 +64,11 @@ final class Run implements Monitor.Objective {
     void multiply(double[] v, Variables face, double[] result) {
         products++;
         qp.hessian.multiply(v, face.index, face.count(), result);
+    }
+
+    void column(int index, double[] result) {
+        products++;
+        qp.hessian.column(index, result);
     }
 
     /** Multiplies by the proposed step. Returns false, having ended the run, if it must not be taken. */

@@ -120,7 +120,7 @@ public final class Solution {
         return iterations;
     }
 
-    /** Returns the number of products with the Hessian, restricted ones included. */
+    /** Returns the number of Hessian products, restricted ones included, or of function evaluations. */
     public long products() {
         return products;
     }

@@ -1,5 +1,7 @@
 package org.hingesvm.qp;
 
+import java.util.function.IntPredicate;
+
 /**
  * Some variables, listed group by group. Group {@code k} holds those of equality {@code k}, and one
  * last group holds those of no equality.
@@ -43,11 +45,15 @@ final class Variables {
 
     /** Becomes the variables that lie strictly between their bounds at {@code x}. */
     void selectFree(FeasibleSet set, double[] x) {
+        select(set, i -> set.isFree(i, x[i]));
+    }
+
+    void select(FeasibleSet set, IntPredicate wanted) {
         int count = 0;
         for (int group = 0; group <= set.equalities(); group++) {
             for (int k = set.all.start(group); k < set.all.end(group); k++) {
                 int i = set.all.index[k];
-                if (set.isFree(i, x[i])) {
+                if (wanted.test(i)) {
                     index[count++] = i;
                 }
             }
@@ -61,6 +67,19 @@ final class Variables {
             sum += a[index[k]] * b[index[k]];
         }
         return sum;
+    }
+
+    void addScaled(double[] target, double factor, double[] values) {
+        for (int k = 0; k < count(); k++) {
+            target[index[k]] += factor * values[index[k]];
+        }
+    }
+
+    /** Sets {@code target} to {@code factor · target + values}. */
+    void blend(double[] target, double factor, double[] values) {
+        for (int k = 0; k < count(); k++) {
+            target[index[k]] = factor * target[index[k]] + values[index[k]];
+        }
     }
 
     /** The multiple of {@code q} nearest to {@code v} on one group, or 0 when there is none. */

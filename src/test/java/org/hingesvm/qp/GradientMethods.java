@@ -18,6 +18,9 @@ final class GradientMethods {
                 named("GPCG-like", P2gp.gpcgLike()),
                 named("PABBmin", P2gp.pabbMin()),
                 named("projected BB", ProjectedBb.defaults()),
+                named("BB1", ProjectedBb.defaults().rule(ProjectedBb.Rule.BB1)),
+                named("Dai-Fletcher", ProjectedBb.defaults().rule(ProjectedBb.Rule.DAI_FLETCHER)),
+                named("EQ-VABBmin", ProjectedBb.defaults().rule(ProjectedBb.Rule.EQ_VABB_MIN)),
                 named("accelerated proximal gradient", ProximalGradient.defaults()),
                 named("plain proximal gradient", ProximalGradient.defaults().accelerated(false)));
     }

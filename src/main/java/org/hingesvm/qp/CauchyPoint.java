@@ -1,0 +1,55 @@
+package org.hingesvm.qp;
+
+import org.hingesvm.internal.data.Require;
+
+/**
+ * Gradient projection with subspace minimisation, as in Dalmau Cedeño's lecture "Quadratic
+ * Programming: Gradient projection and Interior point methods" (2018). It takes bounds but no
+ * equality.
+ *
+ * <p>It moves to the Cauchy point, the first minimiser along the path {@code P(x − tg)}, and then
+ * improves the variables that are free there by conjugate gradients. An iteration is one Cauchy point
+ * or one CG step. Each bend of the path costs a {@link Hessian#column}, which is counted as a product,
+ * so the method suits Hessians with cheap columns. Immutable.
+ */
+public final class CauchyPoint implements QpSolver {
+    /** CG ends at a step that gains at most this share of its best step. */
+    private static final double SMALL_GAIN = 0.01;
+
+    private CauchyPoint() {}
+
+    /** Returns the method. */
+    public static CauchyPoint defaults() {
+        return new CauchyPoint();
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @throws IllegalArgumentException also if the problem has an equality
+     */
+    @Override
+    public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
+        int equalities = qp.set.equalities();
+        Require.that(equalities == 0, "for the Cauchy point method the number of equalities must be 0", equalities);
+        Run run = new Run(qp, start, stopping);
+        CauchyPath path = new CauchyPath(run);
+        FaceSolver subspace = new FaceSolver(run, true);
+        while (!run.finished()) {
+            path.moveToFirstMinimizer();
+            minimizeInSubspace(run, subspace);
+        }
+        return run.solution();
+    }
+
+    private static void minimizeInSubspace(Run run, FaceSolver subspace) {
+        subspace.restart();
+        while (!run.finished() && subspace.canAdvance()) {
+            // CG pauses before a flat direction, which is then worth following to a bound.
+            if (FaceSearch.minimize(run, subspace, SMALL_GAIN) != FaceSearch.Outcome.SAME_FACE
+                    || !subspace.metFlatDirection()) {
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.hingesvm.qp;
+
+/** Eigenvalues from one end of a spectrum, the most extreme first, with their vectors. Immutable. */
+public final class Eigenpairs {
+    private final Solution.Status status;
+    private final double[] values;
+    private final double[][] vectors;
+    private final double residual;
+    private final long iterations;
+    private final long products;
+
+    Eigenpairs(
+            Solution.Status status,
+            double[] values,
+            double[][] vectors,
+            double residual,
+            long iterations,
+            long products) {
+        this.status = status;
+        this.values = values;
+        this.vectors = vectors;
+        this.residual = residual;
+        this.iterations = iterations;
+        this.products = products;
+    }
+
+    /** Returns why the method ended. */
+    public Solution.Status status() {
+        return status;
+    }
+
+    /** Returns a copy of the eigenvalues. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Returns a copy of the unit eigenvector for {@code values()[index]}. */
+    public double[] vector(int index) {
+        return vectors[index].clone();
+    }
+
+    /** Returns the largest {@code ‖Av − λv‖}. Each value is within this of a true eigenvalue. */
+    public double residual() {
+        return residual;
+    }
+
+    /** Returns the number of BB steps. */
+    public long iterations() {
+        return iterations;
+    }
+
+    /** Returns the number of products of the matrix with a vector. */
+    public long products() {
+        return products;
+    }
+}

@@ -1,0 +1,80 @@
+package org.hingesvm.qp;
+
+import org.hingesvm.internal.data.Require;
+import org.hingesvm.qp.Solution.Status;
+
+/**
+ * Finds the smallest or largest eigenvalues of a symmetric matrix A from its products, by Algorithm 2
+ * of the paper behind {@link ProjectedBb}.
+ *
+ * <p>For a shift μ above the r-th eigenvalue, a minimiser X of {@code ¼‖XᵀX‖² + ½ tr(Xᵀ(A − μI)X)}
+ * spans the first r eigenvectors. BB steps minimise that function in stages, and between stages a
+ * Rayleigh–Ritz step lowers μ. The largest value plus its residual can serve as {@link
+ * ProximalGradient#lipschitz}. Immutable.
+ */
+public final class ExtremeEigenvalues {
+    private static final int MIN_BLOCK = 10;
+    private static final double SPARE_COLUMNS = 1.1;
+    private static final double REDUCTION_PER_STAGE = 0.03;
+    private static final int MAX_FRUITLESS_STAGES = 10;
+
+    private final double tolerance;
+    private final long maxIterations;
+
+    private ExtremeEigenvalues(double tolerance, long maxIterations) {
+        this.tolerance = tolerance;
+        this.maxIterations = maxIterations;
+    }
+
+    /** Returns the method with a tolerance of 1e-6 and at most 100,000 iterations. */
+    public static ExtremeEigenvalues defaults() {
+        return new ExtremeEigenvalues(1e-6, 100_000);
+    }
+
+    /** Returns a method that stops when each residual is at most this share of the matrix's norm. */
+    public ExtremeEigenvalues tolerance(double share) {
+        return new ExtremeEigenvalues(Require.positive("tolerance", share), maxIterations);
+    }
+
+    /** Returns a method with this limit on BB steps. */
+    public ExtremeEigenvalues maxIterations(long limit) {
+        Require.that(limit >= 0, "maxIterations must not be negative", (double) limit);
+        return new ExtremeEigenvalues(tolerance, limit);
+    }
+
+    /** Returns the {@code count} smallest eigenvalues, in rising order. */
+    public Eigenpairs smallest(Hessian matrix, int count) {
+        return find(matrix, count, 1);
+    }
+
+    /** Returns the {@code count} largest eigenvalues, in falling order. */
+    public Eigenpairs largest(Hessian matrix, int count) {
+        return find(matrix, count, -1);
+    }
+
+    private Eigenpairs find(Hessian matrix, int count, int sign) {
+        Require.that(count >= 1 && count <= matrix.size(), "count must be from 1 to " + matrix.size(), count);
+        int width = Math.min(matrix.size(), Math.max(MIN_BLOCK, (int) Math.round(SPARE_COLUMNS * count)));
+        EigenBlock block = new EigenBlock(matrix, sign, width);
+        SmoothProgram program = SmoothProgram.minimize(width * matrix.size(), block);
+        Stopping stage = Stopping.relativeProjectedGradient(REDUCTION_PER_STAGE);
+        long iterations = 0;
+        int fruitless = 0;
+        double best = Double.POSITIVE_INFINITY;
+        while (block.residual(count) > tolerance * block.normEstimate()) {
+            fruitless += block.residual(count) < 0.9 * best ? 0 : 1;
+            best = Math.min(best, block.residual(count));
+            if (fruitless == MAX_FRUITLESS_STAGES) {
+                return block.result(Status.STALLED, count, iterations);
+            }
+            Solution minimum = ProjectedBb.defaults()
+                    .solve(program, block.lowerShift(), stage.maxIterations(maxIterations - iterations));
+            iterations += minimum.iterations();
+            block.rayleighRitz(minimum.x());
+            if (minimum.status() == Status.LIMIT || minimum.status() == Status.CANCELLED) {
+                return block.result(minimum.status(), count, iterations);
+            }
+        }
+        return block.result(Status.CONVERGED, count, iterations);
+    }
+}

@@ -1,0 +1,102 @@
+package org.hingesvm.qp;
+
+import org.hingesvm.internal.data.Require;
+import org.hingesvm.qp.Solution.Status;
+
+/** One run of projected BB on a smooth function, whose line search must evaluate each trial. */
+final class SmoothRun implements Monitor.Objective {
+    private static final int MAX_TRIALS = 100;
+    private static final double UNBOUNDED_BELOW = -1e100;
+
+    private final SmoothProgram.Function function;
+    private final Iterate point;
+    private final Monitor monitor;
+    private final double[] candidate;
+    private final double[] candidateGradient;
+    private final double[] response;
+    private long evaluations;
+
+    SmoothRun(SmoothProgram program, double[] start, Stopping stopping) {
+        function = program.function;
+        point = new Iterate(program.set, Checks.finiteCopy("start", start, program.size()));
+        monitor = new Monitor(stopping, point, this);
+        candidate = new double[program.size()];
+        candidateGradient = new double[program.size()];
+        response = new double[program.size()];
+    }
+
+    Solution solve(StepRule rule, int memory) {
+        if (point.set.isEmpty()) {
+            point.objective = Double.NaN;
+            return new Solution(Status.INFEASIBLE, point, 0, 0);
+        }
+        point.restoreFeasibility();
+        point.objective = evaluate(point.x, point.gradient);
+        Require.that(Double.isFinite(point.objective), "the function must be finite at the start", point.objective);
+        double squares = Vectors.dot(point.gradient, point.gradient);
+        Require.that(Double.isFinite(squares), "the gradient's norm must be finite at the start", squares);
+        BbSteps steps = new BbSteps(point, rule, memory, firstLength());
+        while (!monitor.finished()) {
+            monitor.countIteration();
+            if (!(steps.propose() && search(steps))) {
+                monitor.noteIdleStep();
+            }
+        }
+        refresh();
+        return new Solution(monitor.verdict(), point, monitor.iterations(), evaluations);
+    }
+
+    /** A first step as long as the point is far from the origin, or of length 1. */
+    private double firstLength() {
+        double reach = Vectors.maxNorm(point.x);
+        return StepRule.bounded((reach > 0 ? reach : 1) / Vectors.maxNorm(point.steepestDescent()));
+    }
+
+    /** Backtracks along the proposed step, and returns whether the point moved. */
+    private boolean search(BbSteps steps) {
+        double rounding = 16 * Math.ulp(point.objective);
+        double share = 1;
+        for (int trial = 0; trial < MAX_TRIALS; trial++) {
+            point.locate(share, candidate);
+            double value = evaluate(candidate, candidateGradient);
+            double change = value - point.objective;
+            boolean defined = Double.isFinite(change + Vectors.dot(candidateGradient, candidateGradient));
+            if (defined && steps.accepts(share, change - rounding)) {
+                steps.recordChange(change);
+                move(steps, share, value);
+                return true;
+            }
+            double linear = share * point.slope;
+            share *= defined ? Vectors.clamp(-linear / (2 * (change - linear)), 0.1, 0.5) : 0.1;
+        }
+        return false;
+    }
+
+    private void move(BbSteps steps, double share, double value) {
+        for (int i = 0; i < response.length; i++) {
+            response[i] = (candidateGradient[i] - point.gradient[i]) / share;
+            point.gradient[i] = candidateGradient[i];
+        }
+        point.move(share);
+        point.objective = value;
+        monitor.noteMove();
+        steps.chooseLength(share, response, Math.abs(Vectors.dot(point.step, response)));
+        if (value < UNBOUNDED_BELOW && !point.set.isBounded()) {
+            monitor.stop(Status.UNBOUNDED);
+        }
+    }
+
+    private double evaluate(double[] x, double[] gradient) {
+        evaluations++;
+        return function.evaluate(x, gradient);
+    }
+
+    /** The gradient is always fresh, so only drift off an equality calls for another evaluation. */
+    @Override
+    public void refresh() {
+        if (point.missesAnEquality()) {
+            point.restoreFeasibility();
+            point.objective = evaluate(point.x, point.gradient);
+        }
+    }
+}
