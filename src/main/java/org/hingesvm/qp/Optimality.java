@@ -4,29 +4,35 @@ package org.hingesvm.qp;
 final class Optimality {
     private Optimality() {}
 
+    /** The multipliers ρ of one equality that no variable objects to. It is empty unless x is stationary. */
+    private record Range(double lowest, double highest) {}
+
     /** See {@link Solution#kktGap()}. */
     static double kktGap(FeasibleSet set, double[] x, double[] g) {
         double gap = gapOutsideEqualities(set, x, g);
         for (int group = 0; group < set.equalities(); group++) {
-            gap = Math.max(gap, multiplierLimit(set, group, x, g, 1) + multiplierLimit(set, group, x, g, -1));
+            Range range = multiplierRange(set, group, x, g);
+            gap = Math.max(gap, range.lowest - range.highest);
         }
         return gap;
     }
 
-    /** The largest {@code −sign · g/q} among variables whose term {@code sign · qx} can rise. */
-    private static double multiplierLimit(FeasibleSet set, int group, double[] x, double[] g, double sign) {
-        int[] index = set.all.index;
+    /** A variable whose term {@code qx} can rise needs {@code ρ ≤ g/q}, and one whose term can fall {@code ρ ≥ g/q}. */
+    private static Range multiplierRange(FeasibleSet set, int group, double[] x, double[] g) {
         int end = set.all.end(group);
-        double largest = Double.NEGATIVE_INFINITY;
+        double lowest = Double.NEGATIVE_INFINITY;
+        double highest = Double.POSITIVE_INFINITY;
         for (int k = set.all.start(group); k < end; k++) {
-            int i = index[k];
-            double coefficient = sign * set.q[i];
-            double pull = -g[i] / coefficient;
-            if (pull > largest && (coefficient > 0 ? x[i] < set.upper[i] : x[i] > set.lower[i])) {
-                largest = pull;
+            int i = set.all.index[k];
+            double ratio = g[i] / set.q[i];
+            if (ratio < highest && x[i] != (set.q[i] > 0 ? set.upper[i] : set.lower[i])) {
+                highest = ratio;
+            }
+            if (ratio > lowest && x[i] != (set.q[i] > 0 ? set.lower[i] : set.upper[i])) {
+                lowest = ratio;
             }
         }
-        return largest;
+        return new Range(lowest, highest);
     }
 
     private static double gapOutsideEqualities(FeasibleSet set, double[] x, double[] g) {
@@ -54,8 +60,9 @@ final class Optimality {
         if (squares > 0) {
             return along / squares;
         }
-        double highest = -multiplierLimit(set, group, x, g, 1);
-        double lowest = multiplierLimit(set, group, x, g, -1);
+        Range range = multiplierRange(set, group, x, g);
+        double lowest = range.lowest;
+        double highest = range.highest;
         return Double.isFinite(highest - lowest)
                 ? (lowest + highest) / 2
                 : Double.isFinite(lowest) ? lowest : Double.isFinite(highest) ? highest : 0;

@@ -14,11 +14,18 @@ class ProjectionPropertiesTest {
     void theProjectionIsThatOfBisection(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int size) {
         SplittableRandom random = new SplittableRandom(seed);
         Iterate point = randomPoint(size, true, random);
-        double length = Math.pow(10, random.nextInt(-3, 4));
-        double[] target = point.x.clone();
-        Vectors.addScaled(target, -length, point.gradient);
-        point.proposeDescent(point.gradient, length);
-        assertThat(point.trial).containsExactly(bisect(point.set, target), within(1e-8));
+        // Later calls start from the multipliers of earlier ones, and leave pinned variables out.
+        for (int call = 0; call < 5; call++) {
+            Vectors.addScaled(
+                    point.gradient,
+                    Math.pow(10, -random.nextInt(3)),
+                    random.doubles(size, -1, 1).toArray());
+            double length = Math.pow(10, random.nextInt(-3, 4));
+            double[] target = point.x.clone();
+            Vectors.addScaled(target, -length, point.gradient);
+            point.proposeDescent(point.gradient, length);
+            assertThat(point.trial).containsExactly(bisect(point.set, target), within(1e-8));
+        }
     }
 
     @Property(seed = "2", tries = 1000)
