@@ -21,6 +21,15 @@ public record SparseRows(int[] starts, int[] indices, double[] values) implement
         return new RowView(indices, values, starts[row], starts[row + 1]);
     }
 
+    /** Views of the rows {@code chosen[from]} up to {@code chosen[to]}. */
+    public Row[] rows(int[] chosen, int from, int to) {
+        Row[] views = new Row[to - from];
+        for (int at = from; at < to; at++) {
+            views[at - from] = row(chosen[at]);
+        }
+        return views;
+    }
+
     /** The largest feature index, or 0 if there are no entries. */
     public int largestIndex() {
         int largest = 0;

@@ -1,0 +1,69 @@
+package org.hingesvm.internal.kernel;
+
+import org.hingesvm.Kernel;
+import org.hingesvm.Row;
+import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.simd.Loops;
+
+/**
+ * Computes blocks of kernel values between any rows (the queries) and some of a fixed set (the targets).
+ *
+ * <p>The targets are laid out in tiles, which put different rows in the lanes of a vector. A value does not depend on
+ * the tile or the batch that it is computed in. Evaluators, queries and tiles are immutable.
+ */
+public interface Evaluator {
+    /** The queries that are best computed in one call. */
+    int BATCH = 32;
+
+    /** No tile has more targets. */
+    int WIDEST_TILE = 1024;
+
+    /** Rows in the form that their evaluator's tiles take. */
+    interface Queries {}
+
+    /** Up to {@link #tileWidth()} targets. */
+    interface Tile {
+        /** The number of targets, rounded up to whole panels. */
+        int paddedWidth();
+
+        /**
+         * Writes one line of {@link #paddedWidth()} values for each query. The padding is unspecified, and so are any
+         * lines that round the count up to a multiple of {@link Loops#DENSE_ROWS}.
+         *
+         * @param first a multiple of {@link Loops#DENSE_ROWS}
+         */
+        void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride);
+    }
+
+    /** Chooses how to compute a kernel from the shape and the size of the targets' values. */
+    static Evaluator of(KernelSpec kernel, SparseRows targets, Loops loops) {
+        if (kernel.type() == Kernel.Type.PRECOMPUTED || kernel.type() == Kernel.Type.CUSTOM) {
+            return new PairwiseEvaluator(kernel, targets);
+        }
+        return PanelEvaluator.orPairwise(kernel, targets, loops);
+    }
+
+    /** The error for a kernel value that is not finite. */
+    static IllegalArgumentException overflow() {
+        return new IllegalArgumentException(
+                "the kernel overflows or is not a number: lower the degree or gamma, or scale the features");
+    }
+
+    /** The most targets in a tile, a multiple of {@link Loops#PANEL}. */
+    int tileWidth();
+
+    /** Roughly the work for one value, in units of one vectorised multiply-add. */
+    double costPerValue();
+
+    /** By how much cancellation can magnify the rounding error of one value. */
+    double errorGrowth();
+
+    /** A size for each target, such that a kernel value is at most about the product of two sizes. */
+    double magnitude(int target);
+
+    Queries queries(Row[] rows);
+
+    /** Lays out the targets {@code chosen[from]} up to {@code chosen[to]}. */
+    Tile tile(int[] chosen, int from, int to);
+}

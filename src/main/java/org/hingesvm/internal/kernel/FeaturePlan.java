@@ -1,0 +1,80 @@
+package org.hingesvm.internal.kernel;
+
+import org.hingesvm.internal.data.Columns;
+import org.hingesvm.internal.data.SparseRows;
+
+/**
+ * Splits the targets' features by how often they occur. Frequent ones are stored densely, in panels, where a vector
+ * meets many rows at once. Rare ones are stored as lists of the rows that have them, where work follows the matches.
+ * Dense data has only the first kind, text nearly only the second, and one layout serves both.
+ */
+final class FeaturePlan {
+    /** A vector lane is about this many times cheaper than a list entry. It also bounds a panel's waste. */
+    private static final int LIST_ENTRY_COST = 12;
+
+    private final Columns columns;
+    private final int[] places;
+    private final int frequentCount;
+    private final double frequentPerRow;
+    private final double rarePerRow;
+    private final double rareMatchesPerPair;
+
+    /** The place of a feature that no target has. */
+    static final int UNSEEN = Integer.MIN_VALUE;
+
+    FeaturePlan(SparseRows targets, Columns columns, boolean allFrequent) {
+        this.columns = columns;
+        int[] counts = new int[columns.count()];
+        for (int index : targets.indices()) {
+            counts[columns.column(index)]++;
+        }
+        places = new int[counts.length];
+        int frequent = 0;
+        int rare = 0;
+        double frequentShares = 0;
+        double rareShares = 0;
+        double matches = 0;
+        for (int column = 0; column < counts.length; column++) {
+            double share = (double) counts[column] / targets.size();
+            if (allFrequent || share * LIST_ENTRY_COST >= 1) {
+                places[column] = frequent++;
+                frequentShares += share;
+            } else {
+                places[column] = ~rare++;
+                rareShares += share;
+                matches += share * share;
+            }
+        }
+        frequentCount = frequent;
+        frequentPerRow = frequentShares;
+        rarePerRow = rareShares;
+        rareMatchesPerPair = matches;
+    }
+
+    /** A frequent feature's number, the complement of a rare feature's number, or {@link #UNSEEN}. */
+    int place(int feature) {
+        int column = columns.column(feature);
+        return column == Columns.ABSENT ? UNSEEN : places[column];
+    }
+
+    int frequentCount() {
+        return frequentCount;
+    }
+
+    int rareCount() {
+        return places.length - frequentCount;
+    }
+
+    double frequentPerRow() {
+        return frequentPerRow;
+    }
+
+    double rarePerRow() {
+        return rarePerRow;
+    }
+
+    /** The work for one dot product, in vectorised multiply-adds. */
+    double dotCost() {
+        return frequentPerRow + LIST_ENTRY_COST * rareMatchesPerPair + rarePerRow / 2;
+    }
+}

@@ -1,0 +1,78 @@
+package org.hingesvm.internal.kernel;
+
+import org.hingesvm.Kernel;
+import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.simd.Loops;
+
+/** Turns a line of dot products into the values of a built-in kernel. */
+final class KernelShape {
+    private static final double LOG2_E = 1.4426950408889634;
+
+    /** From here on, tanh is 1 in double precision. */
+    private static final double SATURATION = 20;
+
+    private static final double[] NO_SHIFTS = new double[Evaluator.WIDEST_TILE];
+
+    private final KernelSpec kernel;
+    private final Loops loops;
+    private final double distanceFactor;
+
+    /** With {@code givenDistances}, a Gaussian gets squared distances in place of dot products. */
+    KernelShape(KernelSpec kernel, boolean givenDistances, Loops loops) {
+        this.kernel = kernel;
+        this.loops = loops;
+        distanceFactor = givenDistances ? 1 : -2;
+    }
+
+    boolean isBounded() {
+        return kernel.type() == Kernel.Type.GAUSSIAN || kernel.type() == Kernel.Type.SIGMOID;
+    }
+
+    /** The size of a row under a kernel that is not bounded. */
+    double magnitude(double squaredNorm) {
+        boolean linear = kernel.type() == Kernel.Type.LINEAR;
+        return Math.sqrt(linear ? squaredNorm : power(kernel.gamma() * squaredNorm + Math.abs(kernel.coef0())));
+    }
+
+    /** Converts one value in place for each target norm. */
+    void apply(double[] line, int at, double queryNorm, double[] targetNorms) {
+        int count = targetNorms.length;
+        if (kernel.type() == Kernel.Type.GAUSSIAN) {
+            loops.powersOfTwo(line, at, count, distanceFactor, queryNorm, targetNorms, -kernel.gamma() * LOG2_E);
+        } else if (kernel.type() == Kernel.Type.POLYNOMIAL) {
+            polynomial(line, at, count);
+        } else if (kernel.type() == Kernel.Type.SIGMOID) {
+            sigmoid(line, at, count);
+        }
+    }
+
+    private void polynomial(double[] line, int at, int count) {
+        for (int i = at; i < at + count; i++) {
+            line[i] = power(kernel.gamma() * line[i] + kernel.coef0());
+        }
+    }
+
+    private double power(double base) {
+        double result = 1;
+        double square = base;
+        for (int bits = kernel.degree(); bits > 0; bits >>= 1) {
+            if ((bits & 1) == 1) {
+                result *= square;
+            }
+            square *= square;
+        }
+        return result;
+    }
+
+    /** Uses tanh x = 1 − 2 / (exp(2x) + 1), because the exponential has a vector loop. */
+    private void sigmoid(double[] line, int at, int count) {
+        for (int i = at; i < at + count; i++) {
+            double argument = kernel.gamma() * line[i] + kernel.coef0();
+            line[i] = argument > SATURATION ? SATURATION : argument;
+        }
+        loops.powersOfTwo(line, at, count, 1, 0, NO_SHIFTS, 2 * LOG2_E);
+        for (int i = at; i < at + count; i++) {
+            line[i] = 1 - 2 / (line[i] + 1);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.hingesvm.internal.kernel;
+
+import org.hingesvm.Kernel;
+import org.hingesvm.Row;
+import org.hingesvm.internal.data.Columns;
+import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.simd.Loops;
+
+/** Computes the built-in kernels from dot products, which come from panels and lists. */
+final class PanelEvaluator implements Evaluator {
+    /** |a|² + |b|² − 2a·b loses digits in proportion to gamma |a|². Above this, sum the differences instead. */
+    private static final double GROWTH_FOR_DIFFERENCES = 256;
+
+    /** Data too sparse for differences in panels pays far more for them, so it accepts a larger loss first. */
+    private static final double GROWTH_FOR_PAIRWISE = 1e5;
+
+    private static final int DIFFERENCE_WASTE = 16;
+    private static final double SHAPE_COST = 20;
+
+    /** How a query meets a panel. */
+    private enum Contact {
+        SPARSE_DOTS,
+        DENSE_DOTS,
+        DIFFERENCES
+    }
+
+    private final SparseRows targets;
+    private final Loops loops;
+    private final FeaturePlan plan;
+    private final Contact contact;
+    private final KernelShape shape;
+    private final double errorGrowth;
+
+    private PanelEvaluator(
+            KernelSpec kernel, SparseRows targets, Loops loops, Columns columns, boolean differences, double growth) {
+        this.targets = targets;
+        this.loops = loops;
+        plan = new FeaturePlan(targets, columns, differences);
+        boolean dense = plan.frequentCount() >= Integer.getInteger("dm", 32)
+                && plan.frequentPerRow() > 0.6 * plan.frequentCount();
+        contact = differences ? Contact.DIFFERENCES : dense ? Contact.DENSE_DOTS : Contact.SPARSE_DOTS;
+        shape = new KernelShape(kernel, differences, loops);
+        errorGrowth = differences ? 1 : Math.max(1, growth);
+    }
+
+    static Evaluator orPairwise(KernelSpec kernel, SparseRows targets, Loops loops) {
+        double growth = 1;
+        if (kernel.type() == Kernel.Type.GAUSSIAN) {
+            for (int row = 0; row < targets.size(); row++) {
+                growth = Math.max(growth, kernel.gamma() * targets.squaredNorm(row));
+            }
+        }
+        Columns columns = Columns.of(targets);
+        boolean fitsPanels = (long) columns.count() * targets.size()
+                <= DIFFERENCE_WASTE * ((long) targets.nonZeros() + targets.size());
+        if (growth > GROWTH_FOR_PAIRWISE && !fitsPanels) {
+            return new PairwiseEvaluator(kernel, targets);
+        }
+        return new PanelEvaluator(
+                kernel, targets, loops, columns, growth > GROWTH_FOR_DIFFERENCES && fitsPanels, growth);
+    }
+
+    @Override
+    public int tileWidth() {
+        // Looking up a list costs the same however long it is, so many rare features call for wide tiles.
+        return Integer.getInteger("tw", plan.rarePerRow() > 4 ? 512 : 256);
+    }
+
+    @Override
+    public double costPerValue() {
+        return SHAPE_COST + (contact == Contact.DIFFERENCES ? plan.frequentCount() : plan.dotCost());
+    }
+
+    @Override
+    public double errorGrowth() {
+        return errorGrowth;
+    }
+
+    @Override
+    public double magnitude(int target) {
+        return shape.isBounded() ? 1 : shape.magnitude(targets.squaredNorm(target));
+    }
+
+    @Override
+    public Queries queries(Row[] rows) {
+        return new SplitRows(rows, plan, contact != Contact.SPARSE_DOTS, contact == Contact.DIFFERENCES);
+    }
+
+    @Override
+    public Tile tile(int[] chosen, int from, int to) {
+        return new PanelTile(
+                new SplitRows(targets.rows(chosen, from, to), plan, false, contact == Contact.DIFFERENCES));
+    }
+
+    private final class PanelTile implements Tile {
+        private final double[][] panels;
+        private final RareLists rare;
+        private final double[] norms;
+
+        PanelTile(SplitRows members) {
+            norms = members.norms;
+            rare = new RareLists(members, plan.rareCount());
+            panels = new double[norms.length / Loops.PANEL][plan.frequentCount() * Loops.PANEL];
+            for (int member = 0; member < members.count; member++) {
+                place(members, member);
+            }
+        }
+
+        private void place(SplitRows members, int member) {
+            double[] panel = panels[member / Loops.PANEL];
+            for (int entry = members.starts[member]; entry < members.frequentEnds[member]; entry++) {
+                panel[members.keys[entry] + member % Loops.PANEL] = members.values[entry];
+            }
+        }
+
+        @Override
+        public int paddedWidth() {
+            return norms.length;
+        }
+
+        @Override
+        public void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride) {
+            SplitRows rows = (SplitRows) queries;
+            // Panel by panel, so that each stays in the first-level cache while all the queries meet it.
+            for (int panel = 0; panel < panels.length; panel++) {
+                meet(rows, first, count, panels[panel], out, outAt + panel * Loops.PANEL, outStride);
+            }
+            for (int line = 0; line < count; line++) {
+                int at = outAt + line * outStride;
+                rare.addDots(rows, first + line, out, at);
+                shape.apply(out, at, rows.norms[first + line], norms);
+            }
+        }
+
+        private void meet(SplitRows rows, int first, int count, double[] panel, double[] out, int outAt, int stride) {
+            int features = plan.frequentCount();
+            int linesAtOnce = contact == Contact.SPARSE_DOTS ? 1 : Loops.DENSE_ROWS;
+            for (int line = 0; line < count; line += linesAtOnce) {
+                int row = first + line;
+                int at = outAt + line * stride;
+                if (contact == Contact.SPARSE_DOTS) {
+                    loops.sparseDots(rows.keys, rows.values, rows.starts[row], rows.frequentEnds[row], panel, out, at);
+                } else if (contact == Contact.DENSE_DOTS) {
+                    loops.denseDots(rows.dense, row * features, features, panel, out, at, stride);
+                } else {
+                    loops.denseDistances(rows.dense, row * features, features, panel, out, at, stride);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.hingesvm.internal.kernel;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Objects;
+import org.hingesvm.internal.parallel.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Kernel rows over the rows in play, under a byte budget. It evicts in turn, but never a row that this round or
+ * the last has asked for.
+ */
+final class RowCache {
+    private final long budget;
+    private final double[] @Nullable [] values;
+    private final int[] lastRound;
+    private final IntArrayList held = new IntArrayList();
+    private long bytes;
+    private int round;
+    private int hand;
+    private int exhaustedInRound = -1;
+
+    RowCache(int rowCount, long budget) {
+        this.budget = budget;
+        values = new double[rowCount][];
+        lastRound = new int[rowCount];
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    void startRound() {
+        round++;
+    }
+
+    /** A row's values, which then stay until the next round, or null if they are not held. */
+    double @Nullable [] find(int row) {
+        lastRound[row] = round;
+        return values[row];
+    }
+
+    /** Makes room for a row and returns the array that the caller must fill, or null if there is no room. */
+    double @Nullable [] admit(int row, int length) {
+        double[] recycled = null;
+        while (recycled == null && bytes + (long) Double.BYTES * length > budget) {
+            double[] evicted = evict();
+            if (evicted == null) {
+                return null;
+            }
+            boolean fits = evicted.length >= length && evicted.length <= length + length / 4;
+            recycled = fits ? evicted : null;
+        }
+        double[] room = recycled == null ? new double[length] : recycled;
+        values[row] = room;
+        lastRound[row] = round;
+        held.add(row);
+        bytes += (long) Double.BYTES * room.length;
+        return room;
+    }
+
+    private double @Nullable [] evict() {
+        for (int tries = exhaustedInRound == round ? 0 : held.size(); tries > 0; tries--) {
+            hand = (hand + 1) % held.size();
+            // A row of the last round is likely to be in the next block too.
+            if (lastRound[held.getInt(hand)] < round - 1) {
+                return remove(hand);
+            }
+        }
+        exhaustedInRound = round;
+        return null;
+    }
+
+    private double[] remove(int place) {
+        int row = held.getInt(place);
+        double[] removed = held(row);
+        values[row] = null;
+        held.set(place, held.getInt(held.size() - 1));
+        held.popInt();
+        bytes -= (long) Double.BYTES * removed.length;
+        return removed;
+    }
+
+    private double[] held(int row) {
+        return Objects.requireNonNull(values[row]);
+    }
+
+    /**
+     * Follows the rows in play to a subset.
+     *
+     * @param stillInPlay the subset, in rising order
+     * @param oldPlaces where each of them was among the rows in play
+     */
+    void narrow(int[] stillInPlay, int[] oldPlaces, Workers workers) {
+        for (int place = held.size() - 1; place >= 0; place--) {
+            if (Arrays.binarySearch(stillInPlay, held.getInt(place)) < 0) {
+                remove(place);
+            }
+        }
+        workers.forEach(held.size(), (place, worker) -> compact(held(held.getInt(place)), oldPlaces));
+    }
+
+    private static void compact(double[] row, int[] oldPlaces) {
+        for (int place = 0; place < oldPlaces.length; place++) {
+            row[place] = row[oldPlaces[place]];
+        }
+    }
+
+    void clear() {
+        while (!held.isEmpty()) {
+            remove(held.size() - 1);
+        }
+    }
+}

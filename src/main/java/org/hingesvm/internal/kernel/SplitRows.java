@@ -1,0 +1,79 @@
+package org.hingesvm.internal.kernel;
+
+import org.hingesvm.Row;
+import org.hingesvm.internal.simd.Loops;
+
+/**
+ * Rows with their entries split into frequent and rare features, as a {@link FeaturePlan} says.
+ *
+ * <p>Row {@code r} has its frequent entries from {@code starts[r]} up to {@code frequentEnds[r]}, keyed by their
+ * offset in a panel. Its rare entries are from {@code rareStarts[r]} up to {@code starts[r + 1]}, keyed by number.
+ */
+final class SplitRows implements Evaluator.Queries {
+    final int count;
+    final int[] starts;
+    final int[] frequentEnds;
+    final int[] rareStarts;
+    final int[] keys;
+    final double[] values;
+
+    /** The part of each row's squared norm that the Gaussian must add to what the panels and lists give. */
+    final double[] norms;
+
+    /** The frequent entries again as full rows, padded for the dense loops; empty unless asked for. */
+    final double[] dense;
+
+    /**
+     * Splits rows.
+     *
+     * @param panelsHoldDistances whether only unseen features count in {@link #norms}
+     */
+    SplitRows(Row[] rows, FeaturePlan plan, boolean withDense, boolean panelsHoldDistances) {
+        count = rows.length;
+        starts = new int[count + 1];
+        for (int row = 0; row < count; row++) {
+            starts[row + 1] = starts[row] + rows[row].size();
+        }
+        frequentEnds = new int[count];
+        rareStarts = new int[count];
+        keys = new int[starts[count]];
+        values = new double[keys.length];
+        norms = new double[Loops.padded(count, Loops.PANEL)];
+        dense = new double[withDense ? Loops.padded(count, Loops.DENSE_ROWS) * plan.frequentCount() : 0];
+        for (int row = 0; row < count; row++) {
+            split(row, rows[row], plan, panelsHoldDistances);
+            if (withDense) {
+                spread(row, row * plan.frequentCount());
+            }
+        }
+    }
+
+    private void split(int row, Row entries, FeaturePlan plan, boolean panelsHoldDistances) {
+        int frequentEnd = starts[row];
+        int rareStart = starts[row + 1];
+        double norm = 0;
+        for (int entry = 0; entry < entries.size(); entry++) {
+            int place = plan.place(entries.index(entry));
+            double value = entries.value(entry);
+            if (place >= 0) {
+                keys[frequentEnd] = place * Loops.PANEL;
+                values[frequentEnd++] = value;
+            } else if (place != FeaturePlan.UNSEEN) {
+                keys[--rareStart] = ~place;
+                values[rareStart] = value;
+            }
+            if (place < 0 || !panelsHoldDistances) {
+                norm += value * value;
+            }
+        }
+        frequentEnds[row] = frequentEnd;
+        rareStarts[row] = rareStart;
+        norms[row] = norm;
+    }
+
+    private void spread(int row, int at) {
+        for (int entry = starts[row]; entry < frequentEnds[row]; entry++) {
+            dense[at + keys[entry] / Loops.PANEL] = values[entry];
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.hingesvm.internal.kernel;
+
+import org.hingesvm.internal.simd.Loops;
+import org.jspecify.annotations.Nullable;
+
+/** A list of an evaluator's targets, cut into tiles. Different threads may ask for different tiles at once. */
+public final class Targets {
+    private final Evaluator evaluator;
+    private final int[] rows;
+    private final int tileWidth;
+    private final Evaluator.@Nullable Tile[] tiles;
+
+    public Targets(Evaluator evaluator, int[] rows) {
+        this.evaluator = evaluator;
+        this.rows = rows;
+        tileWidth = evaluator.tileWidth();
+        tiles = new Evaluator.Tile[(rows.length + tileWidth - 1) / tileWidth];
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    public int paddedSize() {
+        return Loops.padded(rows.length, Loops.PANEL);
+    }
+
+    public int tileCount() {
+        return tiles.length;
+    }
+
+    /** The place in the list of a tile's first target. */
+    public int start(int tile) {
+        return tile * tileWidth;
+    }
+
+    /** The number of targets in a tile. */
+    public int width(int tile) {
+        return Math.min(tileWidth, rows.length - start(tile));
+    }
+
+    /** A tile, laid out on first use and then kept. */
+    public Evaluator.Tile tile(int tile) {
+        Evaluator.Tile kept = tiles[tile];
+        if (kept == null) {
+            kept = transientTile(tile);
+            tiles[tile] = kept;
+        }
+        return kept;
+    }
+
+    /** A tile that is laid out for one use. */
+    Evaluator.Tile transientTile(int tile) {
+        return evaluator.tile(rows, start(tile), start(tile) + width(tile));
+    }
+}

@@ -1,0 +1,80 @@
+package org.hingesvm.internal.simd;
+
+/**
+ * The hot loops, which have a vector and a scalar twin. Only arrays cross this interface.
+ *
+ * <p>Both twins do the same operations in the same order, so on a CPU with fused multiply-add they agree to the last
+ * bit at any vector width. Every {@code count} is a multiple of {@link #STEP}: callers pad, and no loop has a tail.
+ */
+public interface Loops {
+    /** The most lanes that a vector has. */
+    int STEP = 8;
+
+    /** The rows in a panel. A panel holds their values of one feature, then of the next, and so on. */
+    int PANEL = 32;
+
+    /** The rows that meet a panel at once in the dense loops. */
+    int DENSE_ROWS = 4;
+
+    /** The spare entries that the two search loops need after their scores. */
+    int SEARCH_SCRATCH = 2 * STEP;
+
+    /** The least curvature that {@link #bestPartner} assumes, so that an indefinite matrix gives a long step. */
+    double LEAST_CURVATURE = 1e-12;
+
+    /** The least multiple of {@code unit} that is {@code count} or more. */
+    static int padded(int count, int unit) {
+        return (count + unit - 1) / unit * unit;
+    }
+
+    /** The twin's name, for reports. */
+    String name();
+
+    /** Writes the products of one sparse row with a panel's rows. An offset is a feature's place in the panel. */
+    void sparseDots(int[] offsets, double[] values, int from, int to, double[] panel, double[] out, int outAt);
+
+    /** Writes the products of {@link #DENSE_ROWS} consecutive dense rows with a panel's rows. */
+    void denseDots(double[] rows, int rowsAt, int features, double[] panel, double[] out, int outAt, int outStride);
+
+    /** As {@link #denseDots}, but writes squared distances, summed from the differences. */
+    void denseDistances(
+            double[] rows, int rowsAt, int features, double[] panel, double[] out, int outAt, int outStride);
+
+    /**
+     * Replaces each value by {@code 2^(rate * (factor * value + (shift + shifts[i])))}, or by 0 where that exponent
+     * is below −1000 or is NaN. The exponent must not exceed 1000.
+     */
+    void powersOfTwo(double[] values, int at, int count, double factor, double shift, double[] shifts, double rate);
+
+    /** Adds {@code weight * source} to the start of {@code sums}. */
+    void addScaled(double weight, double[] source, int sourceAt, double[] sums, int count);
+
+    /** The dot product, summed in {@link #STEP} interleaved parts. The scratch array has that length. */
+    double dot(double[] left, int leftAt, double[] right, int rightAt, int count, double[] scratch);
+
+    /**
+     * Subtracts {@code step} times the difference of two matrix rows from the scores.
+     *
+     * @param bars 0 for an entry that may be chosen and −∞ for the others
+     * @return the first entry with the highest score of those that may be chosen, or −1
+     */
+    int stepAndFindHighest(
+            double[] scores, double step, double[] matrix, int plusAt, int minusAt, double[] bars, int count);
+
+    /**
+     * Finds the entry that gains most when paired with {@code chosen}: the square of the difference in score over the
+     * curvature of the pair. Only entries that score lower by more than the tolerance count.
+     *
+     * @param rowAt where the chosen entry's row of the matrix starts
+     * @param bars 0 for an entry that may be chosen and −∞ for the others
+     * @return the first best entry, or −1
+     */
+    int bestPartner(
+            double[] scores,
+            int chosen,
+            double tolerance,
+            double[] matrix,
+            int rowAt,
+            double[] diagonal,
+            double[] bars);
+}

@@ -1,0 +1,165 @@
+package org.hingesvm.internal.simd;
+
+/** The loops in plain Java, for JVMs without the Vector API. */
+final class ScalarLoops implements Loops {
+    // Without the instruction, Math.fma computes in BigDecimal.
+    private static final boolean FUSED = JvmTraits.hasFusedMultiplyAdd();
+
+    @Override
+    public String name() {
+        return "scalar";
+    }
+
+    private static double multiplyAdd(double left, double right, double addend) {
+        return FUSED ? Math.fma(left, right, addend) : left * right + addend;
+    }
+
+    static double sumOfParts(double[] parts) {
+        return ((parts[0] + parts[1]) + (parts[2] + parts[3])) + ((parts[4] + parts[5]) + (parts[6] + parts[7]));
+    }
+
+    @Override
+    public void sparseDots(int[] offsets, double[] values, int from, int to, double[] panel, double[] out, int outAt) {
+        for (int lane = 0; lane < PANEL; lane += 4) {
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            for (int entry = from; entry < to; entry++) {
+                int at = offsets[entry] + lane;
+                sum0 = multiplyAdd(panel[at], values[entry], sum0);
+                sum1 = multiplyAdd(panel[at + 1], values[entry], sum1);
+                sum2 = multiplyAdd(panel[at + 2], values[entry], sum2);
+                sum3 = multiplyAdd(panel[at + 3], values[entry], sum3);
+            }
+            store(out, outAt + lane, 1, sum0, sum1, sum2, sum3);
+        }
+    }
+
+    @Override
+    public void denseDots(
+            double[] rows, int rowsAt, int features, double[] panel, double[] out, int outAt, int outStride) {
+        for (int lane = 0; lane < PANEL; lane++) {
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            for (int feature = 0; feature < features; feature++) {
+                double value = panel[feature * PANEL + lane];
+                int at = rowsAt + feature;
+                sum0 = multiplyAdd(value, rows[at], sum0);
+                sum1 = multiplyAdd(value, rows[at + features], sum1);
+                sum2 = multiplyAdd(value, rows[at + 2 * features], sum2);
+                sum3 = multiplyAdd(value, rows[at + 3 * features], sum3);
+            }
+            store(out, outAt + lane, outStride, sum0, sum1, sum2, sum3);
+        }
+    }
+
+    private static void store(double[] out, int at, int stride, double sum0, double sum1, double sum2, double sum3) {
+        out[at] = sum0;
+        out[at + stride] = sum1;
+        out[at + 2 * stride] = sum2;
+        out[at + 3 * stride] = sum3;
+    }
+
+    @Override
+    public void denseDistances(
+            double[] rows, int rowsAt, int features, double[] panel, double[] out, int outAt, int outStride) {
+        for (int row = 0; row < DENSE_ROWS; row++) {
+            for (int lane = 0; lane < PANEL; lane++) {
+                double sum = 0;
+                for (int feature = 0; feature < features; feature++) {
+                    double difference = panel[feature * PANEL + lane] - rows[rowsAt + row * features + feature];
+                    sum = multiplyAdd(difference, difference, sum);
+                }
+                out[outAt + row * outStride + lane] = sum;
+            }
+        }
+    }
+
+    @Override
+    public void powersOfTwo(
+            double[] values, int at, int count, double factor, double shift, double[] shifts, double rate) {
+        for (int i = 0; i < count; i++) {
+            values[at + i] = powerOfTwo(multiplyAdd(values[at + i], factor, shifts[i] + shift) * rate);
+        }
+    }
+
+    private static double powerOfTwo(double exponent) {
+        double whole = exponent + Exp2.ROUNDER;
+        double fraction = exponent - (whole - Exp2.ROUNDER);
+        double power = multiplyAdd(Exp2.C10, fraction, Exp2.C9);
+        power = multiplyAdd(power, fraction, Exp2.C8);
+        power = multiplyAdd(power, fraction, Exp2.C7);
+        power = multiplyAdd(power, fraction, Exp2.C6);
+        power = multiplyAdd(power, fraction, Exp2.C5);
+        power = multiplyAdd(power, fraction, Exp2.C4);
+        power = multiplyAdd(power, fraction, Exp2.C3);
+        power = multiplyAdd(power, fraction, Exp2.C2);
+        power = multiplyAdd(power, fraction, Exp2.C1);
+        power = multiplyAdd(power, fraction, 1);
+        long bits = Double.doubleToRawLongBits(power) + (Double.doubleToRawLongBits(whole) << Exp2.MANTISSA_BITS);
+        return exponent > Exp2.LEAST_EXPONENT ? Double.longBitsToDouble(bits) : 0;
+    }
+
+    @Override
+    public void addScaled(double weight, double[] source, int sourceAt, double[] sums, int count) {
+        for (int i = 0; i < count; i++) {
+            sums[i] = multiplyAdd(source[sourceAt + i], weight, sums[i]);
+        }
+    }
+
+    @Override
+    public double dot(double[] left, int leftAt, double[] right, int rightAt, int count, double[] scratch) {
+        for (int part = 0; part < STEP; part++) {
+            double sum = 0;
+            for (int i = part; i < count; i += STEP) {
+                sum = multiplyAdd(left[leftAt + i], right[rightAt + i], sum);
+            }
+            scratch[part] = sum;
+        }
+        return sumOfParts(scratch);
+    }
+
+    @Override
+    public int stepAndFindHighest(
+            double[] scores, double step, double[] matrix, int plusAt, int minusAt, double[] bars, int count) {
+        double highest = Double.NEGATIVE_INFINITY;
+        int highestEntry = -1;
+        for (int i = 0; i < count; i++) {
+            double score = multiplyAdd(matrix[minusAt + i] - matrix[plusAt + i], step, scores[i]);
+            scores[i] = score;
+            if (score + bars[i] > highest) {
+                highest = score;
+                highestEntry = i;
+            }
+        }
+        return highestEntry;
+    }
+
+    @Override
+    public int bestPartner(
+            double[] scores,
+            int chosen,
+            double tolerance,
+            double[] matrix,
+            int rowAt,
+            double[] diagonal,
+            double[] bars) {
+        double best = -1;
+        int bestEntry = -1;
+        for (int i = 0; i < diagonal.length; i++) {
+            double slope = scores[chosen] - scores[i] + bars[i];
+            if (slope > tolerance) {
+                double curvature = multiplyAdd(matrix[rowAt + i], -2, diagonal[i] + diagonal[chosen]);
+                double gain = slope * slope / (curvature < LEAST_CURVATURE ? LEAST_CURVATURE : curvature);
+                if (gain > best) {
+                    best = gain;
+                    bestEntry = i;
+                }
+            }
+        }
+        return bestEntry;
+    }
+}
