@@ -1,0 +1,19 @@
+package org.hingesvm;
+
+/** The method that does the optimisation. All reach the same optimum. */
+public enum Solver {
+    /** The fastest method for the problem's shape. */
+    AUTO,
+    /** Proportionality-based two-phase gradient projection. */
+    P2GP,
+    /** Projected Barzilai–Borwein steps with free-variable step sizes. */
+    BB,
+    /** Accelerated proximal gradient with restarts. */
+    APG,
+    /** Sequential minimal optimisation with second-order selection. */
+    SMO,
+    /** Mehrotra's predictor-corrector interior point method. */
+    IPM,
+    /** The random active set method. */
+    RAS
+}

@@ -1,0 +1,132 @@
+package org.hingesvm.internal.dual;
+
+import java.util.Arrays;
+import org.hingesvm.Status;
+import org.hingesvm.internal.parallel.Halt;
+import org.hingesvm.internal.simd.Loops;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a dual a block at a time: survey the violators, solve the worst few hundred, update the gradient, and repeat.
+ *
+ * <p>It reports convergence only from a survey of all rows, whose gap is within the tolerance even after adding the
+ * estimated rounding error.
+ */
+public final class Decomposition {
+    /** A block is solved to this share of the gap; more is wasted, because its neighbours are about to move. */
+    private static final double BLOCK_GAP_SHARE = Integer.getInteger("bg", 10) / 100.0;
+
+    /** Near the end, blocks aim this far below the target, so that the last rounds are few. */
+    private static final double TARGET_SHARE = Integer.getInteger("ts", 50) / 100.0;
+
+    private final DualRows rows;
+    private final Strategy strategy;
+    private final BlockSolver solver;
+    private final Goal goal;
+    private final Halt halt;
+    private final Headway headway = new Headway();
+    private int[] keptIds = new int[0];
+    private @Nullable Survey latest;
+    private double objective;
+    private long iterations;
+
+    public Decomposition(DualRows rows, Strategy strategy, Goal goal, Loops loops, Halt halt) {
+        this.rows = rows;
+        this.strategy = strategy;
+        this.goal = goal;
+        this.halt = halt;
+        solver = strategy.blockSolver(loops, halt);
+    }
+
+    /** Runs once, from the point where the rows are. Unless they know their gradient there, it is computed first. */
+    public Outcome run(int groupCount, boolean gradientKnown) {
+        try {
+            if (!gradientKnown) {
+                rows.recompute();
+            }
+            objective = rows.tally().objective();
+            return search();
+        } catch (Halt.Abandoned overdue) {
+            Survey survey = latest;
+            double[] levels =
+                    survey == null ? new double[groupCount] : rows.tally().levels(survey);
+            double gap = survey == null ? Double.POSITIVE_INFINITY : survey.gap();
+            return outcome(halt.reason(), objective, gap, false, levels);
+        }
+    }
+
+    private Outcome search() {
+        while (true) {
+            Survey survey = survey();
+            Status ending = ending(survey);
+            if (ending == null) {
+                improve(survey);
+            } else if (!putsVerdictInDoubt(survey, ending)) {
+                Tally tally = rows.tally();
+                return outcome(ending, tally.objective(), survey.gap() + error(survey), true, tally.levels(survey));
+            }
+        }
+    }
+
+    private Survey survey() {
+        Survey survey = rows.survey(strategy.blockSize() / 2, keptIds);
+        latest = survey;
+        goal.listener().progressed(survey.gap(), objective, survey.supportVectors(), iterations);
+        return survey;
+    }
+
+    private static double error(Survey survey) {
+        return survey.rounding().floor() + survey.rounding().drift();
+    }
+
+    /** The gap to work towards: what leaves room for rounding, or, where there is no room, what rounding allows. */
+    private double target(Survey survey) {
+        double floor = survey.rounding().floor();
+        return Math.max(goal.tolerance() - floor - Math.min(survey.rounding().drift(), goal.tolerance() / 4), floor);
+    }
+
+    /** How the solve ends if this survey is to be believed, or null if it goes on. */
+    private @Nullable Status ending(Survey survey) {
+        if (survey.gap() + error(survey) <= goal.tolerance()) {
+            return Status.CONVERGED;
+        }
+        if (halt.requested()) {
+            return halt.reason();
+        }
+        if (survey.gap() <= target(survey)) {
+            return Status.STALLED;
+        }
+        return headway.verdict(survey.supportVectors() / strategy.blockSize());
+    }
+
+    /** Brings back the rows that the survey missed, or removes drift that blurs it. Then it must be taken again. */
+    private boolean putsVerdictInDoubt(Survey survey, Status ending) {
+        if (rows.restore()) {
+            if (ending == Status.CONVERGED) {
+                headway.forgive();
+            }
+            return true;
+        }
+        if (ending == Status.STALLED && survey.rounding().drift() > goal.tolerance() / 8) {
+            rows.recompute();
+            return true;
+        }
+        return false;
+    }
+
+    private void improve(Survey survey) {
+        Block block = Block.choose(survey, strategy.blockSize());
+        double tolerance = Math.max(BLOCK_GAP_SHARE * survey.gap(), TARGET_SHARE * target(survey));
+        BlockSolver.Step step = solver.solve(block, rows.kernelAmong(block), tolerance);
+        rows.move(block, step.values());
+        objective -= step.gain();
+        iterations += step.iterations();
+        keptIds = block.idsToKeep(step.values(), strategy.blockSize() * Integer.getInteger("ks", 50) / 100);
+        headway.record(survey.gap(), step.gain(), objective, !Arrays.equals(step.values(), block.values()));
+    }
+
+    private Outcome outcome(Status status, double finalObjective, double gap, boolean allRows, double[] levels) {
+        return new Outcome(
+                status, strategy.solver(), finalObjective, gap, allRows, levels, iterations, headway.rounds());
+    }
+}

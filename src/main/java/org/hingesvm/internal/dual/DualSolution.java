@@ -1,0 +1,11 @@
+package org.hingesvm.internal.dual;
+
+/**
+ * A feasible point of a {@link DualProblem}.
+ *
+ * @param values each variable
+ * @param products each row's entry of Kβ, also for rows that took no part; stale unless the gap covers all rows
+ * @param kernelValues the kernel values that were computed on the way
+ * @param cacheHits the kernel values that were read from the cache
+ */
+public record DualSolution(Outcome outcome, double[] values, double[] products, long kernelValues, long cacheHits) {}

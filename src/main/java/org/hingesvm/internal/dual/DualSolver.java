@@ -1,0 +1,13 @@
+package org.hingesvm.internal.dual;
+
+import org.jspecify.annotations.Nullable;
+
+/** Solves duals over one set of rows and one kernel, one after another, and keeps what they can share. */
+public interface DualSolver {
+    /**
+     * Solves a problem from its start. A halt gives a status and a feasible point, not an exception.
+     *
+     * @param startProducts Kβ at the start, if the caller knows it
+     */
+    DualSolution solve(DualProblem problem, double @Nullable [] startProducts, Goal goal);
+}

@@ -1,0 +1,37 @@
+package org.hingesvm.internal.dual;
+
+import java.io.Serializable;
+
+/**
+ * Sums over the variables, from which the objective and the offset follow.
+ *
+ * @param freeDescents for each group, the summed descent of the variables that are off their bounds
+ */
+public record Tally(double objective, double[] freeDescents, int[] freeCounts) implements Serializable {
+    /** The tally of these rows and others together. */
+    public Tally plus(Tally other) {
+        Tally sum = new Tally(objective + other.objective, freeDescents.clone(), freeCounts.clone());
+        for (int group = 0; group < freeCounts.length; group++) {
+            sum.freeDescents[group] += other.freeDescents[group];
+            sum.freeCounts[group] += other.freeCounts[group];
+        }
+        return sum;
+    }
+
+    /** Each group's multiplier: the mean descent of its free variables, or the middle of what the others allow. */
+    public double[] levels(Survey survey) {
+        double[] levels = new double[freeCounts.length];
+        for (int group = 0; group < levels.length; group++) {
+            double highest = survey.groups().get(group).highest();
+            double lowest = survey.groups().get(group).lowest();
+            if (freeCounts[group] > 0) {
+                levels[group] = freeDescents[group] / freeCounts[group];
+            } else if (Double.isFinite(highest)) {
+                levels[group] = Double.isFinite(lowest) ? (highest + lowest) / 2 : highest;
+            } else {
+                levels[group] = Double.isFinite(lowest) ? lowest : 0;
+            }
+        }
+        return levels;
+    }
+}

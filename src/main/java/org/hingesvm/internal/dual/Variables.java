@@ -1,0 +1,203 @@
+package org.hingesvm.internal.dual;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hingesvm.internal.kernel.Evaluator;
+
+/**
+ * The present point of a dual, or of the part of one that some rows make, with its gradient.
+ *
+ * <p>The gradient is kept as each row's <em>product</em>: its entry of Kβ. The owner computes the kernel and brings the
+ * products up to date; this class knows what they mean.
+ */
+public final class Variables implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final double BARRED = Double.NEGATIVE_INFINITY;
+
+    private final DualProblem problem;
+    private final int firstId;
+    private final double[] rowSizes;
+    private final double errorGrowth;
+    private final double[] values;
+    private final double[] coefficients;
+    private final double[] products;
+
+    // 0 where a variable can move that way, and −∞ where it cannot. Added to a score, they spare the survey a branch.
+    private final double[] riseBars;
+    private final double[] fallBars;
+
+    private int supportVectors;
+    private double mass;
+    private double squaredMass;
+    private double travel;
+    private double largestSize;
+
+    /**
+     * Starts at the problem's start, with products of zero.
+     *
+     * @param firstId the id of variable 0, which tells the parts of a larger problem apart
+     * @param rowSizes see {@link Rounding}
+     */
+    public Variables(DualProblem problem, int firstId, double[] rowSizes, double errorGrowth) {
+        this.problem = problem;
+        this.firstId = firstId;
+        this.rowSizes = rowSizes;
+        this.errorGrowth = errorGrowth;
+        values = new double[problem.size()];
+        coefficients = new double[problem.rowCount()];
+        products = new double[problem.rowCount()];
+        riseBars = new double[values.length];
+        fallBars = new double[values.length];
+        for (int variable = 0; variable < values.length; variable++) {
+            assign(firstId + variable, problem.start()[variable]);
+        }
+    }
+
+    public DualProblem problem() {
+        return problem;
+    }
+
+    public double[] values() {
+        return values;
+    }
+
+    /** Each row's coefficient in the decision function. */
+    public double[] coefficients() {
+        return coefficients;
+    }
+
+    public double[] products() {
+        return products;
+    }
+
+    public boolean owns(int id) {
+        return id >= firstId && id - firstId < values.length;
+    }
+
+    public int rowOf(int id) {
+        return problem.rowOf(id - firstId);
+    }
+
+    /** Moves a variable. The products are the owner's to update. */
+    public void assign(int id, double value) {
+        int variable = id - firstId;
+        int row = problem.rowOf(variable);
+        values[variable] = value;
+        riseBars[variable] = value < problem.upper()[variable] ? 0 : BARRED;
+        fallBars[variable] = value > problem.lower()[variable] ? 0 : BARRED;
+        double before = coefficients[row];
+        double after = values[row] + (values.length > coefficients.length ? values[row + coefficients.length] : 0);
+        coefficients[row] = after;
+        if (after != before) {
+            supportVectors += (after == 0 ? 0 : 1) - (before == 0 ? 0 : 1);
+            double size = rowSizes[row];
+            mass += size * (Math.abs(after) - Math.abs(before));
+            squaredMass += size * size * (after * after - before * before);
+            travel += size * Math.abs(after - before);
+            largestSize = Math.max(largestSize, size);
+        }
+    }
+
+    /** Adds one change to the product of each of the given rows. */
+    public void addToProducts(int[] rows, double[] changes) {
+        for (int place = 0; place < rows.length; place++) {
+            products[rows[place]] += changes[place];
+            if (!Double.isFinite(changes[place])) {
+                throw Evaluator.overflow();
+            }
+        }
+    }
+
+    /** Zeroes the products, which the owner is about to compute from nothing, and forgets their rounding errors. */
+    public void clearProducts() {
+        Arrays.fill(products, 0);
+        mass = 0;
+        squaredMass = 0;
+        travel = 0;
+        largestSize = 0;
+        for (int row = 0; row < coefficients.length; row++) {
+            double weighed = rowSizes[row] * Math.abs(coefficients[row]);
+            mass += weighed;
+            squaredMass += weighed * weighed;
+            largestSize = Math.max(largestSize, weighed > 0 ? rowSizes[row] : 0);
+        }
+    }
+
+    /** The {@code count} worst violators each way in each group among some rows, and those of the ids that are ours. */
+    public Survey survey(int[] rows, int count, int[] keptIds) {
+        List<Survey.Violators> groups = new ArrayList<>();
+        for (int group = 0; group < problem.groupCount(); group++) {
+            Leaders rising = new Leaders(count);
+            Leaders falling = new Leaders(count);
+            for (int offset = 0; offset < values.length; offset += problem.rowCount()) {
+                rank(rows, offset, group, rising, falling);
+            }
+            groups.add(new Survey.Violators(candidates(rising.drain()), candidates(falling.drain())));
+        }
+        Rounding rounding = new Rounding(mass, squaredMass * errorGrowth * errorGrowth, travel, largestSize);
+        return new Survey(groups, candidates(keptIds), rounding, supportVectors);
+    }
+
+    private void rank(int[] rows, int offset, int group, Leaders rising, Leaders falling) {
+        double[] linear = problem.linear();
+        byte[] groups = problem.group();
+        for (int row : rows) {
+            int variable = row + offset;
+            if (groups[variable] == group) {
+                double descent = linear[variable] - products[row];
+                rising.offer(descent + riseBars[variable], firstId + variable);
+                falling.offer(fallBars[variable] - descent, firstId + variable);
+            }
+        }
+    }
+
+    private List<Candidate> candidates(int[] ids) {
+        List<Candidate> found = new ArrayList<>(ids.length);
+        for (int id : ids) {
+            if (owns(id)) {
+                int variable = id - firstId;
+                found.add(new Candidate(
+                        id,
+                        problem.group()[variable],
+                        values[variable],
+                        problem.lower()[variable],
+                        problem.upper()[variable],
+                        descent(variable)));
+            }
+        }
+        return found;
+    }
+
+    private double descent(int variable) {
+        return problem.linear()[variable] - products[problem.rowOf(variable)];
+    }
+
+    /** Whether a variable of this row is part of a violating pair, given each group's extreme descents. */
+    boolean mayMove(int row, double[] highest, double[] lowest) {
+        boolean mayMove = false;
+        for (int variable = row; variable < values.length; variable += problem.rowCount()) {
+            int group = problem.group()[variable];
+            double descent = descent(variable);
+            mayMove |= descent + riseBars[variable] >= lowest[group];
+            mayMove |= fallBars[variable] - descent >= -highest[group];
+        }
+        return mayMove;
+    }
+
+    /** The sums over all variables. The objective is right only while every product is up to date. */
+    public Tally tally() {
+        double objective = 0;
+        double[] freeDescents = new double[problem.groupCount()];
+        int[] freeCounts = new int[problem.groupCount()];
+        for (int variable = 0; variable < values.length; variable++) {
+            objective -= values[variable] * (problem.linear()[variable] + descent(variable)) / 2;
+            if (riseBars[variable] + fallBars[variable] == 0) {
+                freeDescents[problem.group()[variable]] += descent(variable);
+                freeCounts[problem.group()[variable]]++;
+            }
+        }
+        return new Tally(objective, freeDescents, freeCounts);
+    }
+}
