@@ -1,0 +1,159 @@
+package org.hingesvm;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.hingesvm.internal.io.ModelFiles;
+import org.hingesvm.internal.model.TrainedModel;
+
+/**
+ * A trained machine. Immutable and safe to share between threads.
+ *
+ * <p>A classifier has one <em>decision function</em> for each pair of classes, in the order (0,1), (0,2), …, (1,2), …
+ * of {@link #classes()}. A positive value votes for the earlier class. The other types have one.
+ *
+ * <p>The methods that take a {@link Dataset} use every core, unless {@link #withThreads} says otherwise. If both the
+ * model and the data have column names, columns are matched by name.
+ */
+public sealed interface Model permits TrainedModel {
+    /**
+     * Reads a model that Hinge or LIBSVM wrote.
+     *
+     * @param file the model file
+     * @throws IOException if it cannot be read; a {@link FormatException} if it is damaged
+     */
+    static Model read(Path file) throws IOException {
+        return new TrainedModel(ModelFiles.read(file));
+    }
+
+    /**
+     * Reads a model to the end of a stream.
+     *
+     * @param in the bytes of a model file
+     * @throws IOException if it cannot be read; a {@link FormatException} if it is damaged
+     */
+    static Model read(InputStream in) throws IOException {
+        return new TrainedModel(ModelFiles.read(in, "the model"));
+    }
+
+    /**
+     * Writes the model. If that fails, an existing file stays whole. The format is LIBSVM's, unless the model carries
+     * scaling, text labels or column names.
+     *
+     * @param file where to write
+     * @throws IOException if it cannot be written
+     */
+    default void write(Path file) throws IOException {
+        ModelFiles.write(TrainedModel.of(this).parts(), file);
+    }
+
+    /**
+     * Writes the bytes of the model file to a stream, and leaves it open.
+     *
+     * @param out where to write
+     * @throws IOException if it cannot be written
+     */
+    default void write(OutputStream out) throws IOException {
+        ModelFiles.write(TrainedModel.of(this).parts(), out);
+    }
+
+    /** Returns the kind of machine. */
+    SvmType type();
+
+    /** Returns the kernel, with the gamma that training used. */
+    Kernel kernel();
+
+    /** Returns a classifier's classes in model order, or nothing. Text labels are numbers that {@link #labelText} names. */
+    double[] classes();
+
+    /**
+     * Returns a prediction as text: the class as the training data spelled it, or the number.
+     *
+     * @param prediction a value that this model predicted
+     */
+    String labelText(double prediction);
+
+    /** Returns the names of the features 1, 2, 3 and so on, or nothing if the training data had none. */
+    List<String> columnNames();
+
+    /** Returns the number of support vectors. */
+    int supportVectorCount();
+
+    /** Returns whether {@link #probabilities(Row)} works. It never does for regression. */
+    boolean hasProbabilities();
+
+    /**
+     * Returns the scale of the Laplace distribution that a regression's errors follow, in the units of the target.
+     *
+     * @throws IllegalStateException unless this is a regression that was trained with probabilities
+     */
+    double errorScale();
+
+    /**
+     * Returns the class with the most votes, +1 or −1 for one-class, or the regression value.
+     *
+     * @param row the features
+     */
+    double predict(Row row);
+
+    /**
+     * Returns {@link #predict(Row)} for each row.
+     *
+     * @param data the rows, whose labels are ignored
+     */
+    double[] predict(Dataset data);
+
+    /**
+     * Returns the value of each decision function.
+     *
+     * @param row the features
+     */
+    double[] decisionValues(Row row);
+
+    /**
+     * Returns {@link #decisionValues(Row)} for each row.
+     *
+     * @param data the rows, whose labels are ignored
+     */
+    double[][] decisionValues(Dataset data);
+
+    /**
+     * Returns the probability of each of {@link #classes()}, or of +1 and −1 for one-class.
+     *
+     * @param row the features
+     * @throws IllegalStateException unless {@link #hasProbabilities()}
+     */
+    double[] probabilities(Row row);
+
+    /**
+     * Returns {@link #probabilities(Row)} for each row.
+     *
+     * @param data the rows, whose labels are ignored
+     * @throws IllegalStateException unless {@link #hasProbabilities()}
+     */
+    double[][] probabilities(Dataset data);
+
+    /**
+     * Returns {@code w} of a linear decision function {@code w·x + b}. If the model scales, {@code x} is the scaled row.
+     *
+     * @param function the decision function's number, from 0
+     * @throws IllegalStateException unless the kernel is linear
+     */
+    Row weights(int function);
+
+    /**
+     * Returns the constant {@code b} of a decision function, which is minus LIBSVM's rho.
+     *
+     * @param function the decision function's number, from 0
+     */
+    double bias(int function);
+
+    /**
+     * Returns the same model, predicting a data set on at most this many threads.
+     *
+     * @param threads 1 or more
+     */
+    Model withThreads(int threads);
+}

@@ -1,0 +1,15 @@
+package org.hingesvm;
+
+import org.hingesvm.internal.train.TrainingResult;
+
+/** What training gives: a model, and a report of how it went. Immutable. */
+public sealed interface Training permits TrainingResult {
+    /** Returns the model. It is usable whatever the report's status. */
+    Model model();
+
+    /** Returns how training went. */
+    Report report();
+
+    /** Returns the training rows that became support vectors, numbered from 0, in model order. */
+    int[] supportRows();
+}

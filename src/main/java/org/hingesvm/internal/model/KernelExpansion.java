@@ -1,0 +1,90 @@
+package org.hingesvm.internal.model;
+
+import org.hingesvm.Row;
+import org.hingesvm.internal.kernel.Evaluator;
+import org.hingesvm.internal.kernel.Targets;
+import org.hingesvm.internal.simd.Loops;
+
+/** Decision functions as sums over the support vectors. Each kernel value is computed once for all pairs of classes. */
+final class KernelExpansion implements DecisionFunctions {
+    private final Loops loops;
+    private final Evaluator evaluator;
+    private final Evaluator.Tile[] tiles;
+    private final int functionCount;
+
+    /** The vectors are laid out in runs whose coefficients serve the same functions, each padded to a whole step. */
+    private final int[] runStarts;
+
+    private final double[][] coefficients;
+    private final int[][] functionsOfRun;
+
+    KernelExpansion(ModelParts parts, Loops loops) {
+        this.loops = loops;
+        evaluator = Evaluator.of(parts.kernel(), parts.vectors(), loops);
+        functionCount = parts.rho().length;
+        int[] runLengths = functionCount > 1
+                ? parts.vectorCounts()
+                : new int[] {parts.vectors().size()};
+        runStarts = new int[runLengths.length + 1];
+        for (int run = 0; run < runLengths.length; run++) {
+            runStarts[run + 1] = runStarts[run] + Loops.padded(runLengths[run], Loops.STEP);
+        }
+        // Padding repeats vector 0, with coefficients of zero.
+        int[] layout = new int[runStarts[runLengths.length]];
+        coefficients = new double[parts.coefficients().length][layout.length];
+        functionsOfRun = new int[runLengths.length][coefficients.length];
+        int vector = 0;
+        for (int run = 0; run < runLengths.length; run++) {
+            for (int list = 0; list < coefficients.length; list++) {
+                System.arraycopy(
+                        parts.coefficients()[list], vector, coefficients[list], runStarts[run], runLengths[run]);
+                functionsOfRun[run][list] = functionCount > 1 ? ClassPairs.function(run, list, runLengths.length) : 0;
+            }
+            for (int place = 0; place < runLengths[run]; place++) {
+                layout[runStarts[run] + place] = vector++;
+            }
+        }
+        Targets targets = new Targets(evaluator, layout);
+        tiles = new Evaluator.Tile[targets.tileCount()];
+        for (int tile = 0; tile < tiles.length; tile++) {
+            tiles[tile] = targets.tile(tile);
+        }
+    }
+
+    @Override
+    public Session open(int batchSize) {
+        double[] lines = new double[Loops.padded(batchSize, Loops.DENSE_ROWS) * evaluator.tileWidth()];
+        double[] scratch = new double[Loops.STEP];
+        return rows -> expansions(rows, lines, scratch);
+    }
+
+    private double[][] expansions(Row[] rows, double[] lines, double[] scratch) {
+        double[][] sums = new double[rows.length][functionCount];
+        Evaluator.Queries queries = evaluator.queries(rows);
+        int width = evaluator.tileWidth();
+        int firstRun = 0;
+        for (int tile = 0; tile < tiles.length; tile++) {
+            int start = tile * width;
+            while (runStarts[firstRun + 1] <= start) {
+                firstRun++;
+            }
+            tiles[tile].fill(queries, 0, rows.length, lines, 0, width);
+            for (int line = 0; line < rows.length; line++) {
+                addTile(lines, line * width, start, firstRun, sums[line], scratch);
+            }
+        }
+        return sums;
+    }
+
+    private void addTile(double[] lines, int lineAt, int start, int firstRun, double[] sums, double[] scratch) {
+        int end = start + evaluator.tileWidth();
+        for (int run = firstRun; run < functionsOfRun.length && runStarts[run] < end; run++) {
+            int from = Math.max(start, runStarts[run]);
+            int count = Math.min(end, runStarts[run + 1]) - from;
+            for (int list = 0; list < coefficients.length; list++) {
+                sums[functionsOfRun[run][list]] +=
+                        loops.dot(lines, lineAt + from - start, coefficients[list], from, count, scratch);
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.hingesvm.internal.model;
+
+import org.hingesvm.Kernel;
+import org.hingesvm.Row;
+import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.kernel.Evaluator;
+import org.hingesvm.internal.parallel.Workers;
+import org.hingesvm.internal.simd.Loops;
+import org.jspecify.annotations.Nullable;
+
+/** Applies a model: rows to decision values, and those to predictions. Immutable. */
+public final class Predictor {
+    private final ModelParts parts;
+    private final DecisionFunctions functions;
+
+    /** Takes each row's decision values, which it may keep. Several threads call it at once, for different rows. */
+    @FunctionalInterface
+    public interface Sink {
+        void accept(int row, double[] decisions);
+    }
+
+    public Predictor(ModelParts parts, Loops loops) {
+        this.parts = parts;
+        functions = parts.kernel().type() == Kernel.Type.LINEAR
+                ? LinearWeights.orElse(parts, () -> new KernelExpansion(parts, loops))
+                : new KernelExpansion(parts, loops);
+    }
+
+    /** Computes the decision values of rows that are not yet scaled. */
+    public void decide(SparseRows unscaled, Workers workers, Sink sink) {
+        Scaling scaling = parts.scaling();
+        SparseRows rows = scaling == null ? unscaled : scaling.apply(unscaled);
+        int[] all = Gather.all(rows.size());
+        int batchSize = Math.min(Evaluator.BATCH, Math.max(1, all.length));
+        DecisionFunctions.@Nullable Session[] sessions = new DecisionFunctions.Session[workers.count()];
+        workers.forEach((all.length + batchSize - 1) / batchSize, (batch, worker) -> {
+            DecisionFunctions.Session session = sessions[worker];
+            if (session == null) {
+                session = functions.open(batchSize);
+                sessions[worker] = session;
+            }
+            int first = batch * batchSize;
+            Row[] batchRows = rows.rows(all, first, Math.min(all.length, first + batchSize));
+            double[][] sums = session.expansions(batchRows);
+            for (int line = 0; line < sums.length; line++) {
+                sink.accept(first + line, lessRho(sums[line]));
+            }
+        });
+    }
+
+    private double[] lessRho(double[] sums) {
+        for (int function = 0; function < sums.length; function++) {
+            sums[function] -= parts.rho()[function];
+            if (!Double.isFinite(sums[function])) {
+                throw new IllegalArgumentException(
+                        "the kernel overflows on a row whose values are far beyond those of the training data");
+            }
+        }
+        return sums;
+    }
+
+    /** The class with the most votes, ±1 for one-class, or the regression value. */
+    public double prediction(double[] decisions) {
+        if (parts.type().isClassifier()) {
+            return parts.labels()[ClassPairs.winner(decisions, parts.labels().length)];
+        }
+        return parts.type().isRegression() ? decisions[0] : decisions[0] > 0 ? 1 : -1;
+    }
+
+    /** The probability of each class, or of inside and outside. The model must be calibrated. */
+    public double[] probabilities(double[] decisions) {
+        return parts.type() == SvmType.ONE_CLASS
+                ? Probabilities.ofOneClass(decisions[0], parts.calibration().densityMarks())
+                : Probabilities.ofClasses(decisions, parts.calibration(), parts.labels().length);
+    }
+
+    /** What LIBSVM predicts when it is asked for probabilities: the likeliest class, which may not win the vote. */
+    public double likeliest(double[] decisions, double[] probabilities) {
+        if (!parts.type().isClassifier()) {
+            return prediction(decisions);
+        }
+        int best = 0;
+        for (int place = 1; place < probabilities.length; place++) {
+            best = probabilities[place] > probabilities[best] ? place : best;
+        }
+        return parts.labels()[best];
+    }
+}

@@ -1,0 +1,179 @@
+package org.hingesvm.internal.model;
+
+import java.util.List;
+import java.util.Objects;
+import org.hingesvm.Dataset;
+import org.hingesvm.Kernel;
+import org.hingesvm.Model;
+import org.hingesvm.Row;
+import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.ColumnMatching;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.data.SparseRowsBuilder;
+import org.hingesvm.internal.parallel.Workers;
+import org.hingesvm.internal.simd.Backend;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Model}: its parts, and a predictor that is laid out on first use. */
+public final class TrainedModel implements Model {
+    private final ModelParts parts;
+    private final int threads;
+
+    // Threads that race here each build an equal predictor, and one is kept.
+    private volatile @Nullable Predictor predictor;
+
+    public TrainedModel(ModelParts parts) {
+        this(parts, Runtime.getRuntime().availableProcessors());
+    }
+
+    private TrainedModel(ModelParts parts, int threads) {
+        this.parts = parts;
+        this.threads = threads;
+    }
+
+    public static TrainedModel of(Model model) {
+        return (TrainedModel) model;
+    }
+
+    public ModelParts parts() {
+        return parts;
+    }
+
+    public Predictor predictor() {
+        Predictor known = predictor;
+        if (known == null) {
+            known = new Predictor(parts, Backend.fastest());
+            predictor = known;
+        }
+        return known;
+    }
+
+    /** Hands over the decision values of each row. */
+    public void decide(Dataset data, Predictor.Sink sink) {
+        try (Workers workers = new Workers(threads)) {
+            predictor().decide(ColumnMatching.rowsFor(parts.names().columns(), Examples.of(data)), workers, sink);
+        }
+    }
+
+    @Override
+    public SvmType type() {
+        return parts.type();
+    }
+
+    @Override
+    public Kernel kernel() {
+        return parts.kernel();
+    }
+
+    @Override
+    public double[] classes() {
+        return parts.labels().clone();
+    }
+
+    @Override
+    public String labelText(double prediction) {
+        return type().isClassifier() ? parts.names().labelText(prediction) : Names.numberText(prediction);
+    }
+
+    @Override
+    public List<String> columnNames() {
+        return parts.names().columns();
+    }
+
+    @Override
+    public int supportVectorCount() {
+        return parts.vectors().size();
+    }
+
+    @Override
+    public boolean hasProbabilities() {
+        return !type().isRegression() && (parts.calibration().isPresent() || parts.labels().length == 1);
+    }
+
+    @Override
+    public double errorScale() {
+        if (!type().isRegression() || !parts.calibration().isPresent()) {
+            throw new IllegalStateException("only a regression trained with probabilities has an error scale");
+        }
+        return parts.calibration().probA()[0];
+    }
+
+    @Override
+    public double predict(Row row) {
+        return predictor().prediction(decisionValues(row));
+    }
+
+    @Override
+    public double[] predict(Dataset data) {
+        Predictor ready = predictor();
+        double[] predictions = new double[data.size()];
+        decide(data, (row, decisions) -> predictions[row] = ready.prediction(decisions));
+        return predictions;
+    }
+
+    @Override
+    public double[] decisionValues(Row row) {
+        double[][] values = new double[1][];
+        predictor()
+                .decide(new SparseRowsBuilder().add(row).build(), Workers.serial(), (only, found) -> values[0] = found);
+        return values[0];
+    }
+
+    @Override
+    public double[][] decisionValues(Dataset data) {
+        double[][] values = new double[data.size()][];
+        decide(data, (row, decisions) -> values[row] = decisions);
+        return values;
+    }
+
+    @Override
+    public double[] probabilities(Row row) {
+        return calibrated().probabilities(decisionValues(row));
+    }
+
+    @Override
+    public double[][] probabilities(Dataset data) {
+        Predictor ready = calibrated();
+        double[][] values = new double[data.size()][];
+        decide(data, (row, decisions) -> values[row] = ready.probabilities(decisions));
+        return values;
+    }
+
+    private Predictor calibrated() {
+        if (!hasProbabilities()) {
+            throw new IllegalStateException(
+                    type().isRegression()
+                            ? "a regression has an error scale, not probabilities"
+                            : "the model was trained without probabilities");
+        }
+        return predictor();
+    }
+
+    @Override
+    public Row weights(int function) {
+        if (kernel().type() != Kernel.Type.LINEAR) {
+            throw new IllegalStateException("only a linear model has weights, and this one is " + kernel().type());
+        }
+        return LinearWeights.of(parts, Objects.checkIndex(function, parts.rho().length));
+    }
+
+    @Override
+    public double bias(int function) {
+        return -parts.rho()[function];
+    }
+
+    @Override
+    public Model withThreads(int count) {
+        Require.that(count >= 1, "the number of threads must be 1 or more", count);
+        TrainedModel model = new TrainedModel(parts, count);
+        model.predictor = predictor;
+        return model;
+    }
+
+    @Override
+    public String toString() {
+        return "Model[" + type() + ", " + kernel().type() + ", " + supportVectorCount() + " support vectors]";
+    }
+}

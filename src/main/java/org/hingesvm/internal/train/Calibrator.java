@@ -1,0 +1,142 @@
+package org.hingesvm.internal.train;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.model.Calibration;
+
+/** Fits what turns one solved decision function's values into probabilities. */
+final class Calibrator {
+    private static final int INNER_FOLDS = 5;
+    private static final int MARKS_A_SIDE = 5;
+
+    /** Residuals beyond this many standard deviations are left out of a regression's scale. */
+    private static final double OUTLIER_DEVIATIONS = 5;
+
+    private static final double[] NONE = {};
+
+    private final Subproblem problem;
+    private final Subproblem.Solved solved;
+    private final long seed;
+    private final Run run;
+
+    // The rows that took part, each with its member, target and own weight.
+    private final int[] rows;
+    private final int[] members;
+    private final double[] targets;
+    private final double[] weights;
+
+    private Fit.Effort effort = Fit.Effort.NONE;
+
+    private Calibrator(Subproblem problem, Subproblem.Solved solved, Examples data, long seed, Run run) {
+        this.problem = problem;
+        this.solved = solved;
+        this.seed = seed;
+        this.run = run;
+        IntArrayList usedRows = new IntArrayList();
+        IntArrayList usedMembers = new IntArrayList();
+        problem.forEachRow((row, member) -> {
+            if (solved.weights()[row] > 0) {
+                usedRows.add(row);
+                usedMembers.add(member);
+            }
+        });
+        rows = usedRows.toIntArray();
+        members = usedMembers.toIntArray();
+        targets = new double[rows.length];
+        weights = new double[rows.length];
+        for (int place = 0; place < rows.length; place++) {
+            targets[place] = problem.target(members[place]);
+            weights[place] = data.weight(rows[place]);
+        }
+    }
+
+    /** The solution as a fit with probabilities. */
+    static Fit calibrated(Subproblem problem, Subproblem.Solved solved, Examples data, long seed, Run run) {
+        Calibrator calibrator = new Calibrator(problem, solved, data, seed, run);
+        SvmType type = solved.formulation().type();
+        Calibration calibration = type.isClassifier()
+                ? calibrator.sigmoid()
+                : type.isRegression() ? calibrator.laplaceScale() : calibrator.densityMarks();
+        return problem.toFit(solved, calibration, calibrator.effort);
+    }
+
+    /** Each row's decision value from a solution without its fold. */
+    private double[] heldOutDecisions(int[][] strata) {
+        double[] decisions = new double[rows.length];
+        for (int[] fold : Folds.deal(strata, INNER_FOLDS, seed)) {
+            double[] foldWeights = solved.weights().clone();
+            for (int place : fold) {
+                foldWeights[rows[place]] = 0;
+            }
+            Subproblem.Solved without = problem.solve(solved.formulation(), foldWeights, null);
+            effort = effort.plus(without.effort());
+            for (int place : fold) {
+                decisions[place] = without.decision(members[place]);
+            }
+        }
+        return decisions;
+    }
+
+    private Calibration sigmoid() {
+        IntArrayList positives = new IntArrayList();
+        IntArrayList negatives = new IntArrayList();
+        for (int place = 0; place < rows.length; place++) {
+            (targets[place] > 0 ? positives : negatives).add(place);
+        }
+        double[] decisions = heldOutDecisions(new int[][] {positives.toIntArray(), negatives.toIntArray()});
+        PlattSigmoid sigmoid = new PlattSigmoid(decisions, targets, weights);
+        if (sigmoid.slope() > 0) {
+            run.warn("a fitted sigmoid points the wrong way, so probabilities can contradict the predicted class;"
+                    + " there are too few rows, or the model is no better than chance");
+        }
+        return new Calibration(new double[] {sigmoid.slope()}, new double[] {sigmoid.offset()}, NONE);
+    }
+
+    private Calibration laplaceScale() {
+        double[] errors = heldOutDecisions(new int[][] {Gather.all(rows.length)});
+        for (int place = 0; place < errors.length; place++) {
+            errors[place] = Math.abs(errors[place] - targets[place]);
+        }
+        double deviation = Math.sqrt(2) * meanUpTo(errors, Double.POSITIVE_INFINITY);
+        return new Calibration(new double[] {meanUpTo(errors, OUTLIER_DEVIATIONS * deviation)}, NONE, NONE);
+    }
+
+    private double meanUpTo(double[] errors, double limit) {
+        double sum = 0;
+        double weight = 0;
+        for (int place = 0; place < errors.length; place++) {
+            if (errors[place] <= limit) {
+                sum += weights[place] * errors[place];
+                weight += weights[place];
+            }
+        }
+        return sum / weight;
+    }
+
+    /** Cuts the decision values on each side of zero into fifths, and marks the middle of each. */
+    private Calibration densityMarks() {
+        double[] decisions = new double[rows.length];
+        int outside = 0;
+        for (int place = 0; place < rows.length; place++) {
+            decisions[place] = solved.decision(members[place]);
+            outside += decisions[place] < 0 ? 1 : 0;
+        }
+        long inside = (long) rows.length - outside;
+        if (outside < MARKS_A_SIDE || inside < MARKS_A_SIDE) {
+            run.warn("the model has no probabilities: they need five training rows on each side of the boundary");
+            return Calibration.NONE;
+        }
+        Arrays.sort(decisions);
+        double[] cuts = new double[2 * MARKS_A_SIDE + 1];
+        for (int step = 0; step < MARKS_A_SIDE; step++) {
+            cuts[step] = decisions[(int) ((long) step * outside / MARKS_A_SIDE)];
+            cuts[MARKS_A_SIDE + 1 + step] = decisions[outside - 1 + (int) ((step + 1) * inside / MARKS_A_SIDE)];
+        }
+        double[] marks = new double[2 * MARKS_A_SIDE];
+        Arrays.setAll(marks, mark -> (cuts[mark] + cuts[mark + 1]) / 2);
+        return new Calibration(NONE, NONE, marks);
+    }
+}

@@ -1,0 +1,70 @@
+package org.hingesvm.internal.train;
+
+import org.hingesvm.Report;
+import org.hingesvm.Status;
+import org.hingesvm.internal.dual.Outcome;
+import org.hingesvm.internal.model.Calibration;
+
+/**
+ * One trained decision function.
+ *
+ * @param rows the support vectors, as rows of the data
+ * @param coefficients one for each of them
+ * @param divisor what the dual's coefficients were divided by: ν-SVC's margin, and otherwise 1
+ * @param hasMargin false for a ν-SVC whose margin cannot be told from zero
+ */
+public record Fit(
+        int[] rows,
+        double[] coefficients,
+        int boundedSupportVectors,
+        Outcome outcome,
+        double divisor,
+        boolean hasMargin,
+        Calibration calibration,
+        Effort effort)
+        implements Report.Part {
+
+    /** The work behind a fit, including that for its probabilities, and the worst way in which any of it ended. */
+    public record Effort(Status status, long kernelValues, long cacheHits) {
+        public static final Effort NONE = new Effort(Status.CONVERGED, 0, 0);
+
+        Effort plus(Effort other) {
+            return new Effort(
+                    worse(status, other.status), kernelValues + other.kernelValues, cacheHits + other.cacheHits);
+        }
+    }
+
+    /** The status that says more about why a result is short of the optimum. */
+    public static Status worse(Status one, Status other) {
+        return one.compareTo(other) >= 0 ? one : other;
+    }
+
+    public double rho() {
+        return outcome.rho() / divisor;
+    }
+
+    @Override
+    public Status status() {
+        return effort.status();
+    }
+
+    @Override
+    public double objective() {
+        return outcome.objective() / (divisor * divisor);
+    }
+
+    @Override
+    public double gap() {
+        return outcome.gap();
+    }
+
+    @Override
+    public long iterations() {
+        return outcome.iterations();
+    }
+
+    @Override
+    public int supportVectors() {
+        return rows.length;
+    }
+}

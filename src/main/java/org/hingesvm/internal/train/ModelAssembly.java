@@ -1,0 +1,121 @@
+package org.hingesvm.internal.train;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hingesvm.Kernel;
+import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.data.SparseRowsBuilder;
+import org.hingesvm.internal.model.Calibration;
+import org.hingesvm.internal.model.ClassPairs;
+import org.hingesvm.internal.model.ModelParts;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the decision functions into one model, in which a row that several of them use stands once. */
+final class ModelAssembly {
+    private final TrainingSet set;
+    private final Fit[] fits;
+    private final int[] vectorCounts;
+    private final int[] supportRows;
+
+    ModelAssembly(TrainingSet set, Fit[] fits) {
+        this.set = set;
+        this.fits = fits;
+        boolean[] used = new boolean[set.data().size()];
+        int[] usedRows = new int[used.length];
+        for (Fit fit : fits) {
+            for (int row : fit.rows()) {
+                used[row] = true;
+            }
+        }
+        int count = 0;
+        for (int row = 0; row < used.length; row++) {
+            if (used[row]) {
+                usedRows[count++] = row;
+            }
+        }
+        int[][] byClass = set.classes().split(Arrays.copyOf(usedRows, count));
+        vectorCounts = new int[byClass.length];
+        supportRows = new int[count];
+        int next = 0;
+        for (int each = 0; each < byClass.length; each++) {
+            vectorCounts[each] = byClass[each].length;
+            System.arraycopy(byClass[each], 0, supportRows, next, vectorCounts[each]);
+            next += vectorCounts[each];
+        }
+    }
+
+    int[] supportRows() {
+        return supportRows;
+    }
+
+    /** The model, whose vectors come from the features that the kernel saw. */
+    ModelParts parts(SvmType type, KernelSpec kernel, SparseRows features, @Nullable Scaling scaling) {
+        double[] rho = new double[fits.length];
+        for (int function = 0; function < rho.length; function++) {
+            rho[function] = fits[function].rho();
+        }
+        Names names = set.data().names();
+        boolean classes = type.isClassifier();
+        return new ModelParts(
+                type,
+                kernel,
+                kernel.type() == Kernel.Type.PRECOMPUTED ? serials(features) : features.select(supportRows),
+                coefficients(classes),
+                rho,
+                classes ? set.classes().labels() : new double[0],
+                classes ? vectorCounts : new int[0],
+                calibration(classes),
+                classes ? names : new Names(List.of(), names.columns(), names.labelColumn()),
+                scaling);
+    }
+
+    private SparseRows serials(SparseRows features) {
+        SparseRowsBuilder serials = new SparseRowsBuilder();
+        for (int row : supportRows) {
+            serials.addEntry(0, features.row(row).feature(0));
+            serials.endRow();
+        }
+        return serials.build();
+    }
+
+    private double[][] coefficients(boolean classes) {
+        int[] vectorOfRow = new int[set.data().size()];
+        for (int vector = 0; vector < supportRows.length; vector++) {
+            vectorOfRow[supportRows[vector]] = vector;
+        }
+        int classCount = classes ? set.classes().count() : 2;
+        double[][] lists = new double[classCount - 1][supportRows.length];
+        for (int first = 0; first < classCount; first++) {
+            for (int second = first + 1; second < classCount; second++) {
+                Fit fit = fits[ClassPairs.number(first, second, classCount)];
+                for (int place = 0; place < fit.rows().length; place++) {
+                    int row = fit.rows()[place];
+                    int own = set.classes().ofRow()[row];
+                    int list = ClassPairs.list(own, own == first ? second : first);
+                    lists[list][vectorOfRow[row]] = fit.coefficients()[place];
+                }
+            }
+        }
+        return lists;
+    }
+
+    private Calibration calibration(boolean classes) {
+        if (fits.length == 0 || !fits[0].calibration().isPresent()) {
+            return Calibration.NONE;
+        }
+        if (!classes) {
+            return fits[0].calibration();
+        }
+        double[] slopes = new double[fits.length];
+        double[] offsets = new double[fits.length];
+        for (int function = 0; function < fits.length; function++) {
+            slopes[function] = fits[function].calibration().probA()[0];
+            offsets[function] = fits[function].calibration().probB()[0];
+        }
+        return new Calibration(slopes, offsets, new double[0]);
+    }
+}

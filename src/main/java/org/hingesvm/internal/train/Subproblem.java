@@ -1,0 +1,197 @@
+package org.hingesvm.internal.train;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.hingesvm.Status;
+import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.EqualRows;
+import org.hingesvm.internal.dual.DualProblem;
+import org.hingesvm.internal.dual.DualSolution;
+import org.hingesvm.internal.dual.DualSolver;
+import org.hingesvm.internal.dual.Formulation;
+import org.hingesvm.internal.dual.Goal;
+import org.hingesvm.internal.dual.Outcome;
+import org.hingesvm.internal.model.Calibration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The problem behind one decision function, on its distinct rows, which are its <em>members</em>. It can be solved many
+ * times: a fold is the same problem with some bounds at zero, so all folds share one kernel matrix.
+ */
+final class Subproblem {
+    /** ν-SVC's coefficients are divided by its margin, so the margin must stand this far above the gap. */
+    private static final double MARGIN_OVER_GAP = 10;
+
+    private static final double TIGHTEST_TOLERANCE = 1e-8;
+
+    private final int[] members;
+    private final double[] targets;
+    private final EqualRows equalRows;
+    private final DualSolver solver;
+    private final Goal goal;
+
+    /** A solution, with what it solved. The weights are those of all the data's rows. */
+    record Solved(
+            Formulation formulation, double[] weights, DualProblem problem, DualSolution solution, Fit.Effort effort) {
+        boolean hasMargin() {
+            Outcome outcome = solution.outcome();
+            return outcome.levels().length == 1
+                    || formulation.type() != SvmType.NU_SVC
+                    || outcome.margin() > MARGIN_OVER_GAP * outcome.gap();
+        }
+
+        double divisor() {
+            boolean hasLevels =
+                    formulation.type() == SvmType.NU_SVC && solution.outcome().levels().length == 2;
+            return hasLevels && solution.outcome().margin() > 0
+                    ? solution.outcome().margin()
+                    : 1;
+        }
+
+        /** A member's decision value, whether or not it took part. */
+        double decision(int member) {
+            return (solution.products()[member] - solution.outcome().rho()) / divisor();
+        }
+    }
+
+    /** The targets are ±1 for a classifier. */
+    Subproblem(int[] members, double[] targets, EqualRows equalRows, DualSolver solver, Goal goal) {
+        this.members = members;
+        this.targets = targets;
+        this.equalRows = equalRows;
+        this.solver = solver;
+        this.goal = goal;
+    }
+
+    int size() {
+        return members.length;
+    }
+
+    double target(int member) {
+        return targets[member];
+    }
+
+    /** Takes a row of the data and the member that stands for it. */
+    @FunctionalInterface
+    interface CopyVisitor {
+        void visit(int row, int member);
+    }
+
+    void forEachRow(CopyVisitor visitor) {
+        for (int member = 0; member < members.length; member++) {
+            for (int row = members[member]; row != EqualRows.END; row = equalRows.nextCopy(row)) {
+                visitor.visit(row, member);
+            }
+        }
+    }
+
+    /** Solves from scratch, or from an earlier solution that has the same weights and ν. */
+    Solved solve(Formulation asked, double[] weights, @Nullable Solved earlier) {
+        double[] merged = new double[members.length];
+        double[] sideTotals = new double[2];
+        forEachRow((row, member) -> {
+            merged[member] += weights[row];
+            sideTotals[targets[member] > 0 ? 0 : 1] += weights[row];
+        });
+        // A fold can be less balanced than the data that ν was checked against.
+        double largestNu = 2 * Math.min(sideTotals[0], sideTotals[1]) / (sideTotals[0] + sideTotals[1]);
+        Formulation formulation = asked.type() == SvmType.NU_SVC && asked.nu() > largestNu
+                ? new Formulation(asked.type(), asked.cost(), largestNu, asked.epsilon())
+                : asked;
+        DualProblem problem = formulation.state(targets, merged);
+        if (asked.type().isClassifier() && !(largestNu > 0)) {
+            return solved(formulation, weights, problem, constant(problem, Math.signum(sideTotals[0] - sideTotals[1])));
+        }
+        Solved solved = earlier == null
+                ? solved(formulation, weights, problem, solver.solve(problem, null, goal))
+                : resume(formulation, problem, earlier, goal);
+        return sharpenMargin(solved);
+    }
+
+    /** The decision function of a fold that lacks a class: it always votes for the other. */
+    private DualSolution constant(DualProblem problem, double decision) {
+        Outcome outcome = new Outcome(Status.CONVERGED, goal.solver(), 0, 0, true, new double[] {decision}, 0, 0);
+        return new DualSolution(outcome, new double[problem.size()], new double[members.length], 0, 0);
+    }
+
+    private static Solved solved(Formulation formulation, double[] weights, DualProblem problem, DualSolution found) {
+        Fit.Effort effort = new Fit.Effort(found.outcome().status(), found.kernelValues(), found.cacheHits());
+        return new Solved(formulation, weights, problem, found, effort);
+    }
+
+    /** Starts from an earlier solution, stretched as the bounds are. Its products stretch with it, at no cost. */
+    private Solved resume(Formulation formulation, DualProblem problem, Solved earlier, Goal aim) {
+        double stretch = formulation.usesCost()
+                ? formulation.cost() / earlier.formulation().cost()
+                : 1;
+        double[] start = earlier.solution().values().clone();
+        for (int variable = 0; variable < start.length; variable++) {
+            double lower = problem.lower()[variable];
+            double upper = problem.upper()[variable];
+            if (start[variable] == earlier.problem().upper()[variable]) {
+                start[variable] = upper;
+            } else if (start[variable] == earlier.problem().lower()[variable]) {
+                start[variable] = lower;
+            } else {
+                start[variable] = Math.max(lower, Math.min(upper, stretch * start[variable]));
+            }
+        }
+        double[] products = earlier.solution().products().clone();
+        for (int member = 0; member < products.length; member++) {
+            products[member] *= stretch;
+        }
+        boolean fresh = earlier.solution().outcome().gapCoversAllRows();
+        DualSolution found = solver.solve(problem.startingAt(start), fresh ? products : null, aim);
+        return solved(formulation, earlier.weights(), problem, found);
+    }
+
+    /** Tightens the tolerance until ν-SVC's margin is clear of the gap, or is seen to be none. */
+    private Solved sharpenMargin(Solved first) {
+        Solved solved = first;
+        double tolerance = goal.tolerance();
+        while (!solved.hasMargin() && solved.effort().status() == Status.CONVERGED && tolerance > TIGHTEST_TOLERANCE) {
+            tolerance /= MARGIN_OVER_GAP;
+            Solved next = resume(solved.formulation(), solved.problem(), solved, goal.withTolerance(tolerance));
+            solved = new Solved(
+                    next.formulation(),
+                    next.weights(),
+                    next.problem(),
+                    next.solution(),
+                    solved.effort().plus(next.effort()));
+        }
+        return solved;
+    }
+
+    /** Hands each member's coefficient to its copies, filling one to its bound before the next. */
+    Fit toFit(Solved solved, Calibration calibration, Fit.Effort calibrationEffort) {
+        DualProblem problem = solved.problem();
+        double[] shared = problem.coefficients(solved.solution().values());
+        double unit = solved.formulation().usesCost() ? solved.formulation().cost() : 1;
+        IntArrayList rows = new IntArrayList();
+        DoubleArrayList coefficients = new DoubleArrayList();
+        int bounded = 0;
+        for (int member = 0; member < members.length; member++) {
+            double left = Math.abs(shared[member]);
+            boolean full = left == problem.upper()[member] - problem.lower()[member];
+            for (int row = members[member]; row != EqualRows.END && left > 0; row = equalRows.nextCopy(row)) {
+                double bound = unit * solved.weights()[row];
+                double share = full ? bound : Math.min(left, bound);
+                left -= full ? 0 : share;
+                if (share > 0) {
+                    rows.add(row);
+                    coefficients.add(Math.copySign(share, shared[member]) / solved.divisor());
+                    bounded += share == bound ? 1 : 0;
+                }
+            }
+        }
+        return new Fit(
+                rows.toIntArray(),
+                coefficients.toDoubleArray(),
+                bounded,
+                solved.solution().outcome(),
+                solved.divisor(),
+                solved.hasMargin(),
+                calibration,
+                solved.effort().plus(calibrationEffort));
+    }
+}

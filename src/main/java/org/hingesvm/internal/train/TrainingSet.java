@@ -1,0 +1,162 @@
+package org.hingesvm.internal.train;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.EqualRows;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.model.ClassPairs;
+
+/** Data that has been checked against the settings, with its classes, weights and equal rows worked out. Immutable. */
+public final class TrainingSet {
+    private final Examples data;
+    private final SvmType type;
+    private final KernelSpec kernel;
+    private final double[] rowWeights;
+    private final int[] rows;
+    private final Classes classes;
+    private final double[] classFactors;
+    private final boolean balanced;
+    private final EqualRows equalRows;
+    private final int[][] distinctByClass;
+
+    public TrainingSet(Settings settings, Examples data, Run run) {
+        this.data = data;
+        type = settings.type();
+        kernel = settings.kernel().resolvedFor(data.rows());
+        rowWeights = new double[data.size()];
+        Arrays.setAll(rowWeights, data::weight);
+        rows = Gather.nonZeroPlaces(rowWeights);
+        DataChecks.require(settings, data, rows);
+        classes = type.isClassifier() ? Classes.of(data, rows) : Classes.single(data.size(), rows);
+        if (type.isClassifier()) {
+            DataChecks.warnOfClasses(classes, rows.length, run);
+        }
+        if (!settings.scale()) {
+            DataChecks.warnOfBadScaling(kernel, data.rows(), run);
+        }
+        classFactors = classFactors(settings, run);
+        balanced = settings.balanced() && type == SvmType.C_SVC;
+        equalRows =
+                new EqualRows(data.rows(), type == SvmType.ONE_CLASS ? new double[data.size()] : data.labels(), rows);
+        distinctByClass = classes.split(equalRows.distinct());
+    }
+
+    private double[] classFactors(Settings settings, Run run) {
+        double[] factors = new double[classes.count()];
+        Arrays.fill(factors, 1);
+        if (type != SvmType.C_SVC) {
+            if (settings.balanced() || !settings.classWeights().isEmpty()) {
+                run.warn("class weights have no effect: they apply to C-SVC only");
+            }
+            return factors;
+        }
+        for (Settings.ClassWeight weight : settings.classWeights()) {
+            int found = classNamed(weight.label());
+            if (found < 0) {
+                run.warn("the weight of class " + weight.label() + " has no effect: the data has no such class");
+            } else {
+                factors[found] *= weight.factor();
+            }
+        }
+        return factors;
+    }
+
+    private int classNamed(String name) {
+        return classes.placeOf(
+                data.labelNames().isEmpty()
+                        ? numberOrNaN(name)
+                        : data.labelNames().indexOf(name));
+    }
+
+    private static double numberOrNaN(String text) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException notANumber) {
+            return Double.NaN;
+        }
+    }
+
+    public Examples data() {
+        return data;
+    }
+
+    /** The kernel, with any default gamma filled in. */
+    public KernelSpec kernel() {
+        return kernel;
+    }
+
+    /** The rows with a weight above zero. */
+    public int[] rows() {
+        return rows;
+    }
+
+    public Classes classes() {
+        return classes;
+    }
+
+    /** The number of decision functions. */
+    public int functionCount() {
+        return type.isClassifier() ? ClassPairs.count(classes.count()) : 1;
+    }
+
+    EqualRows equalRows() {
+        return equalRows;
+    }
+
+    /** The first of each set of equal rows in a class. */
+    int[] distinctRows(int ofClass) {
+        return distinctByClass[ofClass];
+    }
+
+    /** The factor on each row's bound: its own weight times its class's, or 0 if it is held out. */
+    public double[] weights(int[] heldOut) {
+        double[] weights = rowWeights.clone();
+        for (int row : heldOut) {
+            weights[row] = 0;
+        }
+        double[] factors = classFactors.clone();
+        if (balanced) {
+            double[] totals = classes.totals(weights);
+            double mean =
+                    Arrays.stream(totals).filter(total -> total > 0).average().orElse(1);
+            Arrays.setAll(factors, each -> totals[each] > 0 ? classFactors[each] * mean / totals[each] : 0);
+        }
+        for (int row : rows) {
+            weights[row] *= factors[classes.ofRow()[row]];
+        }
+        return weights;
+    }
+
+    /** The scaling that the rows call for, apart from some that are held out. */
+    public Scaling scalingWithout(int[] heldOut) {
+        int[] used = Gather.nonZeroPlaces(weights(heldOut));
+        return Scaling.fitKeepingSparsity(
+                used.length == data.size() ? data.rows() : data.rows().select(used));
+    }
+
+    /** The largest ν that every pair of classes allows. */
+    public double largestNu() {
+        if (type != SvmType.NU_SVC) {
+            return 1;
+        }
+        double[] totals = classes.totals(rowWeights);
+        Arrays.sort(totals);
+        return 2 * totals[0] / (totals[0] + totals[totals.length - 1]);
+    }
+
+    /** Refuses a ν that is infeasible. */
+    public void requireFeasible(double nu) {
+        if (nu > largestNu()) {
+            BigDecimal largest = BigDecimal.valueOf(largestNu()).round(new MathContext(4, RoundingMode.FLOOR));
+            throw new IllegalArgumentException("nu = " + Names.numberText(nu)
+                    + " is infeasible for classes of such unequal size; the largest feasible nu is " + largest);
+        }
+    }
+}

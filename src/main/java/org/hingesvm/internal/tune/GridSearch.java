@@ -1,0 +1,154 @@
+package org.hingesvm.internal.tune;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.hingesvm.Metric;
+import org.hingesvm.Status;
+import org.hingesvm.SvmType;
+import org.hingesvm.Training;
+import org.hingesvm.Tuning;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.dual.Formulation;
+import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.train.Fit;
+import org.hingesvm.internal.train.Run;
+import org.hingesvm.internal.train.Settings;
+import org.hingesvm.internal.train.Trainer;
+import org.hingesvm.internal.train.TrainingSet;
+
+/**
+ * Scores a grid one gamma at a time. All the folds and costs of a gamma share a kernel matrix, and each cost starts
+ * from the solution of the one below.
+ */
+public final class GridSearch {
+    private static final double[] EPSILON_SHARES = {0.01, 0.1, 0.3};
+
+    /** Below this many rows, a thread for each gamma beats sharing each round among the threads. */
+    private static final int SMALL_DATA = 20_000;
+
+    /** The search leaves the rest of a time limit to the final training. */
+    private static final int SEARCH_PERCENT = 80;
+
+    private final Grid grid;
+    private final Settings settings;
+    private final TrainingSet set;
+    private final Run run;
+    private final List<Formulation> formulations = new ArrayList<>();
+    private final double[] gammas;
+
+    private GridSearch(Grid grid, Examples data, Run run) {
+        this.grid = grid;
+        this.run = run;
+        settings = grid.settings();
+        set = new TrainingSet(settings, data, run);
+        gammas = settings.kernel().hasGamma() ? grid.gammaAxis() : new double[1];
+        Formulation base = settings.formulation();
+        for (double nu : base.usesNu() ? feasibleNus() : new double[] {base.nu()}) {
+            for (double epsilon : base.type() == SvmType.EPSILON_SVR ? epsilons() : new double[] {base.epsilon()}) {
+                for (double cost : base.usesCost() ? grid.costAxis() : new double[] {base.cost()}) {
+                    formulations.add(new Formulation(base.type(), cost, nu, epsilon));
+                }
+            }
+        }
+    }
+
+    public static Tuning run(Grid grid, Examples data) {
+        try (Run run = new Run(grid.settings())) {
+            return new GridSearch(grid, data, run).searchAndTrain();
+        }
+    }
+
+    private double[] feasibleNus() {
+        set.requireFeasible(grid.nuAxis()[0]);
+        return Arrays.stream(grid.nuAxis()).filter(nu -> nu <= set.largestNu()).toArray();
+    }
+
+    private double[] epsilons() {
+        double[] given = grid.epsilonAxis();
+        if (given != null) {
+            return given;
+        }
+        double[] targets =
+                Arrays.stream(set.rows()).mapToDouble(set.data()::label).toArray();
+        double mean = Arrays.stream(targets).average().orElse(0);
+        double variance = Arrays.stream(targets)
+                .map(target -> (target - mean) * (target - mean))
+                .average()
+                .orElse(0);
+        return Arrays.stream(EPSILON_SHARES)
+                .map(share -> share * Math.sqrt(variance))
+                .distinct()
+                .toArray();
+    }
+
+    private Tuning searchAndTrain() {
+        Validator validator = new Validator(set, grid.foldCount(), settings.seed(), run);
+        run.expectProblems(
+                ((long) gammas.length * formulations.size() * validator.foldCount() + 1) * set.functionCount());
+        run.endPhase("prepare");
+        Duration limit = settings.timeLimit();
+        Resources resources = limit == null
+                ? run.resources()
+                : run.resources().within(limit.dividedBy(100).multipliedBy(SEARCH_PERCENT));
+        List<GridPoint> scored = search(validator, resources);
+        run.endPhase("search");
+
+        Status searchStatus = scored.size() < gammas.length * formulations.size()
+                ? resources.halt().reason()
+                : Status.CONVERGED;
+        Settings fallback = at(set.kernel().gamma(), formulations.get(formulations.size() / 2));
+        GridPoint best = scored.stream().min(bestFirst()).orElse(new GridPoint(fallback, Double.NaN, searchStatus));
+        Training training = Trainer.train(best.svm(), set, run);
+        return new TuningResult(
+                Fit.worse(searchStatus, training.report().status()), grid.goal(), List.copyOf(scored), best, training);
+    }
+
+    private List<GridPoint> search(Validator validator, Resources resources) {
+        GridPoint[][] lines = new GridPoint[gammas.length][];
+        int threads = resources.workers().count();
+        if (gammas.length >= threads && set.rows().length <= SMALL_DATA) {
+            Resources share = resources.sharedBy(threads);
+            resources
+                    .workers()
+                    .forEach(gammas.length, (line, worker) -> lines[line] = score(gammas[line], validator, share));
+        } else {
+            Arrays.setAll(lines, line -> score(gammas[line], validator, resources));
+        }
+        return Arrays.stream(lines)
+                .flatMap(Arrays::stream)
+                .filter(point -> point.status() != Status.TIME_LIMIT && point.status() != Status.CANCELLED)
+                .toList();
+    }
+
+    private GridPoint[] score(double gamma, Validator validator, Resources resources) {
+        Settings searched = at(gamma, settings.formulation()).edited(draft -> draft.probabilities = false);
+        List<HeldOutPredictions> results = validator.validate(searched, formulations, resources);
+        GridPoint[] points = new GridPoint[results.size()];
+        for (int place = 0; place < points.length; place++) {
+            HeldOutPredictions result = results.get(place);
+            points[place] =
+                    new GridPoint(at(gamma, formulations.get(place)), result.score(grid.goal()), result.status());
+        }
+        return points;
+    }
+
+    private Settings at(double gamma, Formulation formulation) {
+        return settings.edited(draft -> {
+            draft.kernel = settings.kernel().withGamma(gamma);
+            draft.cost = formulation.cost();
+            draft.nu = formulation.nu();
+            draft.epsilon = formulation.epsilon();
+        });
+    }
+
+    private Comparator<GridPoint> bestFirst() {
+        // NaN sorts last either way.
+        double sign = grid.goal() == Metric.MSE ? 1 : -1;
+        return Comparator.<GridPoint>comparingDouble(point -> sign * point.score())
+                .thenComparingDouble(point -> point.svm().cost())
+                .thenComparingDouble(point -> point.svm().kernel().gamma());
+    }
+}

@@ -1,0 +1,153 @@
+package org.hingesvm.internal.tune;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hingesvm.CrossValidation;
+import org.hingesvm.Metric;
+import org.hingesvm.Status;
+import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.model.ClassPairs;
+import org.hingesvm.internal.train.Classes;
+import org.hingesvm.internal.train.Fit;
+import org.hingesvm.internal.train.TrainingSet;
+
+/** Collects one setting's predictions fold by fold, and scores them. It no longer changes once a caller has it. */
+public final class HeldOutPredictions implements CrossValidation {
+    private final SvmType type;
+    private final TrainingSet set;
+    private final double[] predictions;
+
+    /** For each row, how strongly each other class's decision function favoured the row's own. */
+    private final double[][] ownMargins;
+
+    private Status status = Status.CONVERGED;
+
+    HeldOutPredictions(SvmType type, TrainingSet set) {
+        this.type = type;
+        this.set = set;
+        predictions = new double[set.data().size()];
+        Arrays.fill(predictions, Double.NaN);
+        ownMargins = new double[predictions.length][];
+    }
+
+    /** Refuses a metric that does not suit a type of machine. */
+    static void requireSuited(Metric metric, SvmType type) {
+        if (metric.isForRegression() != type.isRegression()
+                || (type == SvmType.ONE_CLASS && metric != Metric.ACCURACY)) {
+            throw new IllegalArgumentException("the metric " + metric + " does not apply to " + type);
+        }
+    }
+
+    synchronized void noteStatus(Status ofFold) {
+        status = Fit.worse(status, ofFold);
+    }
+
+    void record(int row, double prediction, double[] decisions) {
+        predictions[row] = prediction;
+        int own = set.classes().ofRow()[row];
+        int classCount = set.classes().count();
+        ownMargins[row] = new double[classCount];
+        for (int other = 0; own >= 0 && other < classCount; other++) {
+            if (other != own) {
+                double decision = decisions[ClassPairs.number(Math.min(own, other), Math.max(own, other), classCount)];
+                ownMargins[row][other] = own < other ? decision : -decision;
+            }
+        }
+    }
+
+    @Override
+    public synchronized Status status() {
+        return status;
+    }
+
+    @Override
+    public double[] predictions() {
+        return predictions.clone();
+    }
+
+    @Override
+    public double score(Metric metric) {
+        requireSuited(metric, type);
+        if (Arrays.stream(predictions).anyMatch(Double::isNaN)) {
+            return Double.NaN;
+        }
+        Examples data = set.data();
+        return switch (metric) {
+            case ACCURACY -> accuracy();
+            case BALANCED_ACCURACY -> meanOverClasses(confusion()::recall);
+            case F1 -> set.classes().count() == 2 ? f1OfPositives(confusion()) : meanOverClasses(confusion()::f1);
+            case AUC -> meanRocArea();
+            case MSE ->
+                RegressionErrors.of(data.labels(), predictions, data::weight).meanSquared();
+            case R2 ->
+                RegressionErrors.of(data.labels(), predictions, data::weight).r2();
+        };
+    }
+
+    private double accuracy() {
+        double right = 0;
+        double all = 0;
+        for (int row : set.rows()) {
+            double label = set.data().label(row);
+            // One-class rows without a numeric label are all taken to be inside.
+            boolean inside = type == SvmType.ONE_CLASS
+                    && (Double.isNaN(label) || !set.data().labelNames().isEmpty());
+            right += predictions[row] == (inside ? 1 : label) ? set.data().weight(row) : 0;
+            all += set.data().weight(row);
+        }
+        return right / all;
+    }
+
+    private Confusion confusion() {
+        Classes classes = set.classes();
+        Confusion confusion = new Confusion(classes.count());
+        for (int row : set.rows()) {
+            confusion.add(
+                    classes.ofRow()[row],
+                    classes.placeOf(predictions[row]),
+                    set.data().weight(row));
+        }
+        return confusion;
+    }
+
+    private double f1OfPositives(Confusion confusion) {
+        double[] labels = set.classes().labels();
+        boolean first = set.data().labelNames().isEmpty()
+                ? labels[0] > labels[1]
+                : confusion.support(0) <= confusion.support(1);
+        return confusion.f1(first ? 0 : 1);
+    }
+
+    private double meanOverClasses(IntToDoubleFunction score) {
+        return IntStream.range(0, set.classes().count())
+                .mapToDouble(score)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    private double meanRocArea() {
+        int[][] byClass = set.classes().split(set.rows());
+        double sum = 0;
+        for (int first = 0; first < byClass.length; first++) {
+            for (int second = first + 1; second < byClass.length; second++) {
+                sum += rocArea(byClass[first], first, byClass[second], second);
+            }
+        }
+        return sum / ClassPairs.count(byClass.length);
+    }
+
+    private double rocArea(int[] positives, int positiveClass, int[] negatives, int negativeClass) {
+        int[] rows = IntStream.concat(Arrays.stream(positives), Arrays.stream(negatives))
+                .toArray();
+        double[] scores = new double[rows.length];
+        double[] weights = new double[rows.length];
+        for (int place = 0; place < rows.length; place++) {
+            double[] margins = ownMargins[rows[place]];
+            scores[place] = place < positives.length ? margins[negativeClass] : -margins[positiveClass];
+            weights[place] = set.data().weight(rows[place]);
+        }
+        return RocArea.of(scores, weights, positives.length);
+    }
+}

@@ -1,0 +1,126 @@
+package org.hingesvm.internal.tune;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hingesvm.CrossValidation;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.dual.Formulation;
+import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.Predictor;
+import org.hingesvm.internal.train.Fit;
+import org.hingesvm.internal.train.Fitter;
+import org.hingesvm.internal.train.Folds;
+import org.hingesvm.internal.train.Run;
+import org.hingesvm.internal.train.Settings;
+import org.hingesvm.internal.train.TrainingSet;
+
+/** Cross-validates settings that share a kernel, on fixed folds. Several threads may use it at once. */
+public final class Validator {
+    /** Folds that are fitted together share their kernel work, but all their solutions wait in memory. */
+    private static final int FOLDS_AT_ONCE = 10;
+
+    private final TrainingSet set;
+    private final Run run;
+    private final int[][] folds;
+
+    Validator(TrainingSet set, int foldCount, long seed, Run run) {
+        Require.that(foldCount >= 2, "the number of folds must be 2 or more", foldCount);
+        Require.that(
+                set.rows().length >= 2, "the number of rows to cross-validate must be 2 or more", set.rows().length);
+        this.set = set;
+        this.run = run;
+        folds = Folds.deal(set.classes().split(set.rows()), foldCount, seed);
+        folds[0] = withWeightlessRows(folds[0], set.data());
+    }
+
+    /** Rows of weight zero train no model, so any fold's model may predict them. */
+    private static int[] withWeightlessRows(int[] fold, Examples data) {
+        int[] rows = Arrays.copyOf(fold, data.size());
+        int count = fold.length;
+        for (int row = 0; row < data.size(); row++) {
+            if (data.weight(row) == 0) {
+                rows[count++] = row;
+            }
+        }
+        return Arrays.copyOf(rows, count);
+    }
+
+    public static CrossValidation crossValidate(Settings settings, Examples data, int foldCount) {
+        try (Run run = new Run(settings)) {
+            TrainingSet set = new TrainingSet(settings, data, run);
+            set.requireFeasible(settings.nu());
+            Validator validator = new Validator(set, foldCount, settings.seed(), run);
+            run.expectProblems((long) validator.foldCount() * set.functionCount());
+            Settings resolved = settings.edited(draft -> draft.kernel = set.kernel());
+            return validator
+                    .validate(resolved, List.of(settings.formulation()), run.resources())
+                    .get(0);
+        }
+    }
+
+    int foldCount() {
+        return folds.length;
+    }
+
+    /** The predictions of each formulation. One that differs from the one before only in C starts from its solution. */
+    List<HeldOutPredictions> validate(Settings settings, List<Formulation> formulations, Resources resources) {
+        List<HeldOutPredictions> results = new ArrayList<>();
+        formulations.forEach(formulation -> results.add(new HeldOutPredictions(settings.type(), set)));
+        // Scaling is fitted within each fold, so then the folds have different kernel matrices.
+        int atOnce = settings.scale() ? 1 : FOLDS_AT_ONCE;
+        for (int first = 0; first < folds.length; first += atOnce) {
+            if (resources.halt().overdue()) {
+                results.forEach(result -> result.noteStatus(resources.halt().reason()));
+                break;
+            }
+            int[][] group = Arrays.copyOfRange(folds, first, Math.min(folds.length, first + atOnce));
+            Scaling scaling = settings.scale() ? set.scalingWithout(group[0]) : null;
+            Fitter fitter = new Fitter(set, settings, scaling, run, resources);
+            Fit[][] fits = fitter.fit(variants(group, formulations));
+            for (int variant = 0; variant < fits.length; variant++) {
+                int[] fold = group[variant / formulations.size()];
+                predict(fitter, fits[variant], fold, results.get(variant % formulations.size()), resources);
+            }
+        }
+        return results;
+    }
+
+    private List<Fitter.Variant> variants(int[][] group, List<Formulation> formulations) {
+        List<Fitter.Variant> variants = new ArrayList<>();
+        for (int[] fold : group) {
+            double[] weights = set.weights(fold);
+            for (int place = 0; place < formulations.size(); place++) {
+                Formulation formulation = formulations.get(place);
+                boolean follows = place > 0 && formulation.differsOnlyInCost(formulations.get(place - 1));
+                variants.add(new Fitter.Variant(formulation, weights, follows));
+            }
+        }
+        return variants;
+    }
+
+    private void predict(Fitter fitter, Fit[] fits, int[] fold, HeldOutPredictions result, Resources resources) {
+        for (Fit fit : fits) {
+            result.noteStatus(fit.status());
+        }
+        if (resources.halt().overdue()) {
+            result.noteStatus(resources.halt().reason());
+            return;
+        }
+        ModelParts model = fitter.model(fits);
+        Predictor predictor = new Predictor(model, resources.loops());
+        boolean byProbability =
+                model.type().isClassifier() && model.calibration().isPresent();
+        SparseRows rows = set.data().rows().select(fold);
+        predictor.decide(rows, resources.workers(), (place, decisions) -> {
+            double prediction = byProbability
+                    ? predictor.likeliest(decisions, predictor.probabilities(decisions))
+                    : predictor.prediction(decisions);
+            result.record(fold[place], prediction, decisions);
+        });
+    }
+}
