@@ -55,7 +55,7 @@ final class ModelHeader {
         }
     }
 
-    private void requireModel(List<String> words) throws FormatException {
+    private void requireModel(List<String> words) throws IOException {
         if (words.isEmpty()) {
             throw new FormatException(input.name(), 0, "the file is empty: it holds no model");
         }
@@ -63,13 +63,24 @@ final class ModelHeader {
         if (first.equals("solver_type")) {
             throw input.fault("this is a LIBLINEAR model; only LIBSVM and Hinge models can be read");
         }
-        if (!first.equals(ModelFiles.VERSION_KEY) && !LIBSVM_KEYS.contains(first)) {
+        // A file that starts with "label" is a table, whatever LIBSVM would make of it.
+        if (first.equals("label") || (!first.equals(ModelFiles.VERSION_KEY) && !LIBSVM_KEYS.contains(first))) {
             String line = String.join(" ", words);
-            boolean likeData = !Double.isNaN(NumberScanner.parse(first))
-                    || line.chars().anyMatch(symbol -> ":,;".indexOf(symbol) >= 0);
-            throw input.fault("this is not a model: it starts with " + Tokens.quote(line)
-                    + (likeData ? "; the data and the model look swapped" : ""));
+            long number = input.line();
+            boolean likeData = holdsData(words) || holdsData(input.readWords());
+            throw new FormatException(
+                    input.name(),
+                    number,
+                    "this is not a model: it starts with " + Tokens.quote(line)
+                            + (likeData ? "; the data and the model look swapped" : ""));
         }
+    }
+
+    private static boolean holdsData(List<String> words) {
+        String line = String.join(" ", words);
+        return !words.isEmpty()
+                && (!Double.isNaN(NumberScanner.parse(words.get(0)))
+                        || line.chars().anyMatch(symbol -> ":,;".indexOf(symbol) >= 0));
     }
 
     private void requireKnownVersion(List<String> words) throws FormatException {

@@ -41,8 +41,10 @@ final class ModelReader {
         Names names = names();
         double[] labels = type.isClassifier() ? labels(classes, names) : new double[0];
         int[] counts = type.isClassifier() ? vectorCounts(classes, total) : new int[0];
-        if (!type.isClassifier() && header.has("nr_sv")) {
-            throw header.damaged("nr_sv", "does not belong to this svm_type");
+        for (String key : List.of("nr_sv", "label_names")) {
+            if (!type.isClassifier() && header.has(key)) {
+                throw header.damaged(key, "does not belong to this svm_type");
+            }
         }
         Calibration calibration = calibration(type, rho.length);
         Scaling scaling = scaling();

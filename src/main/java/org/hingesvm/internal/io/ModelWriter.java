@@ -54,9 +54,13 @@ final class ModelWriter {
         }
         Names names = model.names();
         return model.scaling() == null
-                && names.labels().isEmpty()
+                && classNames().isEmpty()
                 && names.columns().isEmpty()
                 && names.labelColumn() == null;
+    }
+
+    private List<String> classNames() {
+        return model.type().isClassifier() ? model.names().labels() : List.of();
     }
 
     private void kernelParameters(KernelSpec kernel) throws IOException {
@@ -84,7 +88,7 @@ final class ModelWriter {
     }
 
     private void names(Names names) throws IOException {
-        quoted("label_names", names.labels());
+        quoted("label_names", classNames());
         quoted("column_names", names.columns());
         quoted("label_column", names.labelColumn() == null ? List.of() : List.of(names.labelColumn()));
     }

@@ -14,7 +14,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
+import org.slf4j.LoggerFactory;
 
 /**
  * A place to write that was checked before the work began. A file is written beside its target and
@@ -56,15 +58,21 @@ public final class OutputFile {
                 throw refusal(path, "it is the same file as the input " + input);
             }
         }
-        if (!isDescriptor(output.target) && Files.exists(path) && !Files.isWritable(path)) {
+        output.requireWritable();
+        return output;
+    }
+
+    private void requireWritable() throws IOException {
+        boolean exists = Files.exists(target);
+        if (exists && !isDescriptor(target) && !Files.isWritable(target)) {
             throw refusal(path, "it is read-only");
         }
-        if (!output.inPlace) {
-            Files.delete(output.createTemporary());
-        } else if (!Files.exists(path)) {
-            throw refusal(path, "it is not open");
+        if (!inPlace) {
+            Files.delete(createTemporary());
         }
-        return output;
+        if (!exists && (inPlace || !Files.notExists(target))) {
+            throw refusal(path, inPlace ? "it is not open" : "the system does not accept its name");
+        }
     }
 
     public Path path() {
@@ -124,7 +132,7 @@ public final class OutputFile {
         }
     }
 
-    /** A channel would refuse to save the model of an interrupted run. */
+    /** Unlike a channel, this stream can be synced by a thread that was interrupted. */
     private static OutputStream open(Path file) throws IOException {
         boolean ordinary = file.getFileSystem().equals(FileSystems.getDefault());
         return ordinary ? new FileOutputStream(file.toFile()) : Files.newOutputStream(file);
@@ -144,7 +152,14 @@ public final class OutputFile {
     private void copyPermissions(Path temporary) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
         if (view != null) {
-            view.setPermissions(Files.getPosixFilePermissions(target));
+            PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+            view.setPermissions(old.permissions());
+            try {
+                view.setGroup(old.group());
+                view.setOwner(old.owner());
+            } catch (FileSystemException e) {
+                LoggerFactory.getLogger(OutputFile.class).debug("{} gets a new owner or group", path, e);
+            }
         }
     }
 
@@ -186,7 +201,9 @@ public final class OutputFile {
     /** Where {@code /dev/stdout} and a shell's {@code >(command)} lead. */
     private static boolean isDescriptor(Path file) {
         Path folder = file.getParent();
-        return folder != null && folder.endsWith("fd") && (folder.startsWith("/proc") || folder.startsWith("/dev"));
+        return folder != null
+                && folder.endsWith("fd")
+                && (folder.startsWith("/proc") || folder.toString().equals("/dev/fd"));
     }
 
     private static FileSystemException refusal(Path path, String reason) {

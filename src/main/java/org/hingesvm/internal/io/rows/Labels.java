@@ -1,8 +1,10 @@
 package org.hingesvm.internal.io.rows;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.io.text.NumberScanner;
@@ -57,30 +59,32 @@ public record Labels(double[] values, List<String> names) {
             values[row] = name.isEmpty() ? Double.NaN : places.computeIfAbsent(name, unseen -> places.size());
         }
         List<String> names = new ArrayList<>(places.keySet());
-        if (model == null) {
-            warnIfMixed(names, source);
+        String slip = model == null ? likelySlip(names) : null;
+        if (slip != null) {
+            LoggerFactory.getLogger(Labels.class).warn("{}: the labels {}", source, slip);
         }
         return new Labels(values, names);
     }
 
-    /** Classes such as 0 to 9 and A to Z are real, but so is a slip of the finger. */
-    private static void warnIfMixed(List<String> names, String source) {
+    /** Two labels that suggest a slip of the finger, and why, or null. They may be real, as 0 to 9 and A to Z are. */
+    static @Nullable String likelySlip(List<String> names) {
         String number = null;
         String word = null;
+        Map<String, String> spellings = new HashMap<>();
         for (String name : names) {
             if (Double.isNaN(NumberScanner.parse(name))) {
                 word = name;
             } else {
                 number = name;
             }
+            String other = spellings.put(name.toLowerCase(Locale.ROOT), name);
+            if (other != null && name.length() > 1) {
+                return Tokens.quote(other) + " and " + Tokens.quote(name) + " differ only in case, and are two classes";
+            }
         }
-        if (number != null && word != null) {
-            LoggerFactory.getLogger(Labels.class)
-                    .warn(
-                            "{}: labels mix numbers ({}) and text ({}), so all are read as text",
-                            source,
-                            Tokens.quote(number),
-                            Tokens.quote(word));
-        }
+        return number == null || word == null
+                ? null
+                : Tokens.quote(number) + " and " + Tokens.quote(word)
+                        + " mix numbers and text, so all are read as text";
     }
 }

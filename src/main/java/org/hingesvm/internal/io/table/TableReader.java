@@ -56,7 +56,7 @@ public final class TableReader {
     public static Examples read(TextInput input, TableHints hints) throws IOException {
         Dialect dialect = dialect(input, hints);
         List<Cells> sample = dialect.sample(input.preview(Integer.MAX_VALUE), input.line(), SAMPLE_ROWS);
-        if (sample.isEmpty()) {
+        if (sample.stream().allMatch(row -> row.startsLikeComment() && row.numberCount() == 0)) {
             throw new FormatException(input.name(), 0, "the file is empty: it has no rows");
         }
         return new TableReader(sample, dialect, hints, input.name()).readRows(new RowSource(input, dialect));

@@ -84,7 +84,17 @@ final class TableStart {
         if (row.startsLikeComment() && row.width() != width) {
             return true;
         }
-        return row.numberCount() == 0 && 2 * row.filledCount() <= width && !holdsKnownNames(row);
+        return row.numberCount() == 0 && 2 * row.filledCount() <= width && !holdsKnownNames(row) && !isLoneLabel(place);
+    }
+
+    /** A row that has lost all its numbers must be refused, not skipped. */
+    private boolean isLoneLabel(int place) {
+        int column = rows.get(place).width() - 1;
+        String cell = rows.get(place).get(column);
+        return Tokens.isMissing(cell)
+                || rows.stream()
+                        .skip(place + 1L)
+                        .anyMatch(row -> row.get(column).equals(cell));
     }
 
     private boolean isHeader(int place) {
@@ -119,7 +129,7 @@ final class TableStart {
                         * rows.stream()
                                 .filter(row -> CellNumbers.looksNumeric(row.get(column)))
                                 .count()
-                > rows.size();
+                >= Math.max(1, rows.size());
     }
 
     /** The header that pandas gives to columns without names, perhaps after that of its index. */

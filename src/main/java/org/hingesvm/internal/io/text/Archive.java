@@ -6,6 +6,7 @@ import java.io.InputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.hingesvm.FormatException;
+import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
 /** The content of a compressed file. This class and its libraries load only when there is one. */
@@ -67,8 +68,10 @@ final class Archive extends BlockStream {
     private static FormatException damaged(String name, String kind, Exception cause) {
         String detail =
                 cause instanceof IOException && cause.getMessage() != null ? " (" + cause.getMessage() + ")" : "";
-        FormatException fault =
-                new FormatException(name, 0, "this " + kind + " archive is cut short or damaged" + detail);
+        String problem = cause instanceof MemoryLimitException
+                ? "needs more memory than xz -9; unpack it first"
+                : "is cut short or damaged";
+        FormatException fault = new FormatException(name, 0, "this " + kind + " archive " + problem + detail);
         fault.initCause(cause);
         return fault;
     }

@@ -5,7 +5,7 @@ package org.hingesvm.internal.io.text;
  * case is Clinger's (1990), and the wide product follows the idea of Eisel and Lemire (2021).
  */
 final class Decimals {
-    static final int LARGEST_EXACT_POWER = 22;
+    private static final int LARGEST_EXACT_POWER = 22;
 
     private static final double[] EXACT_POWERS = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
@@ -23,8 +23,8 @@ final class Decimals {
 
     /** The nearest double, or NaN if it is too close to a tie or outside the normal range. */
     static double nearest(long digits, int power) {
-        if (digits <= 1L << 53 && power <= 0 && power >= -LARGEST_EXACT_POWER) {
-            return (double) digits / EXACT_POWERS[-power];
+        if (digits <= 1L << 53 && Math.abs(power) <= LARGEST_EXACT_POWER) {
+            return power <= 0 ? (double) digits / EXACT_POWERS[-power] : (double) digits * EXACT_POWERS[power];
         }
         return digits == 0 ? 0 : nearestByWideProduct(digits, power);
     }

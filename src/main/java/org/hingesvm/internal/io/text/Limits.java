@@ -15,7 +15,7 @@ public final class Limits {
     static final int EXPANSION_ALLOWANCE_BYTES = 64 << 20;
 
     /** Enough for {@code xz -9}, which takes 65 MB. */
-    static final int XZ_MEMORY_KB = 256 << 10;
+    static final int XZ_MEMORY_KB = 70 << 10;
 
     private Limits() {}
 }

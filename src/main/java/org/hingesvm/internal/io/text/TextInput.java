@@ -50,7 +50,7 @@ public final class TextInput implements Closeable {
             return Files.newInputStream(file);
         }
         try {
-            // A channel would load more classes, and would close itself on an interrupt.
+            // A channel would load two dozen more classes.
             return new FileInputStream(file.toFile());
         } catch (FileNotFoundException e) {
             throw Files.notExists(file) ? new NoSuchFileException(file.toString(), null, "no such file") : e;
