@@ -1,5 +1,6 @@
 package org.hingesvm.benchmarks;
 
+import org.hingesvm.benchmarks.papers.Papers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -8,7 +9,7 @@ import picocli.CommandLine.Command;
         name = "bench",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {})
+        subcommands = {Papers.class})
 public final class Benchmarks {
     private Benchmarks() {}
 
