@@ -10,6 +10,8 @@ import static org.hingesvm.internal.io.Fixtures.rows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hingesvm.Dataset;
 import org.hingesvm.ReadOptions;
 import org.hingesvm.internal.data.Examples;
@@ -177,6 +179,15 @@ class TableTest {
                 .startsWith(3)
                 .endsWith(30_002);
         assertRefused(() -> data(text + "1,,a", BY_NAME), 30_003, "missing");
+    }
+
+    @Test
+    void aTitleMayStandAboveLinesLongerThanAChunk() throws IOException {
+        String header =
+                IntStream.range(0, 20_000).mapToObj(gene -> "gene" + gene + ",").collect(Collectors.joining());
+        Examples data = table("Title/" + header + "kind/" + "2,".repeat(20_000) + "a", BY_NAME);
+        assertThat(data.columnNames()).hasSize(20_000);
+        assertThat(data.rows().nonZeros()).isEqualTo(20_000);
     }
 
     @Test

@@ -15,6 +15,7 @@ record Dialect(char delimiter) {
     private static final List<Character> USUAL_DELIMITERS = List.of('\t', ';', '|', ',', ' ');
 
     private static final int ROWS_TO_COMPARE = 30;
+    private static final int LINES_TO_SAMPLE = 2_000;
 
     /** The dialect that finds the most numbers in the first lines. */
     static Dialect detect(String firstLines) throws IOException {
@@ -48,7 +49,8 @@ record Dialect(char delimiter) {
 
     /** The first rows that are not empty. Faults in quoting are left for the reading proper. */
     List<Cells> sample(String firstLines, long linesBefore, int most) throws IOException {
-        String text = firstLines.lines().map(this::prepare).collect(Collectors.joining("\n"));
+        String text =
+                firstLines.lines().limit(LINES_TO_SAMPLE).map(this::prepare).collect(Collectors.joining("\n"));
         CSVFormat lenient =
                 format().builder().setLenientEof(true).setTrailingData(true).get();
         List<Cells> rows = new ArrayList<>();

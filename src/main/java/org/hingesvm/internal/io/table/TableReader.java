@@ -18,6 +18,7 @@ import org.hingesvm.internal.io.text.Tokens;
 /** Reads a numeric table. Its layout is settled on the first rows, and every later row must fit it. */
 public final class TableReader {
     private static final int SAMPLE_ROWS = 200;
+    private static final int SAMPLE_BYTES = 1 << 20;
     private static final String DELIMITER_LINE = "sep=";
 
     private final String source;
@@ -54,6 +55,7 @@ public final class TableReader {
     }
 
     public static Examples read(TextInput input, TableHints hints) throws IOException {
+        input.lookAhead(SAMPLE_BYTES);
         Dialect dialect = dialect(input, hints);
         List<Cells> sample = dialect.sample(input.preview(Integer.MAX_VALUE), input.line(), SAMPLE_ROWS);
         if (sample.stream().allMatch(row -> row.startsLikeComment() && row.numberCount() == 0)) {

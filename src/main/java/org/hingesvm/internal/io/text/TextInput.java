@@ -105,7 +105,17 @@ public final class TextInput implements Closeable {
         return lines;
     }
 
-    /** The next lines, about a chunk of them, which stay unread. */
+    /** Takes in more lines, until this many bytes or the whole file can be previewed. */
+    public void lookAhead(int bytes) throws IOException {
+        Chunk next = new Chunk();
+        while (current.length - position < bytes && fill(next)) {
+            current.bytes = Arrays.copyOf(current.bytes, current.length + next.length);
+            System.arraycopy(next.bytes, 0, current.bytes, current.length, next.length);
+            current.length += next.length;
+        }
+    }
+
+    /** The next lines, as far as they have been taken in, which stay unread. */
     public String preview(int longest) throws IOException {
         hasUnreadLines();
         return new String(
