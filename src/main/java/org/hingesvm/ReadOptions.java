@@ -2,6 +2,7 @@ package org.hingesvm;
 
 import java.nio.charset.Charset;
 import org.hingesvm.internal.io.ReadSettings;
+import org.hingesvm.internal.model.TrainedModel;
 
 /**
  * How to read a data file. What is not set is taken from the content, and a file that could be read
@@ -22,6 +23,17 @@ public sealed interface ReadOptions permits ReadSettings {
     /** Returns options that detect everything and use every core. */
     static ReadOptions defaults() {
         return ReadSettings.DEFAULTS;
+    }
+
+    /**
+     * Returns options for rows that a model will predict. If the model has column names, a table's
+     * columns are found by name in any order, other columns are ignored, and the label column may be
+     * absent. If its labels are text, so are those of the rows, even where they look like numbers.
+     *
+     * @param model the model that will predict the rows
+     */
+    static ReadOptions forModel(Model model) {
+        return ReadSettings.DEFAULTS.forNames(TrainedModel.of(model).parts().names());
     }
 
     /**

@@ -11,11 +11,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hingesvm.Dataset;
+import org.hingesvm.Model;
 import org.hingesvm.ReadOptions;
+import org.hingesvm.Svm;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.model.TrainedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -169,6 +173,17 @@ class TableTest {
         assertRefused(() -> table("x,y,x/1,2,3", FOR_MODEL), 1, "several columns are named 'x'");
         assertRefused(() -> table("5,6", FOR_MODEL), 1, "--label-column");
         assertRefused(() -> table("5,6,7", FOR_MODEL.labelColumn(0)), 1, "the model has 2 features");
+    }
+
+    @Test
+    void aSavedModelPredictsAnotherTable() throws IOException {
+        Model trained = Svm.classifier()
+                .train(table("x,y,kind/0,1,a/0,2,a/3,0,b/4,0,b", BY_NAME))
+                .model();
+        Model model = new TrainedModel(
+                Fixtures.model(Fixtures.text(TrainedModel.of(trained).parts())));
+        double[] predictions = model.predict(table("y;id;x/0;r1;3,5/1,5;r2;0", ReadOptions.forModel(model)));
+        assertThat(DoubleStream.of(predictions).mapToObj(model::labelText)).containsExactly("b", "a");
     }
 
     @Test
