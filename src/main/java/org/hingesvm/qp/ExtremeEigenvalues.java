@@ -16,6 +16,7 @@ public final class ExtremeEigenvalues {
     private static final int MIN_BLOCK = 10;
     private static final double SPARE_COLUMNS = 1.1;
     private static final double REDUCTION_PER_STAGE = 0.03;
+    private static final int MIN_STAGE_STEPS = 40;
     private static final int MAX_FRUITLESS_STAGES = 10;
 
     private final double tolerance;
@@ -60,19 +61,21 @@ public final class ExtremeEigenvalues {
         Stopping stage = Stopping.relativeProjectedGradient(REDUCTION_PER_STAGE);
         long iterations = 0;
         int fruitless = 0;
-        double best = Double.POSITIVE_INFINITY;
         while (block.residual(count) > tolerance * block.normEstimate()) {
-            fruitless += block.residual(count) < 0.9 * best ? 0 : 1;
-            best = Math.min(best, block.residual(count));
-            if (fruitless == MAX_FRUITLESS_STAGES) {
-                return block.result(Status.STALLED, count, iterations);
+            if (iterations == maxIterations || fruitless == MAX_FRUITLESS_STAGES) {
+                return block.result(iterations == maxIterations ? Status.LIMIT : Status.STALLED, count, iterations);
             }
-            Solution minimum = ProjectedBb.defaults()
-                    .solve(program, block.lowerShift(), stage.maxIterations(maxIterations - iterations));
+            // The spare columns converge last, and a stage need not wait for them.
+            long steps = Math.min(Math.max(MIN_STAGE_STEPS, iterations / 2), maxIterations - iterations);
+            double before = block.residual(count);
+            Solution minimum = ProjectedBb.defaults().solve(program, block.lowerShift(), stage.maxIterations(steps));
             iterations += minimum.iterations();
             block.rayleighRitz(minimum.x());
-            if (minimum.status() == Status.LIMIT || minimum.status() == Status.CANCELLED) {
-                return block.result(minimum.status(), count, iterations);
+            if (minimum.status() == Status.CANCELLED) {
+                return block.result(Status.CANCELLED, count, iterations);
+            }
+            if (minimum.status() != Status.LIMIT && block.residual(count) > 0.9 * before) {
+                fruitless++;
             }
         }
         return block.result(Status.CONVERGED, count, iterations);
