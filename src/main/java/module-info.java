@@ -9,6 +9,7 @@ module org.hingesvm {
     requires org.apache.commons.csv;
     requires org.slf4j;
     requires org.tukaani.xz;
+    requires static info.picocli;
     requires static jdk.incubator.vector;
     requires static jdk.management;
 

@@ -1,0 +1,116 @@
+package org.hingesvm.internal.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hingesvm.Model;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.io.text.NumberScanner;
+import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.tune.Confusion;
+
+/** Predicted classes against the labels of the rows that have one. The model's classes come first, then any others. */
+public final class ClassTally {
+    /** A file of quantities has a label for each row, and those would make a huge matrix. */
+    private static final int MOST_UNSEEN = 20;
+
+    private final List<String> classes = new ArrayList<>();
+    private final int knownCount;
+    private final int[] actual;
+    private final int[] predicted;
+    private int rows;
+    private int right;
+    private int unseenRows;
+
+    ClassTally(TrainedModel model, Examples data, double[] predictions) {
+        double[] known = model.type().isClassifier() ? model.classes() : new double[] {1, -1};
+        knownCount = known.length;
+        for (double label : known) {
+            classes.add(model.labelText(label));
+        }
+        double[] inModelTerms = textLabelsInModelTerms(model, known, data.labelNames());
+        actual = new int[data.size()];
+        predicted = new int[data.size()];
+        for (int row = 0; row < predictions.length; row++) {
+            double label = data.label(row);
+            if (!Double.isNaN(label)) {
+                int place = placeOf(inModelTerms.length == 0 ? label : inModelTerms[(int) label], known);
+                add(place < 0 ? placeOfUnseen(data.names().labelText(label)) : place, placeOf(predictions[row], known));
+            }
+        }
+    }
+
+    /** For each text label of the data, the model's class of that name or number, or NaN. */
+    private static double[] textLabelsInModelTerms(Model model, double[] known, List<String> names) {
+        double[] labels = new double[names.size()];
+        Arrays.fill(labels, Double.NaN);
+        for (int place = 0; place < labels.length; place++) {
+            String name = names.get(place);
+            String asNumber = Names.numberText(NumberScanner.parse(name));
+            for (double label : known) {
+                String text = model.labelText(label);
+                if (text.equals(name) || (Double.isNaN(labels[place]) && text.equals(asNumber))) {
+                    labels[place] = label;
+                }
+            }
+        }
+        return labels;
+    }
+
+    private static int placeOf(double label, double[] known) {
+        for (int place = 0; place < known.length; place++) {
+            if (known[place] == label) {
+                return place;
+            }
+        }
+        return -1;
+    }
+
+    private int placeOfUnseen(String label) {
+        unseenRows++;
+        int place = unseen().indexOf(label);
+        if (place >= 0) {
+            return knownCount + place;
+        }
+        if (unseen().size() <= MOST_UNSEEN) {
+            classes.add(unseen().size() < MOST_UNSEEN ? label : "(others)");
+        }
+        return classes.size() - 1;
+    }
+
+    private void add(int actualPlace, int predictedPlace) {
+        actual[rows] = actualPlace;
+        predicted[rows++] = predictedPlace;
+        right += actualPlace == predictedPlace ? 1 : 0;
+    }
+
+    public List<String> classes() {
+        return classes;
+    }
+
+    /** The labels that the model does not know. */
+    List<String> unseen() {
+        return classes.subList(knownCount, classes.size());
+    }
+
+    int unseenRows() {
+        return unseenRows;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int right() {
+        return right;
+    }
+
+    public Confusion confusion() {
+        Confusion confusion = new Confusion(classes.size());
+        for (int row = 0; row < rows; row++) {
+            confusion.add(actual[row], predicted[row], 1);
+        }
+        return confusion;
+    }
+}

@@ -1,0 +1,128 @@
+package org.hingesvm.internal.cli;
+
+import java.time.Duration;
+import org.hingesvm.Kernel;
+import org.hingesvm.Solver;
+import org.hingesvm.Svm;
+import org.hingesvm.SvmType;
+import org.hingesvm.internal.cli.args.Arguments;
+import org.hingesvm.internal.cli.args.Choices;
+import org.hingesvm.internal.cli.args.Option;
+import org.hingesvm.internal.cli.args.Value;
+import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.dual.Formulation;
+import org.hingesvm.internal.train.Settings;
+
+/** Turns the options of {@code train} and {@code tune} into the library's settings. */
+final class SvmOptions {
+    private static final int DEFAULT_DEGREE = 3;
+
+    private final Arguments arguments;
+    private final Console console;
+
+    private SvmOptions(Arguments arguments, Console console) {
+        this.arguments = arguments;
+        this.console = console;
+    }
+
+    /** Also warns of each option that these settings ignore. */
+    static Svm read(Arguments arguments, Console console) {
+        SvmOptions options = new SvmOptions(arguments, console);
+        Svm svm = options.withLimits(options.withClassWeights(options.machine()));
+        options.warnOfIgnored(svm);
+        return svm;
+    }
+
+    private Svm machine() {
+        Svm svm = Svm.of(arguments.has(Option.TYPE) ? Choices.type(arguments.get(Option.TYPE)) : SvmType.C_SVC)
+                .kernel(kernel())
+                .scale(arguments.isOn(Option.SCALE))
+                .probabilities(arguments.isOn(Option.PROBABILITY));
+        // As in LIBSVM, a value that the type ignores need not be in range.
+        Formulation formulation = Settings.of(svm).formulation();
+        double cost = arguments.number(Option.COST, svm.cost());
+        double nu = arguments.number(Option.NU, svm.nu());
+        double epsilon = arguments.number(Option.EPSILON, svm.epsilon());
+        return svm.cost(formulation.usesCost() ? cost : svm.cost())
+                .nu(formulation.usesNu() ? nu : svm.nu())
+                .epsilon(svm.type() == SvmType.EPSILON_SVR ? epsilon : svm.epsilon())
+                .tolerance(arguments.number(Option.TOLERANCE, svm.tolerance()));
+    }
+
+    private Kernel kernel() {
+        int degree = arguments.has(Option.DEGREE) ? arguments.get(Option.DEGREE).count(0) : DEFAULT_DEGREE;
+        double gamma = arguments.number(Option.GAMMA, 0);
+        double coef0 = arguments.number(Option.COEF0, 0);
+        return switch (arguments.has(Option.KERNEL)
+                ? Choices.kernel(arguments.get(Option.KERNEL))
+                : Kernel.Type.GAUSSIAN) {
+            case LINEAR -> Kernel.linear();
+            case POLYNOMIAL -> Kernel.polynomial(degree, gamma, coef0);
+            case SIGMOID -> Kernel.sigmoid(gamma, coef0);
+            case PRECOMPUTED -> Kernel.precomputed();
+            default -> Kernel.gaussian(gamma);
+        };
+    }
+
+    private Svm withClassWeights(Svm unweighted) {
+        Svm svm = unweighted;
+        for (Value weight : arguments.all(Option.CLASS_WEIGHT)) {
+            int equals = weight.text().lastIndexOf('=');
+            if (weight.text().equals("balanced")) {
+                svm = svm.balanced(true);
+            } else if (equals > 0) {
+                double factor = new Value(weight.text().substring(equals + 1), weight.source()).number();
+                svm = svm.classWeight(weight.text().substring(0, equals), factor);
+            } else {
+                throw weight.expected("'balanced' or LABEL=FACTOR");
+            }
+        }
+        return svm;
+    }
+
+    private Svm withLimits(Svm unlimited) {
+        Svm svm = unlimited;
+        if (arguments.has(Option.SOLVER)) {
+            svm = svm.solver(Choices.constant(arguments.get(Option.SOLVER), Solver.values()));
+        }
+        if (arguments.has(Option.SHRINKING)) {
+            svm = svm.shrinking(arguments.isOn(Option.SHRINKING));
+        }
+        if (arguments.has(Option.CACHE)) {
+            svm = svm.cacheMegabytes(arguments.get(Option.CACHE).number());
+        }
+        if (arguments.has(Option.THREADS)) {
+            svm = svm.threads(arguments.get(Option.THREADS).count(1));
+        }
+        if (arguments.has(Option.SEED)) {
+            svm = svm.seed(arguments.get(Option.SEED).wholeNumber());
+        }
+        if (arguments.has(Option.TIME_LIMIT)) {
+            double seconds = arguments.get(Option.TIME_LIMIT).number();
+            svm = svm.timeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
+        }
+        return svm;
+    }
+
+    private void warnOfIgnored(Svm svm) {
+        Formulation formulation = Settings.of(svm).formulation();
+        String type = "on the type " + Choices.word(svm.type());
+        warnUnless(formulation.usesCost(), type, Option.COST, Option.COSTS, Option.LOG2_COSTS);
+        warnUnless(formulation.usesNu(), type, Option.NU, Option.NUS);
+        warnUnless(svm.type() == SvmType.EPSILON_SVR, type, Option.EPSILON, Option.EPSILONS);
+
+        Kernel.Type family = svm.kernel().type();
+        String kernel = "on the " + Choices.word(family) + " kernel";
+        warnUnless(KernelSpec.of(svm.kernel()).hasGamma(), kernel, Option.GAMMA, Option.GAMMAS, Option.LOG2_GAMMAS);
+        warnUnless(family == Kernel.Type.POLYNOMIAL, kernel, Option.DEGREE);
+        warnUnless(family == Kernel.Type.POLYNOMIAL || family == Kernel.Type.SIGMOID, kernel, Option.COEF0);
+    }
+
+    private void warnUnless(boolean used, String where, Option... options) {
+        for (Option option : options) {
+            if (!used && arguments.has(option)) {
+                console.warn(option + " has no effect " + where);
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.hingesvm.internal.cli.args;
+
+/** Every option of every command. A {@link Command} lists its own, so a letter can mean two things, as in LIBSVM. */
+public enum Option {
+    TYPE("-s", "--type", "TYPE", "0 c-svc (default), 1 nu-svc, 2 one-class, 3 epsilon-svr or 4 nu-svr."),
+    KERNEL("-t", "--kernel", "KERNEL", "0 linear, 1 polynomial, 2 rbf (default), 3 sigmoid or 4 precomputed."),
+    DEGREE("-d", "--degree", "N", "Degree of the polynomial kernel (default 3)."),
+    GAMMA("-g", "--gamma", "X", "Gamma of the kernel (default 1 / the largest feature index)."),
+    COEF0("-r", "--coef0", "X", "Constant of the polynomial and sigmoid kernels (default 0)."),
+    COST("-c", "--cost", "X", "C, the cost of an error (default 1)."),
+    NU("-n", "--nu", "X", "Nu of nu-svc, one-class and nu-svr (default 0.5)."),
+    EPSILON("-p", "--epsilon", "X", "The error that epsilon-svr ignores (default 0.1)."),
+    SCALE("", "--scale", "", "Scale each feature into [-1, 1]. The model keeps the scaling, and predict applies it."),
+    PROBABILITY("-b", "--probability", Option.BIT, "Fit probabilities too (default 0)."),
+    CLASS_WEIGHT(
+            "",
+            "--class-weight",
+            "LABEL=X",
+            "Multiply the cost of a class by X, also written -wLABEL X. 'balanced' makes all classes count alike."),
+    WEIGHTS("", "--weights", "FILE", "One weight for each row of DATA, one to a line."),
+    CROSS_VALIDATE("-v", "--folds", "N", "Score by N-fold cross-validation, and write no model."),
+
+    COSTS("-c", "--cost", "X,...", "The values of C to try."),
+    GAMMAS("-g", "--gamma", "X,...", "The values of gamma to try."),
+    LOG2_COSTS("", "--log2c", "FROM,TO,STEP", "The values of C as powers of 2 (default -5,15,2)."),
+    LOG2_GAMMAS("", "--log2g", "FROM,TO,STEP", "The values of gamma as powers of 2 (default -15,3,2)."),
+    NUS("-n", "--nu", "X,...", "The values of nu to try (default 0.05 to 0.7; for nu-svr 0.2,0.5,0.8)."),
+    EPSILONS("-p", "--epsilon", "X,...", "The values of epsilon to try (default 0.01, 0.1 and 0.3 target deviations)."),
+    FOLDS("-v", "--folds", "N", "The number of folds (default 5)."),
+    METRIC("", "--metric", "NAME", "accuracy (default), balanced-accuracy, f1 or auc; for regression mse or r2."),
+
+    SOLVER("", "--solver", "NAME", "auto (default), p2gp, bb, apg, smo, ipm or ras. All reach the same optimum."),
+    TOLERANCE("-e", "--tolerance", "X", "The KKT gap to reach (default 0.001)."),
+    CACHE("-m", "--cache", "MB", "Memory for cached kernel rows (default a quarter of the heap)."),
+    SHRINKING("-h", "--shrinking", Option.BIT, "Set settled rows aside until the final check (default 1)."),
+    SEED("", "--seed", "N", "The seed of the folds and of ras (default 1)."),
+    TIME_LIMIT("", "--time-limit", "SECONDS", "Stop after this long, write the model reached and exit with 3."),
+    THREADS("", "--threads", "N", "The most threads to use (default one for each core)."),
+    CONFIG("", "--config", "FILE", "Take options from a file, or from the preset a9a, w8a or ijcnn1. Flags win."),
+
+    WRITE_PROBABILITIES("-b", "--probability", Option.BIT, "Write the probability of each class too (default 0)."),
+    DECISION_VALUES("", "--decision-values", "", "Write the value of each decision function too."),
+
+    LOWER("-l", "--lower", "X", "The lower limit of each feature (default -1)."),
+    UPPER("-u", "--upper", "X", "The upper limit of each feature (default 1)."),
+    TARGET("-y", "--target", "LOW HIGH", "Scale the labels too, between these limits."),
+    SAVE_RANGES("-s", "--save", "FILE", "Save the ranges, to scale other data alike."),
+    RESTORE_RANGES("-r", "--restore", "FILE", "Scale by saved ranges."),
+    OUTPUT("-o", "--output", "FILE", "Write here instead of to standard output."),
+
+    TOP("", "--top", "N", "How many of a linear model's largest weights to show (default 10)."),
+    EXPORT_MODEL("", "--export-model", "FILE", "Write a plain LIBSVM model."),
+    EXPORT_RANGES("", "--export-ranges", "FILE", "Write the model's scaling as a range file for svm-scale -r."),
+
+    FORMAT("", "--format", "NAME", "auto (default), libsvm or table."),
+    LABEL_COLUMN("", "--label-column", "COLUMN", "A table's label column, by name or by number from 1; 0 for none."),
+    HEADER("", "--header", "yes|no", "Whether a table starts with the names of its columns."),
+    DELIMITER("", "--delimiter", "CHAR", "What separates a table's cells: one character, 'tab' or 'space'."),
+    DECIMAL_MARK("", "--decimal-mark", "CHAR", "A table's decimal mark: 'point' or 'comma'."),
+    ENCODING("", "--encoding", "NAME", "The encoding of DATA (default UTF-8), such as windows-1252."),
+
+    REPORT("", "--report", "FILE", "Describe the run as JSON."),
+    PLOT("", "--plot", "FILE", "Draw the run as a PNG picture."),
+    QUIET("-q", "--quiet", "", "Print no progress and no summary. Warnings and errors remain."),
+    HELP("", "--help", "", "Show this help.");
+
+    /** LIBSVM's switches take 0 or 1. After the long name, that value may be left out. */
+    static final String BIT = "0|1";
+
+    final String shortName;
+    final String longName;
+    final String valueLabel;
+    final String description;
+
+    Option(String shortName, String longName, String valueLabel, String description) {
+        this.shortName = shortName;
+        this.longName = longName;
+        this.valueLabel = valueLabel;
+        this.description = description;
+    }
+
+    boolean isSwitch() {
+        return valueLabel.isEmpty() || valueLabel.equals(BIT);
+    }
+
+    /** The option as messages name it. */
+    @Override
+    public String toString() {
+        return shortName.isEmpty() ? longName : shortName + " (" + longName + ")";
+    }
+}
