@@ -52,6 +52,10 @@ final class FeasibleSet {
         double[] newQ = Checks.finiteCopy("q", coefficients, size());
         int[] newGroupOf = new int[size()];
         for (int i = 0; i < size(); i++) {
+            if (newQ[i] != 0 && (Math.abs(newQ[i]) < 1e-100 || Math.abs(newQ[i]) > 1e100)) {
+                // Projections sum the squares of the coefficients.
+                Require.that(false, "q[" + i + "] must be 0 or from 1e-100 to 1e100 in size", newQ[i]);
+            }
             if (q[i] == 0) {
                 newGroupOf[i] = newQ[i] == 0 ? b.length + 1 : b.length;
             } else if (newQ[i] == 0) {

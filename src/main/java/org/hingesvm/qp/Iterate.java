@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A feasible point with its gradient, and a proposed step from it. It knows no Hessian. */
 final class Iterate {
+    /** At 16 digits a pass, enough for any double. */
+    private static final int MAX_RESTORING_PASSES = 40;
+
     final FeasibleSet set;
     final double[] x;
     final double[] gradient;
@@ -94,7 +97,7 @@ final class Iterate {
             x[i] = Vectors.clamp(x[i], set.lower[i], set.upper[i]);
         }
         // A long move leaves rounding errors of its own size, which the next pass removes.
-        for (int pass = 0; pass < 4 && missesAnEquality(); pass++) {
+        for (int pass = 0; pass < MAX_RESTORING_PASSES && missesAnEquality(); pass++) {
             Variables free = new Variables(x.length, set.equalities());
             free.selectFree(set, x);
             makeUpShortfalls(free);

@@ -34,7 +34,8 @@ public final class QuadraticProgram {
     /**
      * Returns this problem with one more equality, {@code qᵀx = b}.
      *
-     * @throws IllegalArgumentException if {@code q} is non-zero where an earlier equality is
+     * @throws IllegalArgumentException if {@code q} is non-zero where an earlier equality is, or has a
+     *     non-zero entry whose size is not from 1e-100 to 1e100
      */
     public QuadraticProgram subjectTo(double[] q, double b) {
         return new QuadraticProgram(hessian, linear, set.subjectTo(q, b));

@@ -165,7 +165,8 @@ final class Run implements Monitor.Objective {
     Solution solution() {
         refresh();
         Status status = monitor.verdict();
-        if (status != Status.CONVERGED && !(point.objective <= startObjective)) {
+        double rounding = Vectors.roundingOfSum(start.length) * Math.abs(startObjective);
+        if (status != Status.CONVERGED && !(point.objective <= startObjective + rounding)) {
             jumpTo(start);
         }
         return new Solution(status, point, monitor.iterations(), products);

@@ -48,8 +48,8 @@ public final class Solution {
     }
 
     /**
-     * Returns a copy of the point. Unless the problem is infeasible it lies within the bounds, meets
-     * the equalities up to rounding, and is no worse than the start. A variable on a bound equals it.
+     * Returns a copy of the point. Unless the problem is infeasible it lies within the bounds and, up
+     * to rounding, meets the equalities and is no worse than the start. A variable on a bound equals it.
      */
     public double[] x() {
         return x.clone();

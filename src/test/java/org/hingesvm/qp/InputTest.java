@@ -44,6 +44,7 @@ class InputTest {
         refused(() -> QP.within(of(0, Double.NaN, 0), of(1, 1, 1)), "lower[1] must be finite or -Infinity");
         refused(() -> QP.within(of(0, 0, 0), of(1, 1, Double.NEGATIVE_INFINITY)), "upper[2]");
         refused(() -> QP.subjectTo(of(1, 1, 1), Double.NaN), "b must be finite");
+        refused(() -> QP.subjectTo(of(1, 1e-200, 0), 1), "q[1] must be 0 or from 1e-100");
         refused(() -> QP.subjectTo(of(1, 1, 0), 0).subjectTo(of(0, 1, 1), 0), "share no variable, so q[1]");
         refused(() -> P2gp.defaults().solve(QP, of(0, Double.NaN, 0)), "start[1] must be finite");
         refused(() -> CauchyPoint.defaults().solve(QP.subjectTo(of(1, 1, 1), 0)), "equalities must be 0");

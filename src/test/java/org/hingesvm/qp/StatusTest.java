@@ -158,6 +158,13 @@ class StatusTest {
                 .isBetween(1e-8 * atStart, 1e-5 * atStart);
     }
 
+    @ParameterizedTest
+    @MethodSource(GradientMethods.ALL)
+    void aStartFarOffTheEqualityIsBroughtOntoIt(QpSolver solver) {
+        Solution found = solver.solve(diagonal(of(1), of(0)).subjectTo(of(0.3), 0.6), of(7e250));
+        assertThat(found.x()).containsExactly(of(2), within(1e-14));
+    }
+
     private static List<QuadraticProgram> unboundedBoxProblems() {
         return List.of(
                 diagonal(of(0, 0), of(1, -1)),
