@@ -55,6 +55,24 @@ public final class Variables implements Serializable {
         }
     }
 
+    /** A copy that can move without changing the original. */
+    public Variables(Variables original) {
+        problem = original.problem;
+        firstId = original.firstId;
+        rowSizes = original.rowSizes;
+        errorGrowth = original.errorGrowth;
+        values = original.values.clone();
+        coefficients = original.coefficients.clone();
+        products = original.products.clone();
+        riseBars = original.riseBars.clone();
+        fallBars = original.fallBars.clone();
+        supportVectors = original.supportVectors;
+        mass = original.mass;
+        squaredMass = original.squaredMass;
+        travel = original.travel;
+        largestSize = original.largestSize;
+    }
+
     public DualProblem problem() {
         return problem;
     }

@@ -1,5 +1,7 @@
 package org.hingesvm.internal.model;
 
+import java.util.Arrays;
+
 /** LIBSVM's numbering of the pairs of classes, which {@link ModelParts} describes. */
 public final class ClassPairs {
     private ClassPairs() {}
@@ -21,6 +23,20 @@ public final class ClassPairs {
     /** The decision function that a class's coefficients in one list belong to. */
     static int function(int own, int list, int classCount) {
         return list < own ? number(list, own, classCount) : number(own, list + 1, classCount);
+    }
+
+    /** Each class's margin against its closest rival, which is positive only for a class that beats all others. */
+    public static double[] margins(double[] decisions, int classCount) {
+        double[] margins = new double[classCount];
+        Arrays.fill(margins, Double.POSITIVE_INFINITY);
+        int pair = 0;
+        for (int first = 0; first < classCount; first++) {
+            for (int second = first + 1; second < classCount; second++, pair++) {
+                margins[first] = Math.min(margins[first], decisions[pair]);
+                margins[second] = Math.min(margins[second], -decisions[pair]);
+            }
+        }
+        return margins;
     }
 
     /** The class with the most votes, and the earliest of those that tie. */

@@ -15,16 +15,23 @@ import org.hingesvm.internal.model.ModelParts;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the decision functions into one model, in which a row that several of them use stands once. */
-final class ModelAssembly {
-    private final TrainingSet set;
+public final class ModelAssembly {
+    private final Classes rowClasses;
+    private final Names names;
     private final Fit[] fits;
     private final int[] vectorCounts;
     private final int[] supportRows;
 
     ModelAssembly(TrainingSet set, Fit[] fits) {
-        this.set = set;
+        this(set.classes(), set.data().names(), fits);
+    }
+
+    /** For fits that were made elsewhere. The classes need only cover the rows that the fits name. */
+    public ModelAssembly(Classes rowClasses, Names names, Fit[] fits) {
+        this.rowClasses = rowClasses;
+        this.names = names;
         this.fits = fits;
-        boolean[] used = new boolean[set.data().size()];
+        boolean[] used = new boolean[rowClasses.ofRow().length];
         int[] usedRows = new int[used.length];
         for (Fit fit : fits) {
             for (int row : fit.rows()) {
@@ -37,7 +44,7 @@ final class ModelAssembly {
                 usedRows[count++] = row;
             }
         }
-        int[][] byClass = set.classes().split(Arrays.copyOf(usedRows, count));
+        int[][] byClass = rowClasses.split(Arrays.copyOf(usedRows, count));
         vectorCounts = new int[byClass.length];
         supportRows = new int[count];
         int next = 0;
@@ -53,12 +60,11 @@ final class ModelAssembly {
     }
 
     /** The model, whose vectors come from the features that the kernel saw. */
-    ModelParts parts(SvmType type, KernelSpec kernel, SparseRows features, @Nullable Scaling scaling) {
+    public ModelParts parts(SvmType type, KernelSpec kernel, SparseRows features, @Nullable Scaling scaling) {
         double[] rho = new double[fits.length];
         for (int function = 0; function < rho.length; function++) {
             rho[function] = fits[function].rho();
         }
-        Names names = set.data().names();
         boolean classes = type.isClassifier();
         return new ModelParts(
                 type,
@@ -66,7 +72,7 @@ final class ModelAssembly {
                 kernel.type() == Kernel.Type.PRECOMPUTED ? serials(features) : features.select(supportRows),
                 coefficients(classes),
                 rho,
-                classes ? set.classes().labels() : new double[0],
+                classes ? rowClasses.labels() : new double[0],
                 classes ? vectorCounts : new int[0],
                 calibration(classes),
                 classes ? names : new Names(List.of(), names.columns(), names.labelColumn()),
@@ -83,18 +89,18 @@ final class ModelAssembly {
     }
 
     private double[][] coefficients(boolean classes) {
-        int[] vectorOfRow = new int[set.data().size()];
+        int[] vectorOfRow = new int[rowClasses.ofRow().length];
         for (int vector = 0; vector < supportRows.length; vector++) {
             vectorOfRow[supportRows[vector]] = vector;
         }
-        int classCount = classes ? set.classes().count() : 2;
+        int classCount = classes ? rowClasses.count() : 2;
         double[][] lists = new double[classCount - 1][supportRows.length];
         for (int first = 0; first < classCount; first++) {
             for (int second = first + 1; second < classCount; second++) {
                 Fit fit = fits[ClassPairs.number(first, second, classCount)];
                 for (int place = 0; place < fit.rows().length; place++) {
                     int row = fit.rows()[place];
-                    int own = set.classes().ofRow()[row];
+                    int own = rowClasses.ofRow()[row];
                     int list = ClassPairs.list(own, own == first ? second : first);
                     lists[list][vectorOfRow[row]] = fit.coefficients()[place];
                 }
