@@ -20,6 +20,7 @@
 
   <modules>
     <module>..</module>
+    <module>tribuo</module>
     <module>benchmarks</module>
   </modules>
 

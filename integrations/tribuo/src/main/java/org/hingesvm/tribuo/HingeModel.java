@@ -1,0 +1,221 @@
+package org.hingesvm.tribuo;
+
+import com.google.protobuf.Any;
+import com.google.protobuf.ByteString;
+import com.google.protobuf.BytesValue;
+import com.oracle.labs.mlrg.olcut.provenance.Provenance;
+import com.oracle.labs.mlrg.olcut.provenance.primitives.DoubleProvenance;
+import com.oracle.labs.mlrg.olcut.provenance.primitives.StringProvenance;
+import com.oracle.labs.mlrg.olcut.util.Pair;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.hingesvm.Status;
+import org.hingesvm.Training;
+import org.hingesvm.internal.train.Fit;
+import org.slf4j.LoggerFactory;
+import org.tribuo.Dataset;
+import org.tribuo.Example;
+import org.tribuo.Excuse;
+import org.tribuo.ImmutableFeatureMap;
+import org.tribuo.ImmutableOutputInfo;
+import org.tribuo.Model;
+import org.tribuo.Output;
+import org.tribuo.Prediction;
+import org.tribuo.impl.ModelDataCarrier;
+import org.tribuo.protos.core.ModelDataProto;
+import org.tribuo.protos.core.ModelProto;
+import org.tribuo.provenance.ModelProvenance;
+import org.tribuo.provenance.TrainerProvenance;
+
+/**
+ * What a {@link HingeTrainer} makes. Any number of threads may predict at once.
+ *
+ * <p>If the settings asked for probabilities, they are the scores, and a regression has a variance. Otherwise a label's
+ * score is its margin against its closest rival, and an event's is the decision value, which is negative for an anomaly.
+ *
+ * @param <T> the type of the output
+ */
+public final class HingeModel<T extends Output<T>> extends Model<T> {
+    private static final long serialVersionUID = 1;
+    private static final int FORMAT_VERSION = 0;
+    private static final String STATUS = "hinge-status";
+    private static final String GAP = "hinge-gap";
+
+    /** Bounds the copy of the examples that predicting makes. */
+    private static final int BATCH_SIZE = 8192;
+
+    private final transient List<org.hingesvm.Model> machines;
+    private final transient Task<T> task;
+
+    private HingeModel(
+            String name,
+            ModelProvenance provenance,
+            ImmutableFeatureMap features,
+            ImmutableOutputInfo<T> outputs,
+            List<org.hingesvm.Model> machines) {
+        super(name, provenance, features, outputs, machines.get(0).hasProbabilities());
+        this.machines = List.copyOf(machines);
+        task = Task.of(machines.get(0).type(), outputs.getDomain().iterator().next());
+    }
+
+    static <T extends Output<T>> HingeModel<T> of(
+            List<Training> runs, Dataset<T> examples, TrainerProvenance trainer, Map<String, Provenance> ofRun) {
+        Status status = Status.CONVERGED;
+        double gap = 0;
+        for (Training run : runs) {
+            status = Fit.worse(status, run.report().status());
+            gap = Math.max(gap, run.report().gap());
+        }
+        if (status != Status.CONVERGED) {
+            LoggerFactory.getLogger(HingeModel.class)
+                    .warn("training ended short of the optimum: {}, with a gap of {}", status, gap);
+        }
+        Map<String, Provenance> facts = new HashMap<>(ofRun);
+        facts.put(STATUS, new StringProvenance(STATUS, status.name()));
+        facts.put(GAP, new DoubleProvenance(GAP, gap));
+        return new HingeModel<>(
+                "hinge",
+                new ModelProvenance(
+                        HingeModel.class.getName(),
+                        OffsetDateTime.now(ZoneOffset.UTC),
+                        examples.getProvenance(),
+                        trainer,
+                        facts),
+                examples.getFeatureIDMap(),
+                examples.getOutputIDInfo(),
+                runs.stream().map(Training::model).toList());
+    }
+
+    /** Returns how training ended. The instance provenance has it as {@code hinge-status}, beside {@code hinge-gap}. */
+    public Status status() {
+        Provenance status = provenance.getInstanceProvenance().getMap().get(STATUS);
+        return Status.valueOf(((StringProvenance) Objects.requireNonNull(status)).getValue());
+    }
+
+    /**
+     * Returns the engine's models: one, or one for each dimension of a regression in the order of their names. Their
+     * feature {@code k + 1} is the feature with Tribuo's id {@code k}.
+     */
+    public List<org.hingesvm.Model> engineModels() {
+        return machines;
+    }
+
+    @Override
+    public Prediction<T> predict(Example<T> example) {
+        return innerPredict(List.of(example)).get(0);
+    }
+
+    @Override
+    protected List<Prediction<T>> innerPredict(Iterable<Example<T>> examples) {
+        List<Prediction<T>> predictions = new ArrayList<>();
+        Iterator<Example<T>> remaining = examples.iterator();
+        while (remaining.hasNext()) {
+            List<Example<T>> some = new ArrayList<>();
+            while (remaining.hasNext() && some.size() < BATCH_SIZE) {
+                some.add(remaining.next());
+            }
+            predictions.addAll(task.predict(machines, outputIDInfo, Batch.of(some, featureIDMap)));
+        }
+        return predictions;
+    }
+
+    /** Returns nothing, since a kernel machine ranks no features. A linear one has weights in {@link #engineModels}. */
+    @Override
+    public Map<String, List<Pair<String, Double>>> getTopFeatures(int count) {
+        return Map.of();
+    }
+
+    @Override
+    public Optional<Excuse<T>> getExcuse(Example<T> example) {
+        return Optional.empty();
+    }
+
+    @Override
+    protected HingeModel<T> copy(String newName, ModelProvenance newProvenance) {
+        return new HingeModel<>(newName, newProvenance, featureIDMap, outputIDInfo, machines);
+    }
+
+    /** Returns the model as a protobuf, whose payload is Tribuo's model data and then each machine's model file. */
+    @Override
+    public ModelProto serialize() {
+        ByteString.Output payload = ByteString.newOutput();
+        try {
+            createDataCarrier().serialize().writeDelimitedTo(payload);
+            for (org.hingesvm.Model machine : machines) {
+                ByteString.Output file = ByteString.newOutput();
+                machine.write(file);
+                BytesValue.of(file.toByteString()).writeDelimitedTo(payload);
+            }
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return ModelProto.newBuilder()
+                .setVersion(FORMAT_VERSION)
+                .setClassName(HingeModel.class.getName())
+                .setSerializedData(Any.pack(BytesValue.of(payload.toByteString())))
+                .build();
+    }
+
+    /**
+     * Reads what {@link #serialize} wrote. {@link Model#deserialize} calls it.
+     *
+     * @param version the format's version
+     * @param className the name of this class
+     * @param message the payload
+     * @throws IOException if the payload is damaged
+     */
+    public static HingeModel<?> deserializeFromProto(int version, String className, Any message) throws IOException {
+        if (version != FORMAT_VERSION) {
+            throw new IllegalArgumentException(
+                    "this " + className + " has format " + version + ", which needs a newer release of Hinge");
+        }
+        InputStream payload = message.unpack(BytesValue.class).getValue().newInput();
+        ModelDataProto data = ModelDataProto.parseDelimitedFrom(payload);
+        List<org.hingesvm.Model> machines = new ArrayList<>();
+        while (payload.available() > 0) {
+            machines.add(org.hingesvm.Model.read(
+                    BytesValue.parseDelimitedFrom(payload).getValue().newInput()));
+        }
+        if (machines.isEmpty()) {
+            throw new InvalidObjectException("the model is cut short: it holds no machine");
+        }
+        return restored(ModelDataCarrier.deserialize(data), machines);
+    }
+
+    private static <T extends Output<T>> HingeModel<T> restored(
+            ModelDataCarrier<T> data, List<org.hingesvm.Model> machines) throws IOException {
+        int expected =
+                machines.get(0).type().isRegression() ? data.outputDomain().size() : 1;
+        if (machines.size() != expected) {
+            throw new InvalidObjectException("the model needs " + expected + " machines, but holds " + machines.size());
+        }
+        return new HingeModel<>(data.name(), data.provenance(), data.featureDomain(), data.outputDomain(), machines);
+    }
+
+    /** Java serialisation writes the protobuf, so that there is one format to keep. */
+    private Object writeReplace() {
+        return new Serialized(serialize().toByteArray());
+    }
+
+    private record Serialized(byte[] proto) implements Serializable {
+        private Object readResolve() throws InvalidObjectException {
+            try {
+                return Model.deserialize(ModelProto.parseFrom(proto));
+            } catch (IOException damaged) {
+                throw new InvalidObjectException("the model is damaged: " + damaged.getMessage());
+            }
+        }
+    }
+}
