@@ -12,7 +12,9 @@ module org.hingesvm {
     requires static info.picocli;
     requires static jdk.incubator.vector;
     requires static jdk.management;
+    requires static libsvm;
 
     exports org.hingesvm;
+    exports org.hingesvm.libsvm;
     exports org.hingesvm.qp;
 }
