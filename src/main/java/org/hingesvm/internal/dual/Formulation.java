@@ -58,9 +58,12 @@ public record Formulation(SvmType type, double cost, double nu, double epsilon) 
     /** Puts the first variables of each group on their far bounds until Σα is the given amount. */
     private static void fillGroups(DualProblem problem, double amount) {
         double[] missing = {amount, amount};
+        // What rounding leaves over must not make a variable free, because free variables decide rho.
+        double dust = 1e-13 * amount;
         for (int variable = 0; variable < problem.size(); variable++) {
             int group = problem.group()[variable];
-            double share = Math.min(missing[group], problem.upper()[variable] - problem.lower()[variable]);
+            double bound = problem.upper()[variable] - problem.lower()[variable];
+            double share = missing[group] <= dust ? 0 : missing[group] + dust >= bound ? bound : missing[group];
             missing[group] -= share;
             problem.start()[variable] = group == 0 ? share : -share;
         }

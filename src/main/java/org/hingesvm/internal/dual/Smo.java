@@ -13,6 +13,7 @@ import org.hingesvm.internal.simd.Loops;
  */
 final class Smo {
     private static final int STEPS_PER_VARIABLE = Integer.getInteger("spv", 20);
+    private static final double ROUNDING = 1e-14;
     private static final double BARRED = Double.NEGATIVE_INFINITY;
 
     private final Block block;
@@ -90,10 +91,16 @@ final class Smo {
         double roomBelow = values[falling] - block.lower()[falling];
         double room = roomAbove < roomBelow ? roomAbove : roomBelow;
         double step = curvature * room > slope ? slope / curvature : room;
-        assign(rising, step >= roomAbove ? block.upper()[rising] : values[rising] + step);
-        assign(falling, step >= roomBelow ? block.lower()[falling] : values[falling] - step);
+        assign(rising, landing(values[rising], step, block.upper()[rising]));
+        assign(falling, landing(values[falling], -step, block.lower()[falling]));
         gain += step * (slope - step * curvature / 2);
         return step;
+    }
+
+    /** Where a step ends. A variable that rounding left just short of its bound would count as free, and skew rho. */
+    private static double landing(double value, double step, double bound) {
+        double end = value + step;
+        return Math.abs(bound - end) <= ROUNDING * (Math.abs(value) + Math.abs(bound)) ? bound : end;
     }
 
     private void assign(int variable, double value) {

@@ -44,6 +44,14 @@ final class PairwiseEvaluator implements Evaluator {
         return sum;
     }
 
+    private double value(Row query, Row target) {
+        double value = function.applyAsDouble(query, target);
+        if (!Double.isFinite(value)) {
+            throw Evaluator.overflow();
+        }
+        return value;
+    }
+
     @Override
     public int tileWidth() {
         return 2 * Loops.PANEL;
@@ -62,7 +70,7 @@ final class PairwiseEvaluator implements Evaluator {
     @Override
     public double magnitude(int target) {
         Row row = targets.row(target);
-        return Math.sqrt(Math.abs(function.applyAsDouble(row, row)));
+        return Math.sqrt(Math.abs(value(row, row)));
     }
 
     @Override
@@ -92,8 +100,7 @@ final class PairwiseEvaluator implements Evaluator {
             Row[] rows = ((RowQueries) queries).rows();
             for (int line = 0; line < count; line++) {
                 for (int member = 0; member < members.length; member++) {
-                    out[outAt + line * outStride + member] =
-                            function.applyAsDouble(rows[first + line], members[member]);
+                    out[outAt + line * outStride + member] = value(rows[first + line], members[member]);
                 }
             }
         }

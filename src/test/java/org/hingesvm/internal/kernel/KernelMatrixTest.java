@@ -1,0 +1,120 @@
+package org.hingesvm.internal.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hingesvm.Dataset;
+import org.hingesvm.Kernel;
+import org.hingesvm.Row;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.data.SparseRowsBuilder;
+import org.hingesvm.internal.parallel.Halt;
+import org.hingesvm.internal.parallel.Workers;
+import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.testing.Reference;
+import org.hingesvm.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class KernelMatrixTest {
+    private static SparseRows blobs(int rows, int features, double density) {
+        Dataset data = Samples.blobs(rows, features, 2, density, features);
+        return Examples.of(data).rows();
+    }
+
+    /** The same rows, with a feature far from the origin. */
+    private static SparseRows stamped(SparseRows rows) {
+        SparseRowsBuilder stamped = new SparseRowsBuilder();
+        for (int row = 0; row < rows.size(); row++) {
+            stamped.addEntry(0, 1_700_000_001.0 + row % 3);
+            stamped.add(rows.row(row));
+        }
+        return stamped.build();
+    }
+
+    private static KernelMatrix matrix(Kernel kernel, SparseRows rows, Loops loops, long cacheBytes) {
+        Evaluator evaluator = Evaluator.of(KernelSpec.of(kernel), rows, loops);
+        return new KernelMatrix(
+                evaluator,
+                rows,
+                Gather.all(rows.size()),
+                new Resources(loops, Workers.serial(), cacheBytes, new Halt(null)));
+    }
+
+    static Stream<Arguments> layouts() {
+        Stream<Arguments> everyKernel = Stream.of(
+                        blobs(601, 3, 1), blobs(299, 47, 1), blobs(555, 60, 0.09), blobs(530, 9000, 0.002))
+                .flatMap(rows -> Stream.of(
+                                Kernel.linear(),
+                                Kernel.polynomial(3, 0.1, -1),
+                                Kernel.gaussian(0.1),
+                                Kernel.sigmoid(3, 0.5))
+                        .map(kernel -> Arguments.of(kernel, rows)));
+        Stream<Arguments> farOut = Stream.of(blobs(100, 5, 1), blobs(100, 2000, 0.004))
+                .map(rows -> Arguments.of(Kernel.gaussian(0.1), stamped(rows)));
+        return Stream.concat(everyKernel, farOut);
+    }
+
+    @ParameterizedTest(name = "{index}: {0}")
+    @MethodSource("layouts")
+    void everyLayoutGivesTheKernelsDefinition(Kernel kernel, SparseRows rows) {
+        int[] block =
+                IntStream.range(0, rows.size()).filter(row -> row % 7 == 3).toArray();
+        Row stranger =
+                Row.sparse(new int[] {0, 2, 123_456}, new double[] {rows.row(0).feature(0), 0.5, -1});
+        for (Loops loops : new Loops[] {Backend.fastest(), Backend.scalar()}) {
+            KernelMatrix matrix = matrix(kernel, rows, loops, 0);
+            double[] strangers = matrix.sumOverRowsInPlay(new Row[] {stranger}, new double[] {1});
+            double[] line = matrix.sumOverRowsInPlay(new int[] {block[2]}, new double[] {1});
+            for (int row = 0; row < rows.size(); row++) {
+                assertThat(strangers[row]).isCloseTo(Reference.kernel(kernel, stranger, rows.row(row)), within(1e-12));
+                assertThat(line[row])
+                        .isCloseTo(Reference.kernel(kernel, rows.row(block[2]), rows.row(row)), within(1e-12));
+            }
+            BlockMatrix among = matrix.among(block);
+            for (int place = 0; place < block.length; place++) {
+                assertThat(among.get(2, place)).isEqualTo(among.get(place, 2)).isEqualTo(line[block[place]]);
+            }
+        }
+    }
+
+    @Test
+    void theCacheKeepsItsBudgetAndNeverChangesASum() {
+        SparseRows rows = blobs(700, 80, 1);
+        long budget = 30 * 704 * Double.BYTES;
+        KernelMatrix cached = matrix(Kernel.gaussian(0.1), rows, Backend.fastest(), budget);
+        KernelMatrix uncached = matrix(Kernel.gaussian(0.1), rows, Backend.fastest(), 0);
+        Random random = new Random(1);
+        for (int round = 1; round <= 200; round++) {
+            int[] terms = Gather.ints(
+                    cached.inPlay(),
+                    random.ints(0, 60).distinct().limit(1 + round % 40).toArray());
+            double[] weights = random.doubles(terms.length).toArray();
+
+            assertThat(cached.sumOverRowsInPlay(terms, weights)).isEqualTo(uncached.sumOverRowsInPlay(terms, weights));
+            assertThat(cached.cachedBytes()).isLessThanOrEqualTo(budget);
+
+            int[] places = IntStream.range(0, cached.inPlay().length)
+                    .filter(place -> place % 4 != 1)
+                    .toArray();
+            for (KernelMatrix matrix : new KernelMatrix[] {cached, uncached}) {
+                if (round % 50 == 0) {
+                    matrix.widen();
+                } else if (round % 10 == 0) {
+                    matrix.narrow(places);
+                }
+            }
+        }
+        assertThat(cached.cacheHits()).isGreaterThan(uncached.valuesComputed() / 5);
+        assertThat(cached.valuesComputed() + cached.cacheHits()).isEqualTo(uncached.valuesComputed());
+    }
+}

@@ -1,0 +1,103 @@
+package org.hingesvm.internal.simd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.BiFunction;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+/** The twins agree to the last bit, on awkward lengths and offsets. */
+class LoopsTest {
+    private final Loops vector = new VectorLoops();
+    private final Loops scalar = Backend.scalar();
+
+    private <T> T agreed(long seed, BiFunction<Loops, Random, T> run) {
+        T expected = run.apply(scalar, new Random(seed));
+        assertThat(run.apply(vector, new Random(seed))).isEqualTo(expected);
+        return expected;
+    }
+
+    private static double[] numbers(Random random, int count) {
+        return random.doubles(count, -2, 2).toArray();
+    }
+
+    private static double[] bars(Random random, int count) {
+        return random.doubles(count)
+                .map(draw -> draw < 0.6 ? Double.NEGATIVE_INFINITY : 0)
+                .toArray();
+    }
+
+    @Example
+    void theTestsRunWithTheVectorTwin() {
+        assertThat(Backend.fastest().name()).startsWith("vector");
+    }
+
+    @Property(tries = 100, seed = "1")
+    void panelLoops(@ForAll long seed, @ForAll @IntRange(max = 37) int features, @ForAll @IntRange(max = 9) int at) {
+        agreed(seed, (loops, random) -> {
+            double[] panel = numbers(random, features * Loops.PANEL);
+            double[] rows = numbers(random, at + Loops.DENSE_ROWS * features);
+            int[] offsets = new int[features];
+            Arrays.setAll(offsets, entry -> random.nextInt(features) * Loops.PANEL);
+            double[][] out = new double[3][at + 4 * 41];
+            loops.sparseDots(offsets, rows, features / 3, features, panel, out[0], at);
+            loops.denseDots(rows, at, features, panel, out[1], at, 41);
+            loops.denseDistances(rows, at, features, panel, out[2], at, 41);
+            return out;
+        });
+    }
+
+    @Property(tries = 100, seed = "2")
+    void lineLoops(@ForAll long seed, @ForAll @IntRange(max = 21) int steps, @ForAll @IntRange(max = 9) int at) {
+        int count = steps * Loops.STEP;
+        agreed(seed, (loops, random) -> {
+            double[] line = numbers(random, at + count + 3);
+            double[] sums = numbers(random, count + 3);
+            loops.powersOfTwo(line, at, count, -2, 5, sums, -100 * random.nextDouble());
+            loops.addScaled(0.3, line, at, sums, count);
+            return new double[][] {line, sums, {loops.dot(line, at, sums, 1, count, new double[Loops.STEP])}};
+        });
+    }
+
+    @Property(tries = 200, seed = "3")
+    void searchLoopsWithTies(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int steps) {
+        int count = steps * Loops.STEP;
+        agreed(seed, (loops, random) -> {
+            double[] scores = random.ints(count + Loops.SEARCH_SCRATCH, 0, 4)
+                    .asDoubleStream()
+                    .toArray();
+            double[] matrix = random.ints(3 * count, 0, 2).asDoubleStream().toArray();
+            double[] diagonal = random.ints(count, 0, 2).asDoubleStream().toArray();
+            int highest = loops.stepAndFindHighest(scores, 0.5, matrix, 0, count, bars(random, count), count);
+            int partner = loops.bestPartner(
+                    scores, Math.max(0, highest), 0.7, matrix, 2 * count, diagonal, bars(random, count));
+            return new double[][] {Arrays.copyOf(scores, count), {highest, partner}};
+        });
+    }
+
+    @Example
+    void powersOfTwoAreAccurateAndUnderflowToZero() {
+        double[] exponents = new Random(4)
+                .doubles(4096, -999, 60)
+                .map(wide -> wide < -500 ? wide / 100 : wide)
+                .toArray();
+        double[] special = {0, -1000, -1e300, Double.NEGATIVE_INFINITY, Double.NaN, -999.5, 1, -0.5};
+        System.arraycopy(special, 0, exponents, 0, special.length);
+
+        double[] powers = agreed(0, (loops, random) -> {
+            double[] line = exponents.clone();
+            loops.powersOfTwo(line, 0, line.length, 1, 0, new double[line.length], 1);
+            return line;
+        });
+
+        assertThat(powers).startsWith(1, 0, 0, 0, 0);
+        for (int i = 5; i < powers.length; i++) {
+            assertThat(powers[i] / StrictMath.pow(2, exponents[i])).isCloseTo(1, within(1e-15));
+        }
+    }
+}
