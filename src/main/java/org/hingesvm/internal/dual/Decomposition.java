@@ -35,7 +35,7 @@ public final class Decomposition {
         this.strategy = strategy;
         this.goal = goal;
         this.halt = halt;
-        solver = strategy.blockSolver(loops, halt);
+        solver = strategy.blockSolver(goal.seed(), loops, halt);
     }
 
     /** Runs once, from the point where the rows are. Unless they know their gradient there, it is computed first. */

@@ -1,0 +1,125 @@
+package org.hingesvm.qp;
+
+import java.util.Arrays;
+import org.hingesvm.internal.newton.Bounds;
+import org.hingesvm.internal.newton.Inequalities;
+
+/** All the inequalities on a model's step: its bounds, then the rows of {@code Ax ≥ b}. */
+final class DenseInequalities implements Inequalities {
+    /** A certificate may be off by this share of its terms. */
+    private static final double CERTAINTY = 1e-9;
+
+    /** A row weighs at most this many times the objective's own stiffness. */
+    private static final double HEAVIEST = 1e8;
+
+    final Bounds bounds;
+    final double[][] rows;
+
+    private final LocalModel model;
+    private final double[] rightSides;
+    /** The largest entry of each inequality, or 1 if it has none. */
+    private final double[] sizes;
+
+    private final double heaviestWeight;
+
+    DenseInequalities(LocalModel model, FeasibleSet set, double[] centre, double[][] a, double[] b) {
+        this.model = model;
+        bounds = new Bounds(model.below, model.above);
+        rows = new double[a.length][];
+        rightSides = Arrays.copyOf(bounds.rightSides(), bounds.count() + a.length);
+        sizes = new double[rightSides.length];
+        Arrays.fill(sizes, 1);
+        for (int k = 0; k < a.length; k++) {
+            rows[k] = model.restrict(a[k]);
+            rightSides[bounds.count() + k] = b[k] - Vectors.dot(a[k], centre);
+            double size = Vectors.maxNorm(rows[k]);
+            sizes[bounds.count() + k] = size > 0 ? size : 1;
+        }
+        heaviestWeight = HEAVIEST * Math.max(model.curvature.scale, model.slope() / reach(set));
+    }
+
+    @Override
+    public double[] rightSides() {
+        return rightSides;
+    }
+
+    @Override
+    public void multiply(double[] x, double[] result) {
+        bounds.multiply(x, result);
+        for (int k = 0; k < rows.length; k++) {
+            result[bounds.count() + k] = Vectors.dot(rows[k], x);
+        }
+    }
+
+    @Override
+    public void addTransposed(double[] v, double[] sums) {
+        bounds.addTransposed(v, sums);
+        for (int k = 0; k < rows.length; k++) {
+            Vectors.addScaled(sums, v[bounds.count() + k], rows[k]);
+        }
+    }
+
+    @Override
+    public double give(int row) {
+        return row < bounds.count() ? 0 : sizes[row] * sizes[row] / heaviestWeight;
+    }
+
+    /** How far the solution may be from the centre. */
+    double reach(FeasibleSet set) {
+        return Math.max(InteriorPoint.reach(model, set), worstViolation());
+    }
+
+    /** The distance from the centre to the inequality that it misses most. */
+    double worstViolation() {
+        double worst = 0;
+        for (int row = 0; row < sizes.length; row++) {
+            worst = Math.max(worst, rightSides[row] / sizes[row]);
+        }
+        return worst;
+    }
+
+    double[] startingSlacks(double reach) {
+        double[] slacks = Arrays.copyOf(bounds.startingSlacks(reach), sizes.length);
+        for (int row = bounds.count(); row < slacks.length; row++) {
+            slacks[row] = Math.max(-rightSides[row], reach * sizes[row]);
+        }
+        return slacks;
+    }
+
+    /** Farkas's certificate: whether these weights add the inequalities up to {@code 0 ≥} something positive. */
+    boolean areContradictedBy(double[] weights) {
+        double[] sum = new double[model.size];
+        addTransposed(weights, sum);
+        double[] along = new double[model.equalities + 1];
+        double[] squares = new double[along.length];
+        for (int i = 0; i < sum.length; i++) {
+            along[model.groups[i]] += model.q[i] * sum[i];
+            squares[model.groups[i]] += model.q[i] * model.q[i];
+        }
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] -= model.q[i] == 0 ? 0 : along[model.groups[i]] / squares[model.groups[i]] * model.q[i];
+        }
+        double terms = 0;
+        for (int row = 0; row < weights.length; row++) {
+            terms += weights[row] * Math.abs(rightSides[row]);
+        }
+        double demand = Vectors.dot(weights, rightSides);
+        return demand > CERTAINTY * terms && Vectors.norm(sum) * worstViolation() < CERTAINTY * demand;
+    }
+
+    /** Whether the model falls for ever along a direction that no inequality opposes. */
+    boolean allowRay(double[] direction) {
+        double length = Vectors.norm(direction);
+        double[] approach = new double[sizes.length];
+        multiply(direction, approach);
+        for (int row = 0; row < sizes.length; row++) {
+            if (approach[row] < -CERTAINTY * sizes[row] * length) {
+                return false;
+            }
+        }
+        double[] product = new double[model.size];
+        model.curvature.multiply(direction, product);
+        return Vectors.dot(direction, product) <= Vectors.EPSILON * model.curvature.scale * length * length
+                && Vectors.dot(direction, model.gradient) < -CERTAINTY * model.slope() * length;
+    }
+}

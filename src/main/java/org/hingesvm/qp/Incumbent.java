@@ -1,0 +1,96 @@
+package org.hingesvm.qp;
+
+/** Keeps a run on the best point so far, for methods whose own iterates are neither feasible nor monotone. */
+final class Incumbent {
+    private static final double NOTABLE_SHARE = 0.9;
+
+    private final Run run;
+    private final Iterate point;
+    private final double sufficientGap;
+    private final double startObjective;
+    private double gap;
+    private double gain;
+
+    Incumbent(Run run, Stopping stopping) {
+        this.run = run;
+        point = run.point;
+        sufficientGap = stopping.rule == Stopping.Rule.KKT_GAP ? stopping.tolerance : 0;
+        startObjective = point.objective;
+        gap = Optimality.kktGap(run.set, point.x, point.gradient);
+    }
+
+    /** The KKT gap of the best point. */
+    double gap() {
+        return gap;
+    }
+
+    /** A KKT gap that is known to end the run. */
+    double sufficientGap() {
+        return sufficientGap;
+    }
+
+    /** By how much the objective has fallen since the start. */
+    double gain() {
+        return gain;
+    }
+
+    /** Moves to the nearest feasible point if that is better, and returns whether it was better by more than rounding. */
+    boolean offer(double[] candidate) {
+        double[] oldX = point.x.clone();
+        double[] oldGradient = point.gradient.clone();
+        double oldObjective = point.objective;
+        double oldMove = point.lastMove;
+        run.jumpTo(candidate);
+
+        // The difference of the two objectives would drown in their size.
+        double[] travel = point.x.clone();
+        Vectors.addScaled(travel, -1, oldX);
+        double change = (Vectors.dot(travel, oldGradient) + Vectors.dot(travel, point.gradient)) / 2;
+        double noise = roundingOfChange(oldX);
+        double newGap = Optimality.kktGap(run.set, point.x, point.gradient);
+        boolean ends = newGap <= sufficientGap && point.objective <= startObjective;
+        boolean notable = ends || change < -noise || (change <= noise && newGap < NOTABLE_SHARE * gap);
+        if (Double.isFinite(change) && (notable || (change <= noise && newGap < gap))) {
+            gap = newGap;
+            gain -= change;
+            lookForRay(travel);
+            return notable;
+        }
+        System.arraycopy(oldX, 0, point.x, 0, oldX.length);
+        System.arraycopy(oldGradient, 0, point.gradient, 0, oldX.length);
+        point.objective = oldObjective;
+        point.lastMove = oldMove;
+        return false;
+    }
+
+    /** Each variable that moved is off its equality by a rounding error, which the gradient turns into a change. */
+    private double roundingOfChange(double[] oldX) {
+        double sum = 0;
+        for (int i = 0; i < oldX.length; i++) {
+            if (oldX[i] != point.x[i]) {
+                sum += (Math.abs(oldX[i]) + Math.abs(point.x[i]))
+                        * (Math.abs(point.gradient[i]) + Math.abs(run.qp.linear[i]));
+            }
+        }
+        return 4 * Vectors.EPSILON * sum;
+    }
+
+    /** Ends the run if the part of a move that no bound opposes is a ray of descent. */
+    private void lookForRay(double[] travel) {
+        FeasibleSet set = run.set;
+        if (set.isBounded()) {
+            return;
+        }
+        for (int i = 0; i < travel.length; i++) {
+            travel[i] = Double.isInfinite(travel[i] > 0 ? set.upper[i] : set.lower[i]) ? travel[i] : 0;
+        }
+        Variables receding = new Variables(travel.length, set.equalities());
+        receding.select(set, i -> travel[i] != 0);
+        receding.removeComponentsAlong(set.q, travel);
+        double slope = Vectors.dot(point.gradient, travel);
+        if (slope < 0) {
+            run.multiply(travel, run.stepProduct);
+            run.admits(travel, Vectors.dot(travel, travel), slope, Vectors.dot(travel, run.stepProduct));
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.hingesvm.qp;
+
+import java.util.Arrays;
+import org.hingesvm.internal.newton.Mehrotra;
+import org.hingesvm.qp.Solution.Status;
+
+/**
+ * One solve under {@code Ax ≥ b}.
+ *
+ * <p>Its KKT conditions are those of a problem in {@code (x, λ)} with {@code λ ≥ 0} and the "gradient" {@code (Hx − c −
+ * Aᵀλ, Ax − b)}. So the monitor watches that pair, and every stopping rule carries over.
+ */
+final class InequalityRun implements Monitor.Objective {
+    private final QuadraticProgram qp;
+    private final double[][] a;
+    private final double[] b;
+    private final Iterate pair;
+    private final Monitor monitor;
+
+    InequalityRun(QuadraticProgram qp, double[][] givenA, double[] givenB, Stopping stopping) {
+        this.qp = qp;
+        b = Checks.finiteCopy("b", givenB, givenA.length);
+        a = new double[b.length][];
+        for (int k = 0; k < a.length; k++) {
+            a[k] = Checks.finiteCopy("a[" + k + "]", givenA[k], qp.size());
+        }
+        pair = new Iterate(withMultipliers(qp.set, b.length), new double[qp.size() + b.length]);
+        monitor = new Monitor(stopping, pair, this);
+    }
+
+    private static FeasibleSet withMultipliers(FeasibleSet set, int count) {
+        int size = set.size() + count;
+        double[] upper = Arrays.copyOf(set.upper, size);
+        Arrays.fill(upper, set.size(), size, Double.POSITIVE_INFINITY);
+        FeasibleSet wider = FeasibleSet.everything(size).within(Arrays.copyOf(set.lower, size), upper);
+        for (int group = 0; group < set.equalities(); group++) {
+            wider = wider.subjectTo(coefficients(set, group, size), set.b[group]);
+        }
+        return wider;
+    }
+
+    InequalitySolution solve() {
+        if (qp.set.isEmpty()) {
+            monitor.stop(Status.INFEASIBLE);
+        } else {
+            followCentralPath(new Run(qp, new double[qp.size()], Stopping.defaults()));
+        }
+        return new InequalitySolution(new Solution(monitor.verdict(), pair, monitor.iterations(), 0), qp.size());
+    }
+
+    private void followCentralPath(Run origin) {
+        LocalModel model = LocalModel.around(origin);
+        if (!model.isExact()) {
+            throw new IllegalArgumentException(
+                    "the Hessian must be positive semidefinite for a problem with general inequalities");
+        }
+        DenseInequalities rows = new DenseInequalities(model, qp.set, origin.point.x, a, b);
+        double reach = rows.reach(qp.set);
+        double slope = model.slope() + model.curvature.scale * rows.worstViolation();
+        DenseNewtonSystem system = new DenseNewtonSystem(model, rows.bounds, rows.rows);
+        Mehrotra path = new Mehrotra(system, model.size, rows, rows.startingSlacks(reach), slope * reach);
+        moveTo(Arrays.copyOf(origin.point.x, pair.x.length));
+        double[] before = path.multipliers().clone();
+        while (!monitor.finished() && monitor.iterations() < InteriorPoint.LONGEST_PATH && path.iterate()) {
+            monitor.countIteration();
+            keepIfBetter(snap(model, rows, path));
+            if (rows.areContradictedBy(growth(before, path.multipliers()))) {
+                monitor.stop(Status.INFEASIBLE);
+            } else if (rows.allowRay(path.step())) {
+                monitor.stop(statusGivenARay());
+            }
+        }
+    }
+
+    /** The multipliers of an infeasible problem grow along a certificate. Brings {@code before} up to date. */
+    private static double[] growth(double[] before, double[] now) {
+        double[] growth = new double[now.length];
+        for (int row = 0; row < now.length; row++) {
+            growth[row] = Math.max(0, now[row] - before[row]);
+            before[row] = now[row];
+        }
+        return growth;
+    }
+
+    private double[] snap(LocalModel model, DenseInequalities rows, Mehrotra path) {
+        double[] candidate = Arrays.copyOf(model.pointAfter(rows.bounds.snap(path)), pair.x.length);
+        for (int k = 0; k < a.length; k++) {
+            int row = rows.bounds.count() + k;
+            candidate[qp.size() + k] = path.looksActive(row) ? path.multipliers()[row] : 0;
+        }
+        return candidate;
+    }
+
+    /** A ray proves nothing unless there is a point to start it from, so look for the one nearest the origin. */
+    private Status statusGivenARay() {
+        Hessian identity = Hessian.operator(qp.size(), (v, result) -> System.arraycopy(v, 0, result, 0, v.length));
+        QuadraticProgram nearest =
+                QuadraticProgram.minimize(identity, new double[qp.size()]).within(qp.set.lower, qp.set.upper);
+        for (int group = 0; group < qp.set.equalities(); group++) {
+            nearest = nearest.subjectTo(coefficients(qp.set, group, qp.size()), qp.set.b[group]);
+        }
+        Status found = new InequalityRun(nearest, a, b, Stopping.kktGap(1e-9 * (1 + Vectors.maxNorm(b))))
+                .solve()
+                .status();
+        return found == Status.CONVERGED ? Status.UNBOUNDED : found;
+    }
+
+    private static double[] coefficients(FeasibleSet set, int group, int size) {
+        double[] q = new double[size];
+        for (int k = set.all.start(group); k < set.all.end(group); k++) {
+            q[set.all.index[k]] = set.q[set.all.index[k]];
+        }
+        return q;
+    }
+
+    private void keepIfBetter(double[] candidate) {
+        double[] old = pair.x.clone();
+        double oldGap = Optimality.kktGap(pair.set, pair.x, pair.gradient);
+        moveTo(candidate);
+        if (Optimality.kktGap(pair.set, pair.x, pair.gradient) < oldGap && Double.isFinite(pair.objective)) {
+            Vectors.addScaled(old, -1, pair.x);
+            pair.lastMove = Vectors.norm(old);
+        } else {
+            moveTo(old);
+        }
+    }
+
+    private void moveTo(double[] target) {
+        System.arraycopy(target, 0, pair.x, 0, target.length);
+        refresh();
+    }
+
+    @Override
+    public void refresh() {
+        pair.restoreFeasibility();
+        double[] x = Arrays.copyOf(pair.x, qp.size());
+        double[] gradient = new double[x.length];
+        qp.hessian.multiply(x, gradient);
+        pair.objective = Vectors.dot(x, gradient) / 2 - Vectors.dot(x, qp.linear);
+        Vectors.addScaled(gradient, -1, qp.linear);
+        for (int k = 0; k < a.length; k++) {
+            Vectors.addScaled(gradient, -pair.x[x.length + k], a[k]);
+            pair.gradient[x.length + k] = Vectors.dot(a[k], x) - b[k];
+        }
+        System.arraycopy(gradient, 0, pair.gradient, 0, x.length);
+    }
+}

@@ -1,0 +1,97 @@
+package org.hingesvm.qp;
+
+import org.hingesvm.internal.newton.Bounds;
+import org.hingesvm.internal.newton.Mehrotra;
+import org.hingesvm.qp.Solution.Status;
+
+/**
+ * Mehrotra's predictor-corrector interior point method, after Dalmau Cedeño, "Quadratic Programming: Gradient projection
+ * and Interior point methods" (2018).
+ *
+ * <p>It needs a few dozen iterations however badly the problem is conditioned. An iteration factors a dense matrix, so
+ * for n variables it takes time in n³, and the method holds 16n² bytes.
+ *
+ * <p>An interior iterate touches no bound. After each iteration, a copy of it is moved onto the bounds that it is heading
+ * for, and the stopping rule is put to the best such point. A non-convex problem is solved as a series of convex ones,
+ * each with a proximal term around the last point. Immutable.
+ */
+public final class InteriorPoint implements QpSolver {
+    /** No convex problem needs this many iterations, unless rounding keeps it from ending. */
+    static final int LONGEST_PATH = 200;
+
+    /** A path ends when it can gain only this share of what it has gained, and its points have stopped improving. */
+    private static final double EXHAUSTED = 1e-12;
+
+    private static final int PATIENCE = 3;
+
+    /** The path of a convexified model ends sooner, since a model around its end will be better. */
+    private static final double ROUGHLY_SOLVED = 1e-4;
+
+    /** The path starts at most this many gradient steps from a bound. */
+    private static final double FARTHEST_START = 1e20;
+
+    private InteriorPoint() {}
+
+    /** Returns the method. */
+    public static InteriorPoint defaults() {
+        return new InteriorPoint();
+    }
+
+    @Override
+    public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
+        Run run = new Run(qp, start, stopping);
+        Incumbent best = new Incumbent(run, stopping);
+        LocalModel model = null;
+        while (!run.finished()) {
+            model = model == null ? LocalModel.around(run) : model.next();
+            if (!followCentralPath(run, model, best) && !run.monitor.hasStopped()) {
+                run.monitor.stop(Status.STALLED);
+            }
+        }
+        return run.solution();
+    }
+
+    /**
+     * Solves a convex problem under the further constraints {@code Ax ≥ b}. The stopping rule is put to the KKT conditions
+     * in x and the multipliers of these rows together: see {@link InequalitySolution#kktGap()}.
+     *
+     * @param a the rows of A, each with an entry for every variable
+     * @throws IllegalArgumentException if the arrays do not fit or are not finite, or the problem is not convex
+     */
+    public InequalitySolution solve(QuadraticProgram qp, double[][] a, double[] b, Stopping stopping) {
+        return new InequalityRun(qp, a, b, stopping).solve();
+    }
+
+    /** Returns whether the path led to a better point. */
+    private static boolean followCentralPath(Run run, LocalModel model, Incumbent best) {
+        Bounds bounds = new Bounds(model.below, model.above);
+        double reach = reach(model, run.set);
+        DenseNewtonSystem system = new DenseNewtonSystem(model, bounds, new double[0][]);
+        Mehrotra path = new Mehrotra(system, model.size, bounds, bounds.startingSlacks(reach), model.slope() * reach);
+        double gainBefore = best.gain();
+        double gainOfOneStep = best.gap() * Math.min(reach, best.gap() / model.curvature.scale);
+        int lastImprovement = 0;
+        for (int steps = 1; steps <= LONGEST_PATH && !run.finished() && path.iterate(); steps++) {
+            run.monitor.countIteration();
+            if (best.offer(model.pointAfter(bounds.snap(path)))) {
+                lastImprovement = steps;
+            }
+            double gain = best.gain() - gainBefore;
+            boolean exhausted = path.complementarity() <= EXHAUSTED * Math.max(gain, gainOfOneStep)
+                    && steps - lastImprovement >= PATIENCE;
+            if (exhausted
+                    || (model.curvature.convexifyingShift > 0 && path.complementarity() < ROUGHLY_SOLVED * gain)) {
+                break;
+            }
+        }
+        return lastImprovement > 0;
+    }
+
+    /** How far the solution may be: across the box, or without one, as far as the curvature lets the gradient push. */
+    static double reach(LocalModel model, FeasibleSet set) {
+        double gradientStep = model.slope() / model.curvature.scale;
+        double halfWidth = set.typicalWidth() / 2;
+        boolean open = !set.isBounded() && Double.isFinite(gradientStep);
+        return Math.min(open ? Math.max(halfWidth, gradientStep) : halfWidth, FARTHEST_START * gradientStep);
+    }
+}

@@ -1,0 +1,149 @@
+package org.hingesvm.qp;
+
+import java.util.Arrays;
+import org.hingesvm.internal.data.Gather;
+
+/**
+ * A convex model of the problem around a run's point, for the methods that factor matrices. Its unknown is the step
+ * {@code d} of the variables that can move: minimise {@code gᵀd + ½ dᵀ(H + σI)d} with {@code below ≤ d ≤ above} and
+ * {@code qᵀd = 0}.
+ *
+ * <p>For a convex problem σ is 0 and the model is exact. Otherwise the model lies above the objective, so a step that
+ * lowers it is a descent. It then keeps to the variables that are free or want to be, since near a local minimum the
+ * problem is convex in those.
+ */
+final class LocalModel {
+    final DenseCurvature curvature;
+    final int size;
+    final int equalities;
+    final double[] q;
+    /** Each variable's group, in rising order. */
+    final int[] groups;
+    /** The gradient at the centre, less the pull of the equalities. */
+    final double[] gradient;
+
+    final double[] below;
+    final double[] above;
+
+    private final Run run;
+    private final int[] variables;
+    private final double[] centre;
+    private boolean exact;
+
+    private LocalModel(Run run, Variables chosen) {
+        this.run = run;
+        size = chosen.count();
+        variables = Arrays.copyOf(chosen.index, size);
+        equalities = run.set.equalities();
+        q = Gather.doubles(run.set.q, variables);
+        groups = Gather.ints(run.set.groupOf, variables);
+        gradient = new double[size];
+        below = new double[size];
+        above = new double[size];
+        centre = new double[run.qp.size()];
+        curvature = new DenseCurvature(run, variables);
+        // Tells the run against which scale a curvature counts as zero.
+        run.isFlatOrConcave(1, curvature.scale);
+        recentre();
+    }
+
+    /** The first model of a run. */
+    static LocalModel around(Run run) {
+        LocalModel whole = new LocalModel(run, movable(run.set, run.point.x));
+        whole.exact = whole.isConvex();
+        return whole.exact ? whole : partial(run);
+    }
+
+    /** The model around the point that the run has reached since. This one must not be used again. */
+    LocalModel next() {
+        if (!exact) {
+            return partial(run);
+        }
+        recentre();
+        return this;
+    }
+
+    /** Whether the problem is convex, so that the model is the problem itself. */
+    boolean isExact() {
+        return exact;
+    }
+
+    private static LocalModel partial(Run run) {
+        FeasibleSet set = run.set;
+        double[] x = run.point.x;
+        double[] pressure = Optimality.boundMultipliers(set, x, run.point.gradient);
+        Variables inPlay = new Variables(x.length, set.equalities());
+        inPlay.select(
+                set,
+                i -> set.lower[i] < set.upper[i]
+                        && (pressure[i] == 0 || x[i] != (pressure[i] > 0 ? set.lower[i] : set.upper[i])));
+        LocalModel model = new LocalModel(run, inPlay);
+        if (!model.isConvex()) {
+            model.curvature.convexify(model.q, model.groups);
+        }
+        return model;
+    }
+
+    /** Leaves out equal bounds, and the equalities that only one point of the box meets. */
+    private static Variables movable(FeasibleSet set, double[] x) {
+        boolean[] canRise = new boolean[set.equalities() + 1];
+        boolean[] canFall = new boolean[canRise.length];
+        for (int i = 0; i < x.length; i++) {
+            canRise[set.groupOf[i]] |= set.q[i] == 0 || x[i] != (set.q[i] > 0 ? set.upper[i] : set.lower[i]);
+            canFall[set.groupOf[i]] |= set.q[i] == 0 || x[i] != (set.q[i] > 0 ? set.lower[i] : set.upper[i]);
+        }
+        Variables movable = new Variables(x.length, set.equalities());
+        movable.select(set, i -> set.lower[i] < set.upper[i] && canRise[set.groupOf[i]] && canFall[set.groupOf[i]]);
+        return movable;
+    }
+
+    private boolean isConvex() {
+        double flat = slope() / run.set.typicalWidth();
+        return curvature.isConvex(curvature.scale > 0 ? Math.min(flat, curvature.scale) : flat);
+    }
+
+    private void recentre() {
+        System.arraycopy(run.point.x, 0, centre, 0, centre.length);
+        double[] levels = new double[equalities + 1];
+        for (int group = 0; group < equalities; group++) {
+            levels[group] = Optimality.multiplier(run.set, group, centre, run.point.gradient);
+        }
+        for (int k = 0; k < size; k++) {
+            int i = variables[k];
+            gradient[k] = run.point.gradient[i] - levels[groups[k]] * q[k];
+            below[k] = run.set.lower[i] - centre[i];
+            above[k] = run.set.upper[i] - centre[i];
+        }
+    }
+
+    /** The mean size of the gradient's entries, or 1 if they are all zero. */
+    double slope() {
+        double sum = 0;
+        for (double entry : gradient) {
+            sum += Math.abs(entry);
+        }
+        return sum > 0 ? sum / size : 1;
+    }
+
+    /** Writes the model's gradient after a step. */
+    void gradientAt(double[] step, double[] result) {
+        curvature.multiply(step, result);
+        Vectors.addScaled(result, curvature.convexifyingShift, step);
+        Vectors.addScaled(result, 1, gradient);
+    }
+
+    /** The entries of a vector of the whole problem that belong to the model's variables. */
+    double[] restrict(double[] whole) {
+        return Gather.doubles(whole, variables);
+    }
+
+    /** The point of the whole problem that a step leads to. A step that reaches a bound ends exactly on it. */
+    double[] pointAfter(double[] step) {
+        double[] x = centre.clone();
+        for (int k = 0; k < size; k++) {
+            int i = variables[k];
+            x[i] = step[k] <= below[k] ? run.set.lower[i] : step[k] >= above[k] ? run.set.upper[i] : x[i] + step[k];
+        }
+        return x;
+    }
+}
