@@ -1,6 +1,10 @@
 package org.hingesvm.benchmarks;
 
+import org.hingesvm.benchmarks.loops.LoopTimes;
 import org.hingesvm.benchmarks.papers.Papers;
+import org.hingesvm.benchmarks.race.Growth;
+import org.hingesvm.benchmarks.race.Race;
+import org.hingesvm.benchmarks.race.WarmRace;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -9,7 +13,7 @@ import picocli.CommandLine.Command;
         name = "bench",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {Papers.class})
+        subcommands = {Race.class, WarmRace.class, Growth.class, LoopTimes.class, Papers.class})
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -1,0 +1,74 @@
+package org.hingesvm.benchmarks.loops;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Loops;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Both twins of the hot loops on one core. An operation is a multiply-add in the products, and elsewhere an entry. */
+@State(Scope.Thread)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class HotLoops {
+    private static final int DENSE_FEATURES = 256;
+    private static final int SPARSE_FEATURES = 48;
+    private static final int NON_ZEROS = 14;
+    private static final int LINE = 512;
+
+    private final Random random = new Random(1);
+    private final double[] panel = random.doubles(DENSE_FEATURES * Loops.PANEL).toArray();
+    private final double[] rows =
+            random.doubles(DENSE_FEATURES * Loops.DENSE_ROWS).toArray();
+    private final int[] offsets = random.ints(NON_ZEROS, 0, SPARSE_FEATURES)
+            .map(place -> place * Loops.PANEL)
+            .toArray();
+    private final double[] matrix = random.doubles(2 * LINE).toArray();
+    private final double[] norms = random.doubles(LINE, 1, 2).toArray();
+    private final double[] bars = new double[LINE];
+    private final double[] line = Arrays.copyOf(matrix, LINE + Loops.SEARCH_SCRATCH);
+
+    @Param({"vector", "scalar"})
+    public String twin = "vector";
+
+    private Loops loops = Backend.fastest();
+
+    @Setup
+    public void chooseTwin() {
+        loops = twin.equals("vector") ? Backend.fastest() : Backend.scalar();
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(DENSE_FEATURES * Loops.PANEL * Loops.DENSE_ROWS)
+    public double[] denseProducts() {
+        loops.denseDots(rows, 0, DENSE_FEATURES, panel, line, 0, Loops.PANEL);
+        return line;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(NON_ZEROS * Loops.PANEL)
+    public double[] sparseProducts() {
+        loops.sparseDots(offsets, rows, 0, NON_ZEROS, panel, line, 0);
+        return line;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(LINE)
+    public double[] exponentials() {
+        loops.powersOfTwo(line, 0, LINE, -2, 1, norms, -0.5);
+        return line;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(LINE)
+    public int smoStep() {
+        int highest = loops.stepAndFindHighest(line, 0, matrix, 0, LINE, bars, LINE);
+        return loops.bestPartner(line, highest, 1e-3, matrix, 0, norms, bars);
+    }
+}
