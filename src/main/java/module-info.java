@@ -9,10 +9,13 @@ module org.hingesvm {
     requires org.apache.commons.csv;
     requires org.slf4j;
     requires org.tukaani.xz;
+    requires static com.fasterxml.jackson.core;
     requires static info.picocli;
+    requires static java.desktop;
     requires static jdk.incubator.vector;
     requires static jdk.management;
     requires static libsvm;
+    requires static org.knowm.xchart;
 
     exports org.hingesvm;
     exports org.hingesvm.libsvm;

@@ -51,8 +51,10 @@ final class Dispatcher {
         return switch (command) {
             case TRAIN -> new TrainCommand(arguments, console).run();
             case PREDICT -> new PredictCommand(arguments, console).run();
+            case SCALE -> new ScaleCommand(arguments, console).run();
+            case TUNE -> new TuneCommand(arguments, console).run();
+            case INSPECT -> new InspectCommand(arguments, console).run();
             case COMPLETION -> print(Help.completion(), console);
-            default -> throw new IllegalArgumentException("this command is not available");
         };
     }
 

@@ -18,7 +18,7 @@ import org.hingesvm.internal.io.RangeFiles;
 import org.hingesvm.internal.io.ReadSettings;
 import org.hingesvm.internal.io.WeightFiles;
 import org.hingesvm.internal.io.text.TextInput;
-import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.TrainedModel;
 
 /** Reads the files that a command names, as its options say. A file named {@code -} is standard input. */
 final class Inputs {
@@ -39,10 +39,6 @@ final class Inputs {
         options = readOptions(arguments).threads(threads);
     }
 
-    int threads() {
-        return threads;
-    }
-
     /** Rows to learn from, with the weights that {@code --weights} names. */
     Examples data(String file) throws IOException {
         Examples data = read(file, options);
@@ -60,9 +56,10 @@ final class Inputs {
         return read(file, ReadSettings.of(options).forNames(names));
     }
 
-    ModelParts model(String file) throws IOException {
+    TrainedModel model(String file) throws IOException {
         try (InputStream stream = open(file)) {
-            return ModelFiles.read(stream, describe(file), threads);
+            return TrainedModel.of(
+                    new TrainedModel(ModelFiles.read(stream, describe(file), threads)).withThreads(threads));
         }
     }
 

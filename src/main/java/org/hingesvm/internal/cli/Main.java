@@ -15,6 +15,7 @@ public final class Main {
         boolean live = Boolean.getBoolean("hinge.terminal");
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setErr(err);
+        System.setProperty("java.awt.headless", "true");
         logPlainWarnings(live);
         Interruption interruption = new Interruption();
         Runtime.getRuntime().addShutdownHook(new Thread(interruption));

@@ -40,6 +40,18 @@ final class Outputs {
         }
     }
 
+    /** The second file name, or LIBSVM's default for it. */
+    Output claimModel() throws IOException {
+        List<String> files = arguments.files();
+        if (files.size() > 1) {
+            return claim(files.get(1));
+        }
+        if (files.get(0).equals(Inputs.STANDARD)) {
+            throw new IllegalArgumentException("when DATA is standard input, MODEL must be named too");
+        }
+        return claim(Path.of(files.get(0)).getFileName() + ".model");
+    }
+
     /** The output that an option names, if it was given. */
     @Nullable
     Output claim(Option option) throws IOException {

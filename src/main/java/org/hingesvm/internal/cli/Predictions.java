@@ -3,6 +3,7 @@ package org.hingesvm.internal.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.hingesvm.Dataset;
+import org.hingesvm.internal.cli.report.PlainText;
 import org.hingesvm.internal.io.text.TextOutput;
 import org.hingesvm.internal.model.Predictor;
 import org.hingesvm.internal.model.TrainedModel;

@@ -2,6 +2,8 @@ package org.hingesvm.internal.cli;
 
 import java.util.function.Consumer;
 import org.hingesvm.Progress;
+import org.hingesvm.Svm;
+import org.hingesvm.internal.cli.report.Numbers;
 
 /** One line on a terminal that shows where a run stands. A run that ends at once never shows it. */
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {
@@ -15,7 +17,12 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         this.console = console;
     }
 
-    boolean isVisible() {
+    /** Settings that report to this line, if anyone can see it. */
+    Svm watch(Svm svm) {
+        return isVisible() ? svm.onProgress(this) : svm;
+    }
+
+    private boolean isVisible() {
         return console.live && !console.isQuiet();
     }
 

@@ -37,6 +37,8 @@ public final class Rehearsal {
             rehearse("train -v 2 --solver " + solver, small);
         }
         rehearse("train -b 1 -w1 2", small, model);
+        rehearse("tune -c 1,2 -g 1 -v 2 --report -", small, model);
+        rehearse("scale", small);
         rehearse("train", large, model);
         Main.main(new String[] {"predict", large, model, output});
     }

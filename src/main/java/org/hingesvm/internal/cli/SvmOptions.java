@@ -9,9 +9,7 @@ import org.hingesvm.internal.cli.args.Arguments;
 import org.hingesvm.internal.cli.args.Choices;
 import org.hingesvm.internal.cli.args.Option;
 import org.hingesvm.internal.cli.args.Value;
-import org.hingesvm.internal.data.KernelSpec;
-import org.hingesvm.internal.dual.Formulation;
-import org.hingesvm.internal.train.Settings;
+import org.hingesvm.internal.cli.report.Axis;
 
 /** Turns the options of {@code train} and {@code tune} into the library's settings. */
 final class SvmOptions {
@@ -39,13 +37,12 @@ final class SvmOptions {
                 .scale(arguments.isOn(Option.SCALE))
                 .probabilities(arguments.isOn(Option.PROBABILITY));
         // As in LIBSVM, a value that the type ignores need not be in range.
-        Formulation formulation = Settings.of(svm).formulation();
         double cost = arguments.number(Option.COST, svm.cost());
         double nu = arguments.number(Option.NU, svm.nu());
         double epsilon = arguments.number(Option.EPSILON, svm.epsilon());
-        return svm.cost(formulation.usesCost() ? cost : svm.cost())
-                .nu(formulation.usesNu() ? nu : svm.nu())
-                .epsilon(svm.type() == SvmType.EPSILON_SVR ? epsilon : svm.epsilon())
+        return svm.cost(Axis.COST.appliesTo(svm) ? cost : svm.cost())
+                .nu(Axis.NU.appliesTo(svm) ? nu : svm.nu())
+                .epsilon(Axis.EPSILON.appliesTo(svm) ? epsilon : svm.epsilon())
                 .tolerance(arguments.number(Option.TOLERANCE, svm.tolerance()));
     }
 
@@ -105,15 +102,14 @@ final class SvmOptions {
     }
 
     private void warnOfIgnored(Svm svm) {
-        Formulation formulation = Settings.of(svm).formulation();
         String type = "on the type " + Choices.word(svm.type());
-        warnUnless(formulation.usesCost(), type, Option.COST, Option.COSTS, Option.LOG2_COSTS);
-        warnUnless(formulation.usesNu(), type, Option.NU, Option.NUS);
-        warnUnless(svm.type() == SvmType.EPSILON_SVR, type, Option.EPSILON, Option.EPSILONS);
+        warnUnless(Axis.COST.appliesTo(svm), type, Option.COST, Option.COSTS, Option.LOG2_COSTS);
+        warnUnless(Axis.NU.appliesTo(svm), type, Option.NU, Option.NUS);
+        warnUnless(Axis.EPSILON.appliesTo(svm), type, Option.EPSILON, Option.EPSILONS);
 
         Kernel.Type family = svm.kernel().type();
         String kernel = "on the " + Choices.word(family) + " kernel";
-        warnUnless(KernelSpec.of(svm.kernel()).hasGamma(), kernel, Option.GAMMA, Option.GAMMAS, Option.LOG2_GAMMAS);
+        warnUnless(Axis.GAMMA.appliesTo(svm), kernel, Option.GAMMA, Option.GAMMAS, Option.LOG2_GAMMAS);
         warnUnless(family == Kernel.Type.POLYNOMIAL, kernel, Option.DEGREE);
         warnUnless(family == Kernel.Type.POLYNOMIAL || family == Kernel.Type.SIGMOID, kernel, Option.COEF0);
     }

@@ -1,6 +1,7 @@
 package org.hingesvm.internal.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import org.hingesvm.CrossValidation;
 import org.hingesvm.Metric;
 import org.hingesvm.Status;
@@ -8,6 +9,9 @@ import org.hingesvm.Svm;
 import org.hingesvm.Training;
 import org.hingesvm.internal.cli.args.Arguments;
 import org.hingesvm.internal.cli.args.Option;
+import org.hingesvm.internal.cli.report.GapTrace;
+import org.hingesvm.internal.cli.report.JsonReports;
+import org.hingesvm.internal.cli.report.PointCharts;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.tune.RegressionErrors;
 
@@ -18,13 +22,15 @@ final class TrainCommand {
     private final Svm svm;
     private final Inputs inputs;
     private final Outputs outputs;
+    private final Extras extras;
 
-    TrainCommand(Arguments arguments, Console console) {
+    TrainCommand(Arguments arguments, Console console) throws IOException {
         this.arguments = arguments;
         this.console = console;
         svm = SvmOptions.read(arguments, console);
         inputs = new Inputs(arguments, console);
         outputs = new Outputs(arguments, console, arguments.files().subList(0, 1));
+        extras = new Extras(arguments, outputs, console);
     }
 
     int run() throws IOException {
@@ -32,34 +38,52 @@ final class TrainCommand {
     }
 
     private int train() throws IOException {
-        Outputs.Output modelFile = outputs.claim(Endings.modelName(arguments.files()));
+        Outputs.Output modelFile = outputs.claimModel();
+        long start = System.nanoTime();
         Examples data = inputs.data(arguments.files().get(0));
+        Duration reading = Duration.ofNanos(System.nanoTime() - start);
+
+        GapTrace trace = new GapTrace();
         Training training;
         try (ProgressLine line = new ProgressLine(console)) {
-            Svm watched = line.isVisible() ? svm.onProgress(line) : svm;
+            Svm watched = extras.wantsPlot() ? svm.onProgress(line.andThen(trace)) : line.watch(svm);
             training = console.interruption.cancellable(() -> watched.train(data));
         }
-        Endings.writeModel(training, modelFile, console);
-        return Endings.conclude(training.report(), svm, console);
+        modelFile.write(training.model()::write);
+        if (!console.isQuiet()) {
+            console.summary(LibsvmLines.ofTraining(training));
+            console.note("Wrote the model to " + modelFile);
+        }
+        if (extras.wantsAny()) {
+            extras.report(() -> JsonReports.ofTraining(svm, data, reading, training));
+            extras.plot(() -> PointCharts.convergence(trace, training.report(), svm.tolerance()));
+        }
+        return Shortfall.ofTraining(training.report(), svm, console);
     }
 
     private int crossValidate() throws IOException {
         int folds = arguments.get(Option.CROSS_VALIDATE).count(2);
+        if (arguments.files().size() > 1) {
+            console.warn("-v writes no model, so " + arguments.files().get(1) + " is not written");
+        }
+        extras.skipPlot("-v trains no single model to draw");
         Examples data = inputs.data(arguments.files().get(0));
+        if (folds > data.size()) {
+            console.warn("there are more folds than rows, so one row is left out at a time");
+        }
         CrossValidation validation;
         try (ProgressLine line = new ProgressLine(console)) {
-            Svm watched = line.isVisible() ? svm.onProgress(line) : svm;
-            validation = console.interruption.cancellable(() -> watched.crossValidate(data, folds));
+            validation = console.interruption.cancellable(() -> line.watch(svm).crossValidate(data, folds));
         }
-        if (svm.type().isRegression()) {
-            RegressionErrors errors = RegressionErrors.of(data.labels(), validation.predictions(), data::weight);
-            console.result("Cross Validation Mean squared error = " + Numbers.general(errors.meanSquared())
-                    + "\nCross Validation Squared correlation coefficient = "
-                    + Numbers.general(errors.squaredCorrelation()) + "\n");
-        } else {
+        Status status = validation.status();
+        if (status != Status.TIME_LIMIT && status != Status.CANCELLED) {
             console.result(
-                    "Cross Validation Accuracy = " + Numbers.general(100 * validation.score(Metric.ACCURACY)) + "%\n");
+                    svm.type().isRegression()
+                            ? LibsvmLines.ofValidation(
+                                    RegressionErrors.of(data.labels(), validation.predictions(), data::weight))
+                            : LibsvmLines.ofValidation(Metric.ACCURACY, validation.score(Metric.ACCURACY)));
         }
-        return validation.status() == Status.CONVERGED ? ExitCode.DONE : ExitCode.UNFINISHED;
+        extras.report(() -> JsonReports.ofValidation(svm, data, folds, validation));
+        return Shortfall.ofValidation(status, svm, console);
     }
 }

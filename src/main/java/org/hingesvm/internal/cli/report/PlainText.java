@@ -1,4 +1,4 @@
-package org.hingesvm.internal.cli;
+package org.hingesvm.internal.cli.report;
 
 /** Makes a name from the user's data fit to show on one line. */
 public final class PlainText {

@@ -1,4 +1,4 @@
-package org.hingesvm.internal.cli;
+package org.hingesvm.internal.cli.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public final class ClassTally {
     private int right;
     private int unseenRows;
 
-    ClassTally(TrainedModel model, Examples data, double[] predictions) {
+    public ClassTally(TrainedModel model, Examples data, double[] predictions) {
         double[] known = model.type().isClassifier() ? model.classes() : new double[] {1, -1};
         knownCount = known.length;
         for (double label : known) {
@@ -90,11 +90,11 @@ public final class ClassTally {
     }
 
     /** The labels that the model does not know. */
-    List<String> unseen() {
+    public List<String> unseen() {
         return classes.subList(knownCount, classes.size());
     }
 
-    int unseenRows() {
+    public int unseenRows() {
         return unseenRows;
     }
 

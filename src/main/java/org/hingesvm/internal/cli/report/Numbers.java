@@ -1,4 +1,4 @@
-package org.hingesvm.internal.cli;
+package org.hingesvm.internal.cli.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,0 +1,82 @@
+package org.hingesvm.internal.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.hingesvm.Kernel;
+import org.hingesvm.internal.cli.args.Arguments;
+import org.hingesvm.internal.cli.args.Option;
+import org.hingesvm.internal.cli.report.ModelDescription;
+import org.hingesvm.internal.cli.report.PlainText;
+import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.io.ModelFiles;
+import org.hingesvm.internal.io.RangeFiles;
+import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.TrainedModel;
+
+/** {@code hinge inspect}. */
+final class InspectCommand {
+    private static final int DEFAULT_TOP = 10;
+
+    private final Arguments arguments;
+    private final Console console;
+
+    InspectCommand(Arguments arguments, Console console) {
+        this.arguments = arguments;
+        this.console = console;
+    }
+
+    int run() throws IOException {
+        int top = arguments.has(Option.TOP) ? arguments.get(Option.TOP).count(0) : DEFAULT_TOP;
+        Outputs outputs = new Outputs(arguments, console, arguments.files());
+        Outputs.Output modelFile = outputs.claim(Option.EXPORT_MODEL);
+        Outputs.Output rangeFile = outputs.claim(Option.EXPORT_RANGES);
+        TrainedModel model =
+                new Inputs(arguments, console).model(arguments.files().get(0));
+        Scaling scaling = model.parts().scaling();
+        if (arguments.has(Option.TOP) && model.kernel().type() != Kernel.Type.LINEAR) {
+            console.warn("--top has no effect: only a linear model has weights");
+        }
+        if (rangeFile != null && scaling == null) {
+            throw new IllegalArgumentException("the model has no ranges to export: it was trained without --scale");
+        }
+
+        console.result(ModelDescription.of(model, top));
+        if (rangeFile != null && scaling != null) {
+            rangeFile.write(stream -> RangeFiles.write(new RangeFiles.Ranges(scaling, null), stream));
+            console.note("Wrote the ranges to " + rangeFile + ", for svm-scale -r");
+        }
+        if (modelFile != null) {
+            export(model, modelFile);
+            if (scaling != null && rangeFile == null) {
+                console.warn("the exported model expects scaled rows; --export-ranges FILE writes the ranges for them");
+            }
+        }
+        return ExitCode.DONE;
+    }
+
+    private void export(TrainedModel model, Outputs.Output file) throws IOException {
+        ModelParts parts = model.parts();
+        ModelParts plain = new ModelParts(
+                parts.type(),
+                parts.kernel(),
+                parts.vectors(),
+                parts.coefficients(),
+                parts.rho(),
+                parts.labels(),
+                parts.vectorCounts(),
+                parts.calibration(),
+                Names.NONE,
+                null);
+        file.write(stream -> ModelFiles.write(plain, stream));
+        console.note("Wrote the LIBSVM model to " + file);
+        if (model.type().isClassifier() && !parts.names().labels().isEmpty()) {
+            List<String> meanings = new ArrayList<>();
+            for (double label : model.classes()) {
+                meanings.add(Names.numberText(label) + " for " + PlainText.of(model.labelText(label)));
+            }
+            console.note("Its classes are numbers: " + String.join(", ", meanings));
+        }
+    }
+}

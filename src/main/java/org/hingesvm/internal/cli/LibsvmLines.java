@@ -1,0 +1,64 @@
+package org.hingesvm.internal.cli;
+
+import org.hingesvm.Metric;
+import org.hingesvm.Model;
+import org.hingesvm.Report;
+import org.hingesvm.Status;
+import org.hingesvm.Training;
+import org.hingesvm.internal.cli.report.ClassTally;
+import org.hingesvm.internal.cli.report.Numbers;
+import org.hingesvm.internal.tune.RegressionErrors;
+
+/** The lines of standard output that scripts parse, in LIBSVM's words. */
+final class LibsvmLines {
+    private LibsvmLines() {}
+
+    static String ofTraining(Training training) {
+        Model model = training.model();
+        StringBuilder lines = new StringBuilder();
+        int function = 0;
+        for (Report.Part part : training.report().parts()) {
+            lines.append(part.status() == Status.CONVERGED ? "optimization finished" : "optimization stopped")
+                    .append(", #iter = " + part.iterations())
+                    .append("\nobj = " + Numbers.fixed(part.objective(), 6))
+                    .append(", rho = " + Numbers.fixed(-model.bias(function++), 6))
+                    .append("\nnSV = " + part.supportVectors() + ", nBSV = " + part.boundedSupportVectors() + "\n");
+        }
+        return lines + ofModel(model);
+    }
+
+    static String ofModel(Model model) {
+        return "Total nSV = " + model.supportVectorCount() + "\n";
+    }
+
+    static String ofValidation(Metric metric, double score) {
+        return "Cross Validation "
+                + switch (metric) {
+                    case ACCURACY -> "Accuracy = " + Numbers.general(100 * score) + "%\n";
+                    case BALANCED_ACCURACY -> "Balanced accuracy = " + Numbers.general(100 * score) + "%\n";
+                    case MSE -> "Mean squared error = " + Numbers.general(score) + "\n";
+                    case F1, AUC, R2 -> metric.name() + " = " + Numbers.general(score) + "\n";
+                };
+    }
+
+    static String ofValidation(RegressionErrors errors) {
+        return ofValidation(Metric.MSE, errors.meanSquared()) + "Cross Validation Squared correlation coefficient = "
+                + Numbers.general(errors.squaredCorrelation()) + "\n";
+    }
+
+    static String ofPrediction(ClassTally tally) {
+        return "Accuracy = " + Numbers.general((double) tally.right() / tally.rows() * 100) + "% (" + tally.right()
+                + "/" + tally.rows() + ") (classification)\n";
+    }
+
+    static String ofPrediction(RegressionErrors errors) {
+        return "Mean squared error = " + Numbers.general(errors.meanSquared())
+                + " (regression)\nSquared correlation coefficient = " + Numbers.general(errors.squaredCorrelation())
+                + " (regression)\n";
+    }
+
+    static String ofErrorScale(double scale) {
+        return "Prob. model for test data: target value = predicted value + z,\n"
+                + "z: Laplace distribution e^(-|z|/sigma)/(2sigma),sigma=" + Numbers.general(scale) + "\n";
+    }
+}

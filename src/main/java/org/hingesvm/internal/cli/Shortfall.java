@@ -1,0 +1,80 @@
+package org.hingesvm.internal.cli;
+
+import org.hingesvm.Report;
+import org.hingesvm.Status;
+import org.hingesvm.Svm;
+import org.hingesvm.Tuning;
+import org.hingesvm.internal.cli.report.Numbers;
+import org.hingesvm.internal.train.Settings;
+
+/** Says why a run fell short of its tolerance, how far it got and what to try. Each method returns the exit code. */
+final class Shortfall {
+    private Shortfall() {}
+
+    static int ofTraining(Report report, Svm svm, Console console) {
+        if (report.status() == Status.CONVERGED) {
+            return ExitCode.DONE;
+        }
+        String gap = Numbers.general(report.gap(), 3) + (report.gapCoversAllRows() ? "" : " on the rows checked");
+        String reach = Settings.of(svm).probabilities() && report.gapCoversAllRows() && report.gap() <= svm.tolerance()
+                ? " while fitting probabilities; the model itself reached a gap of " + gap
+                : " at a gap of " + gap + " (the tolerance is " + Numbers.general(svm.tolerance()) + ")";
+        return warn(
+                "training " + cause(report.status()) + reach + ".\nThe model was written, but is unfinished.",
+                report.status(),
+                svm,
+                console);
+    }
+
+    static int ofValidation(Status status, Svm svm, Console console) {
+        if (status == Status.CONVERGED) {
+            return ExitCode.DONE;
+        }
+        String result = isNumerical(status)
+                ? " short of the tolerance in some folds.\nThe score is approximate."
+                : ".\nThere is no score.";
+        return warn("cross-validation " + cause(status) + result, status, svm, console);
+    }
+
+    static int ofTuning(Tuning tuning, Console console) {
+        Svm best = tuning.best().svm();
+        long rough = tuning.trials().stream()
+                .filter(trial -> trial.status() != Status.CONVERGED)
+                .count();
+        if (rough > 0) {
+            console.warn(rough + " of the settings stopped short of the tolerance, so their scores are approximate");
+        }
+        int code = ofTraining(tuning.training().report(), best, console);
+        return code != ExitCode.DONE || tuning.status() == Status.CONVERGED
+                ? code
+                : warn(
+                        "the search " + cause(tuning.status()) + ".\nA setting that was not tried may be better.",
+                        tuning.status(),
+                        best,
+                        console);
+    }
+
+    private static int warn(String what, Status status, Svm svm, Console console) {
+        String advice = status == Status.TIME_LIMIT ? " Raise --time-limit to finish." : "";
+        if (isNumerical(status)) {
+            advice = " Try " + (Settings.of(svm).scale() ? "" : "--scale, ")
+                    + "a lower cost (-c) or a looser tolerance (-e).";
+        }
+        console.warn(what + advice);
+        return ExitCode.UNFINISHED;
+    }
+
+    private static boolean isNumerical(Status status) {
+        return status == Status.STALLED || status == Status.ITERATION_LIMIT;
+    }
+
+    private static String cause(Status status) {
+        return switch (status) {
+            case CONVERGED -> "converged";
+            case STALLED -> "was stalled by rounding error";
+            case ITERATION_LIMIT -> "gave up on a badly conditioned problem";
+            case TIME_LIMIT -> "reached the time limit";
+            case CANCELLED -> "was interrupted";
+        };
+    }
+}

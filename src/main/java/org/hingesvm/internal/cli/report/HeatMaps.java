@@ -1,0 +1,142 @@
+package org.hingesvm.internal.cli.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.hingesvm.Metric;
+import org.hingesvm.Tuning;
+import org.hingesvm.internal.cli.args.Choices;
+import org.hingesvm.internal.tune.Confusion;
+import org.knowm.xchart.HeatMapChart;
+import org.knowm.xchart.style.HeatMapStyler;
+
+/** The pictures of a search's scores and of a confusion matrix. */
+public final class HeatMaps {
+    /** Light enough for black figures throughout. */
+    private static final List<Color> RAMP =
+            List.of(new Color(0xffffff), new Color(0xe8f1f9), new Color(0xbcd7ee), new Color(0x4f9bd5));
+
+    private static final int MOST_CLASSES = 50;
+    private static final int LONGEST_LABEL = 24;
+    private static final int CELL_WIDTH = 52;
+    private static final int CELL_HEIGHT = 28;
+
+    private HeatMaps() {}
+
+    /** Shows the first two axes that vary. Each cell holds the best score over any others. */
+    public static Picture scores(Tuning tuning) {
+        List<Axis> axes = new ArrayList<>(Axis.of(tuning.best().svm()));
+        axes.sort(Comparator.comparing(axis -> axis.valuesIn(tuning).size() < 2));
+        Axis across = axes.get(0);
+        Axis upward = axes.get(Math.min(1, axes.size() - 1));
+        List<Double> columns = across.valuesIn(tuning);
+        List<Double> rows = upward.valuesIn(tuning);
+        boolean oneLine = across == upward;
+
+        boolean lowIsGood = tuning.metric() == Metric.MSE;
+        DoubleBinaryOperator better = lowIsGood ? Math::min : Math::max;
+        double[][] cells = new double[oneLine ? 1 : rows.size()][columns.size()];
+        Arrays.stream(cells).forEach(line -> Arrays.fill(line, Double.NaN));
+        for (Tuning.Trial trial : tuning.trials()) {
+            double[] line = cells[oneLine ? 0 : rows.indexOf(upward.valueIn(trial.svm()))];
+            int column = columns.indexOf(across.valueIn(trial.svm()));
+            line[column] =
+                    Double.isNaN(line[column]) ? trial.score() : better.applyAsDouble(line[column], trial.score());
+        }
+
+        HeatMapChart chart = chart(ticks(columns), oneLine ? List.of(" ") : ticks(rows), cells, lowIsGood);
+        chart.getStyler()
+                .setHeatMapDecimalValueFormatter(score -> Math.abs(score) < 10
+                        ? Numbers.fixed(score, 3)
+                        : Numbers.general(score, score < 1e4 && score > 0 ? 4 : 2));
+        String title = "Cross-validated " + Choices.word(tuning.metric()) + ": best "
+                + Numbers.general(tuning.best().score(), 4) + " at "
+                + String.join(
+                        ", ", axes.stream().map(axis -> setting(axis, tuning)).toList());
+        return new Picture(chart, title, across.title(), oneLine ? "" : upward.title());
+    }
+
+    private static String setting(Axis axis, Tuning tuning) {
+        return axis.title() + " = " + Numbers.general(axis.valueIn(tuning.best().svm()), 3);
+    }
+
+    private static List<String> ticks(List<Double> values) {
+        return values.stream()
+                .map(value -> Numbers.general(value, value >= 1 ? 5 : 3))
+                .toList();
+    }
+
+    /** Shows the classes with the most rows, if there are too many to read. */
+    public static Picture confusion(ClassTally tally) {
+        Confusion confusion = tally.confusion();
+        List<Integer> shown = IntStream.range(0, confusion.classCount())
+                .boxed()
+                .sorted(Comparator.comparingDouble(place -> -confusion.support(place)))
+                .limit(MOST_CLASSES)
+                .sorted()
+                .toList();
+        int count = shown.size();
+        double[][] cells = new double[count][count];
+        for (int actual = 0; actual < count; actual++) {
+            for (int predicted = 0; predicted < count; predicted++) {
+                cells[count - 1 - actual][predicted] = confusion.cell(shown.get(actual), shown.get(predicted));
+            }
+        }
+        List<String> labels = shown.stream()
+                .map(place -> shortened(tally.classes().get(place)))
+                .toList();
+        List<String> fromBelow = new ArrayList<>(labels);
+        Collections.reverse(fromBelow);
+
+        HeatMapChart chart = chart(labels, fromBelow, cells, false);
+        chart.getStyler().setHeatMapDecimalValueFormatter(rows -> Numbers.fixed(rows, 0));
+        String title = "Accuracy " + Numbers.general(100 * confusion.accuracy(), 4) + "% on " + tally.rows() + " rows"
+                + (count < confusion.classCount() ? " (the " + count + " largest classes)" : "");
+        return new Picture(chart, title, "predicted", "actual");
+    }
+
+    private static String shortened(String label) {
+        String plain = label.isEmpty() ? " " : PlainText.of(label);
+        int half = LONGEST_LABEL / 2;
+        return plain.length() <= LONGEST_LABEL
+                ? plain
+                : plain.substring(0, half) + "…" + plain.substring(plain.length() - half + 1);
+    }
+
+    /** The first line of cells is drawn at the bottom, and a cell that is not finite stays blank. */
+    private static HeatMapChart chart(List<String> columns, List<String> rows, double[][] cells, boolean lowIsDark) {
+        List<Number[]> heat = new ArrayList<>();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < columns.size(); column++) {
+                if (Double.isFinite(cells[row][column])) {
+                    heat.add(new Number[] {column, row, cells[row][column]});
+                    range.accept(cells[row][column]);
+                }
+            }
+        }
+        int longest = columns.stream().mapToInt(String::length).max().orElse(0);
+        int width = Math.max(640, 160 + CELL_WIDTH * columns.size());
+        boolean slanted = 7 * longest * columns.size() > width - 160;
+        HeatMapChart chart = new HeatMapChart(
+                width, Math.max(rows.size() > 1 ? 400 : 160, 130 + CELL_HEIGHT * rows.size()) + (slanted ? 100 : 0));
+        chart.addSeries("cells", columns, rows, heat);
+
+        List<Color> ramp = new ArrayList<>(RAMP);
+        if (lowIsDark) {
+            Collections.reverse(ramp);
+        }
+        HeatMapStyler style = chart.getStyler();
+        style.setRangeColors(ramp.toArray(new Color[0])).setShowValue(true).setValueFont(Picture.SMALL);
+        style.setMin(range.getMin()).setMax(range.getMax() > range.getMin() ? range.getMax() : range.getMin() + 1);
+        style.setPlotContentSize(1).setLegendVisible(false);
+        style.setPlotGridLinesVisible(false).setXAxisLabelRotation(slanted ? 90 : 0);
+        return chart;
+    }
+}

@@ -1,0 +1,182 @@
+package org.hingesvm.internal.cli.report;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.hingesvm.CrossValidation;
+import org.hingesvm.Kernel;
+import org.hingesvm.Metric;
+import org.hingesvm.Model;
+import org.hingesvm.Report;
+import org.hingesvm.Svm;
+import org.hingesvm.SvmType;
+import org.hingesvm.Training;
+import org.hingesvm.Tuning;
+import org.hingesvm.internal.cli.args.Choices;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.train.Settings;
+import org.hingesvm.internal.tune.Confusion;
+import org.hingesvm.internal.tune.RegressionErrors;
+
+/** What {@code --report} writes. Readers rely on these fields: add new ones, and change none. */
+public final class JsonReports {
+    private static final int FORMAT = 1;
+
+    private JsonReports() {}
+
+    public static Json ofTraining(Svm svm, Examples data, Duration reading, Training training) {
+        return withTraining(start("train", data), svm, reading, training);
+    }
+
+    public static Json ofValidation(Svm svm, Examples data, int folds, CrossValidation validation) {
+        Json scores = new Json();
+        for (Metric metric : Metric.values()) {
+            if (svm.type() == SvmType.ONE_CLASS
+                    ? metric == Metric.ACCURACY
+                    : metric.isForRegression() == svm.type().isRegression()) {
+                scores.with(Choices.word(metric).replace('-', '_'), validation.score(metric));
+            }
+        }
+        Kernel kernel = KernelSpec.of(svm.kernel()).resolvedFor(data.rows());
+        return start("train", data)
+                .with("settings", settings(svm.kernel(kernel)))
+                .with("status", validation.status())
+                .with("folds", Math.min(folds, data.size()))
+                .with("scores", scores);
+    }
+
+    public static Json ofTuning(Examples data, Duration reading, Tuning tuning) {
+        return withTraining(start("tune", data), tuning.best().svm(), reading, tuning.training())
+                .with("status", tuning.status())
+                .with("metric", tuning.metric())
+                .with("best", trial(tuning.best()))
+                .with("trials", tuning.trials().stream().map(JsonReports::trial).toList());
+    }
+
+    public static Json ofClasses(Examples data, ClassTally tally) {
+        Json report = start("predict", data).with("labelled_rows", tally.rows());
+        if (tally.rows() == 0) {
+            return report;
+        }
+        Confusion confusion = tally.confusion();
+        List<Json> classes = new ArrayList<>();
+        List<List<Long>> matrix = new ArrayList<>();
+        for (int actual = 0; actual < confusion.classCount(); actual++) {
+            classes.add(new Json()
+                    .with("label", tally.classes().get(actual))
+                    .with("rows", (long) confusion.support(actual))
+                    .with("precision", confusion.precision(actual))
+                    .with("recall", confusion.recall(actual))
+                    .with("f1", confusion.f1(actual)));
+            List<Long> line = new ArrayList<>();
+            for (int predicted = 0; predicted < confusion.classCount(); predicted++) {
+                line.add((long) confusion.cell(actual, predicted));
+            }
+            matrix.add(line);
+        }
+        return report.with("accuracy", confusion.accuracy())
+                .with("classes", classes)
+                .with("confusion", matrix);
+    }
+
+    public static Json ofRegression(Examples data, TargetTally tally) {
+        RegressionErrors errors = tally.errors();
+        Json report = start("predict", data).with("labelled_rows", tally.rows());
+        return tally.rows() == 0
+                ? report
+                : report.with("mse", errors.meanSquared())
+                        .with("mae", errors.meanAbsolute())
+                        .with("r2", errors.r2())
+                        .with("squared_correlation", errors.squaredCorrelation());
+    }
+
+    private static Json start(String command, Examples data) {
+        Json size = new Json()
+                .with("source", data.origin().source())
+                .with("rows", data.size())
+                .with("largest_index", data.rows().largestIndex())
+                .with("non_zeros", data.rows().nonZeros())
+                .with("weighted", data.weights() != null);
+        return new Json().with("hinge_report", FORMAT).with("command", command).with("data", size);
+    }
+
+    private static Json withTraining(Json start, Svm svm, Duration reading, Training training) {
+        Report report = training.report();
+        Json seconds = new Json().with("read", Numbers.seconds(reading));
+        report.phases().forEach((phase, time) -> seconds.with(phase, Numbers.seconds(time)));
+        return start.with("settings", settings(svm.kernel(training.model().kernel())))
+                .with("status", report.status())
+                .with("objective", report.objective())
+                .with("gap", report.gap())
+                .with("gap_covers_all_rows", report.gapCoversAllRows())
+                .with("iterations", report.iterations())
+                .with("support_vectors", training.model().supportVectorCount())
+                .with("kernel_values", report.kernelValues())
+                .with("cache_hits", report.cacheHits())
+                .with("cache_bytes", report.cacheBytes())
+                .with("solver", report.solver())
+                .with("backend", report.backend())
+                .with("threads", report.threads())
+                .with("seconds", seconds)
+                .with("warnings", report.warnings())
+                .with("problems", problems(training.model(), report));
+    }
+
+    private static List<Json> problems(Model model, Report report) {
+        List<List<String>> pairs = ModelDescription.classPairs(model);
+        List<Json> problems = new ArrayList<>();
+        for (Report.Part part : report.parts()) {
+            problems.add(new Json()
+                    .with("classes", pairs.isEmpty() ? List.of() : pairs.get(problems.size()))
+                    .with("status", part.status())
+                    .with("objective", part.objective())
+                    .with("gap", part.gap())
+                    .with("iterations", part.iterations())
+                    .with("support_vectors", part.supportVectors())
+                    .with("bounded_support_vectors", part.boundedSupportVectors()));
+        }
+        return problems;
+    }
+
+    private static Json settings(Svm svm) {
+        Settings settings = Settings.of(svm);
+        Kernel.Type family = svm.kernel().type();
+        Duration limit = settings.timeLimit();
+        Json json = new Json()
+                .with("type", svm.type())
+                .with("kernel", family)
+                .withIf(family == Kernel.Type.POLYNOMIAL, "degree", svm.kernel().degree())
+                .withIf(
+                        family == Kernel.Type.POLYNOMIAL || family == Kernel.Type.SIGMOID,
+                        "coef0",
+                        svm.kernel().coef0());
+        return withAxes(json, svm)
+                .with("tolerance", svm.tolerance())
+                .with("solver", settings.solver())
+                .with("shrinking", settings.shrinking())
+                .with("scale", settings.scale())
+                .with("probability", settings.probabilities())
+                .with("balanced", settings.balanced())
+                .with("class_weights", classWeights(settings))
+                .with("seed", settings.seed())
+                .with("time_limit", limit == null ? Double.NaN : Numbers.seconds(limit));
+    }
+
+    private static List<Json> classWeights(Settings settings) {
+        return settings.classWeights().stream()
+                .map(weight -> new Json().with("label", weight.label()).with("factor", weight.factor()))
+                .toList();
+    }
+
+    private static Json trial(Tuning.Trial trial) {
+        return withAxes(new Json(), trial.svm()).with("score", trial.score()).with("status", trial.status());
+    }
+
+    private static Json withAxes(Json json, Svm svm) {
+        for (Axis axis : Axis.of(svm)) {
+            json.with(Choices.word(axis), axis.valueIn(svm));
+        }
+        return json;
+    }
+}

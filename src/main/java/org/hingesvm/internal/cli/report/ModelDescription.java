@@ -1,0 +1,120 @@
+package org.hingesvm.internal.cli.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hingesvm.Kernel;
+import org.hingesvm.Model;
+import org.hingesvm.Row;
+import org.hingesvm.internal.cli.args.Choices;
+import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.TrainedModel;
+
+/** What {@code inspect} says of a model. */
+public final class ModelDescription {
+    private static final int KEY_WIDTH = 17;
+    private static final int WEIGHT_WIDTH = 14;
+
+    private final Model model;
+    private final ModelParts parts;
+    private final StringBuilder text = new StringBuilder();
+
+    private ModelDescription(TrainedModel model) {
+        this.model = model;
+        parts = model.parts();
+    }
+
+    /** Shows at most this many weights of each linear decision function. */
+    public static String of(TrainedModel model, int mostWeights) {
+        ModelDescription description = new ModelDescription(model);
+        description.addFacts();
+        if (model.kernel().type() == Kernel.Type.LINEAR && mostWeights > 0) {
+            List<List<String>> pairs = classPairs(model);
+            for (int function = 0; function < model.parts().rho().length; function++) {
+                description.addWeights(function, pairs.isEmpty() ? List.of() : pairs.get(function), mostWeights);
+            }
+        }
+        return description.text.toString();
+    }
+
+    /** The two classes of each decision function. */
+    static List<List<String>> classPairs(Model model) {
+        double[] classes = model.classes();
+        List<List<String>> pairs = new ArrayList<>();
+        for (int first = 0; first < classes.length; first++) {
+            for (int second = first + 1; second < classes.length; second++) {
+                pairs.add(List.of(model.labelText(classes[first]), model.labelText(classes[second])));
+            }
+        }
+        return pairs;
+    }
+
+    private void addFacts() {
+        addFact("Type", Choices.word(model.type()));
+        addFact("Kernel", kernel(model.kernel()));
+        addFact("Support vectors", String.valueOf(model.supportVectorCount()));
+        if (model.type().isClassifier()) {
+            addFact("Classes", String.valueOf(parts.labels().length));
+            for (int place = 0; place < parts.labels().length; place++) {
+                addFact("", model.labelText(parts.labels()[place]) + " (" + parts.vectorCounts()[place] + " vectors)");
+            }
+        }
+        if (!model.columnNames().isEmpty()) {
+            addFact("Columns", String.join(", ", model.columnNames()));
+        }
+        Scaling scaling = parts.scaling();
+        addFact("Scaling", scaling == null ? "none" : scaling.ranges().size() + " features, applied by predict");
+        boolean hasErrorScale =
+                model.type().isRegression() && parts.calibration().isPresent();
+        String probabilities = model.hasProbabilities() ? "yes" : "no";
+        addFact(
+                "Probabilities",
+                hasErrorScale ? "Laplace errors of scale " + Numbers.general(model.errorScale()) : probabilities);
+        boolean plain = scaling == null && parts.names().equals(Names.NONE);
+        addFact("Format", plain ? "LIBSVM" : "Hinge; --export-model writes one that LIBSVM reads");
+    }
+
+    private static String kernel(Kernel kernel) {
+        String gamma = ", gamma " + Numbers.general(kernel.gamma());
+        String coef0 = ", coef0 " + Numbers.general(kernel.coef0());
+        return Choices.word(kernel.type())
+                + switch (kernel.type()) {
+                    case POLYNOMIAL -> ", degree " + kernel.degree() + gamma + coef0;
+                    case SIGMOID -> gamma + coef0;
+                    case GAUSSIAN -> gamma;
+                    default -> "";
+                };
+    }
+
+    private void addFact(String key, String value) {
+        text.append(key).append(" ".repeat(KEY_WIDTH - key.length())).append(PlainText.of(value));
+        text.append('\n');
+    }
+
+    private void addWeights(int function, List<String> pair, int most) {
+        String features = parts.scaling() == null ? "" : " of the scaled features";
+        String sides = pair.isEmpty() ? "" : ", for " + pair.get(0) + " (+) against " + pair.get(1) + " (-)";
+        text.append("\nLargest weights" + features + PlainText.of(sides) + ":\n");
+        Row weights = model.weights(function);
+        IntStream.range(0, weights.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(entry -> -Math.abs(weights.value(entry))))
+                .limit(most)
+                .forEachOrdered(entry -> addWeight(weights.value(entry), featureName(weights.index(entry))));
+        addWeight(model.bias(function), "(bias)");
+    }
+
+    private String featureName(int index) {
+        List<String> names = model.columnNames();
+        return index >= 1 && index <= names.size() ? PlainText.of(names.get(index - 1)) : "feature " + index;
+    }
+
+    private void addWeight(double weight, String name) {
+        String number = (weight < 0 ? "  " : "   ") + Numbers.general(weight);
+        text.append(number).append(" ".repeat(Math.max(0, WEIGHT_WIDTH - number.length())));
+        text.append(' ').append(name).append('\n');
+    }
+}
