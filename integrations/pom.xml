@@ -21,6 +21,8 @@
   <modules>
     <module>..</module>
     <module>tribuo</module>
+    <module>spark</module>
+    <module>examples</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,0 +1,54 @@
+package org.hingesvm.spark;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.hingesvm.Report;
+import org.hingesvm.Status;
+import org.hingesvm.Training;
+import org.hingesvm.internal.train.Settings;
+import org.slf4j.LoggerFactory;
+
+/** Fits a stage: on the driver if the data is small, and across the executors otherwise. */
+final class Fitting {
+    private Fitting() {}
+
+    static Fitted fit(Dataset<?> rows, StageSettings stage) {
+        JavaRDD<Shard> shards =
+                ShardedData.shard(rows, stage.stage(), stage.machine().type().isClassifier());
+        try {
+            ShardedData data = ShardedData.of(shards);
+            Settings settings = stage.forVectorsOf(data.vectorSize());
+            // A single class leaves nothing to solve, so its rows are never worth collecting.
+            Fitted fitted = data.bytes() <= stage.localBytes() && data.classes().length != 1
+                    ? onDriver(data, settings)
+                    : DistributedTraining.train(data, settings, stage.blockSize());
+            warnIfShort(fitted.summary());
+            return fitted;
+        } finally {
+            shards.unpersist(false);
+        }
+    }
+
+    private static Fitted onDriver(ShardedData data, Settings settings) {
+        org.hingesvm.Dataset.Builder rows = org.hingesvm.Dataset.builder();
+        DoubleArrayList weights = new DoubleArrayList();
+        for (Shard shard : data.shards().collect()) {
+            for (int row = 0; row < shard.labels().length; row++) {
+                rows.add(shard.labels()[row], shard.features().row(row));
+                weights.add(shard.weights()[row]);
+            }
+        }
+        Training run = settings.train(rows.build().withWeights(weights.toDoubleArray()));
+        Report report = run.report();
+        return new Fitted(
+                run.model(), data.vectorSize(), new Summary(report.status(), report.objective(), report.gap(), 0));
+    }
+
+    private static void warnIfShort(Summary summary) {
+        if (summary.status() != Status.CONVERGED) {
+            LoggerFactory.getLogger(Fitting.class)
+                    .warn("training ended short of the optimum: {}, with a gap of {}", summary.status(), summary.gap());
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.hingesvm.spark;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.apache.spark.ml.param.DoubleParam;
+import org.apache.spark.ml.param.Param;
+import org.apache.spark.ml.param.ParamValidators;
+import org.hingesvm.Kernel;
+import org.hingesvm.Solver;
+import org.hingesvm.Svm;
+import org.hingesvm.internal.train.Settings;
+
+/**
+ * A stage's parameters in the engine's terms.
+ *
+ * @param machine the kind of machine, with the settings that {@link HingeParams} lacks
+ */
+record StageSettings(HingeParams stage, Svm machine) {
+    private static final double MEGABYTE = 1 << 20;
+
+    static List<String> solverNames() {
+        return Arrays.stream(Solver.values())
+                .map(solver -> solver.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    static Param<String> rawPredictionCol(HingeParams owner) {
+        return new Param<>(owner, "rawPredictionCol", "the column for each class's margin, or empty for none");
+    }
+
+    static DoubleParam epsilon(HingeParams owner) {
+        return new DoubleParam(owner, "epsilon", "the error that is ignored", ParamValidators.gtEq(0));
+    }
+
+    /** The engine's settings, with any default gamma filled in for vectors of this size. */
+    Settings forVectorsOf(int vectorSize) {
+        Svm svm = machine.kernel(kernel(vectorSize))
+                .cost(number(stage.cost()))
+                .tolerance(number(stage.tol()))
+                .solver(Solver.valueOf(stage.getOrDefault(stage.solver()).toUpperCase(Locale.ROOT)));
+        double seconds = number(stage.timeLimit());
+        return Settings.of(seconds == 0 ? svm : svm.timeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9))));
+    }
+
+    int blockSize() {
+        return (int) number(stage.blockSize());
+    }
+
+    double localBytes() {
+        return number(stage.localMegabytes()) * MEGABYTE;
+    }
+
+    private Kernel kernel(int vectorSize) {
+        double gamma = number(stage.gamma()) == 0 ? 1.0 / Math.max(1, vectorSize) : number(stage.gamma());
+        return switch (stage.getOrDefault(stage.kernel())) {
+            case "linear" -> Kernel.linear();
+            case "polynomial" -> Kernel.polynomial((int) number(stage.degree()), gamma, number(stage.coef0()));
+            case "sigmoid" -> Kernel.sigmoid(gamma, number(stage.coef0()));
+            default -> Kernel.gaussian(gamma);
+        };
+    }
+
+    private double number(Param<Object> param) {
+        return ((Number) stage.getOrDefault(param)).doubleValue();
+    }
+}
