@@ -18,7 +18,8 @@ public final class Papers implements Callable<Integer> {
         BB,
         BB_SVM,
         EIGEN,
-        APG
+        APG,
+        RAS
     }
 
     @Parameters(paramLabel = "EXPERIMENT", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
@@ -66,6 +67,7 @@ public final class Papers implements Callable<Integer> {
             case EIGEN -> BbExperiments.onEigenvalues();
             case BB_SVM -> BbExperiments.onSvms(data);
             case APG -> ProximalExperiment.run(data);
+            case RAS -> ActiveSetExperiment.run();
         };
     }
 }
