@@ -79,7 +79,7 @@ final class Console {
 
     /** Replaces the progress line. A narrow terminal cuts it off. */
     void redraw(String line) {
-        err.print(NO_WRAP + ERASE + line + WRAP + "\r");
+        err.print("\r" + NO_WRAP + ERASE + line + WRAP + "\r");
         err.flush();
     }
 }

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 
 /** Ties the command line to the process: its streams, its log, its signals and its exit code. */
 public final class Main {
@@ -15,6 +16,7 @@ public final class Main {
         boolean live = Boolean.getBoolean("hinge.terminal");
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setErr(err);
+        Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
         logPlainWarnings(live);
         Interruption interruption = new Interruption();

@@ -65,6 +65,9 @@ final class Outputs {
     }
 
     Output claim(String name) throws IOException {
+        if (name.endsWith("/")) {
+            throw new IllegalArgumentException(name + ": cannot be written: it names a folder");
+        }
         OutputFile file = name.equals(Inputs.STANDARD) ? null : OutputFile.check(Path.of(name), inputs);
         Output output = file == null || isStandardOutput(file.path()) ? new Output(null) : new Output(file);
         for (Output other : claimed) {

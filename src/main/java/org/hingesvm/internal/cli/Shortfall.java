@@ -20,7 +20,7 @@ final class Shortfall {
                 ? " while fitting probabilities; the model itself reached a gap of " + gap
                 : " at a gap of " + gap + " (the tolerance is " + Numbers.general(svm.tolerance()) + ")";
         return warn(
-                "training " + cause(report.status()) + reach + ".\nThe model was written, but is unfinished.",
+                "training " + cause(report.status()) + reach + ".\nThe model was written, but is not fully trained.",
                 report.status(),
                 svm,
                 console);

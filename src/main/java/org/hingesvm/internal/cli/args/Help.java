@@ -20,7 +20,7 @@ public final class Help {
         return new CommandLine(specOf(command)).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
-    /** A script for bash and zsh. */
+    /** A script for bash. */
     public static String completion() {
         return AutoComplete.bash("hinge", whole());
     }

@@ -21,7 +21,7 @@ final class HelpText {
             case SCALE -> "Scale each feature into a range, as svm-scale does.";
             case TUNE -> "Search for the best C and gamma, then train with them.";
             case INSPECT -> "Describe a model, or export it for LIBSVM.";
-            case COMPLETION -> "Print a script that lets bash and zsh complete hinge's options.";
+            case COMPLETION -> "Print a script that lets bash complete hinge's options.";
         };
     }
 

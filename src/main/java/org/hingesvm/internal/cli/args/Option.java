@@ -2,8 +2,12 @@ package org.hingesvm.internal.cli.args;
 
 /** Every option of every command. A {@link Command} lists its own, so a letter can mean two things, as in LIBSVM. */
 public enum Option {
-    TYPE("-s", "--type", "TYPE", "0 c-svc (default), 1 nu-svc, 2 one-class, 3 epsilon-svr or 4 nu-svr."),
-    KERNEL("-t", "--kernel", "KERNEL", "0 linear, 1 polynomial, 2 rbf (default), 3 sigmoid or 4 precomputed."),
+    TYPE("-s", "--type", "TYPE", "c-svc (0, the default), nu-svc (1), one-class (2), epsilon-svr (3) or nu-svr (4)."),
+    KERNEL(
+            "-t",
+            "--kernel",
+            "KERNEL",
+            "linear (0), polynomial (1), rbf (2, the default), sigmoid (3) or precomputed (4)."),
     DEGREE("-d", "--degree", "N", "Degree of the polynomial kernel (default 3)."),
     GAMMA("-g", "--gamma", "X", "Gamma of the kernel (default 1 / the largest feature index)."),
     COEF0("-r", "--coef0", "X", "Constant of the polynomial and sigmoid kernels (default 0)."),
@@ -22,14 +26,18 @@ public enum Option {
 
     COSTS("-c", "--cost", "X,...", "The values of C to try."),
     GAMMAS("-g", "--gamma", "X,...", "The values of gamma to try."),
-    LOG2_COSTS("", "--log2c", "FROM,TO,STEP", "The values of C as powers of 2 (default -5,15,2)."),
-    LOG2_GAMMAS("", "--log2g", "FROM,TO,STEP", "The values of gamma as powers of 2 (default -15,3,2)."),
+    LOG2_COSTS("", "--log2c", "FROM,TO,STEP", "Try C = 2^FROM to 2^TO (default -5,15,2)."),
+    LOG2_GAMMAS("", "--log2g", "FROM,TO,STEP", "Try gamma likewise (default -15,3,2)."),
     NUS("-n", "--nu", "X,...", "The values of nu to try (default 0.05 to 0.7; for nu-svr 0.2,0.5,0.8)."),
-    EPSILONS("-p", "--epsilon", "X,...", "The values of epsilon to try (default 0.01, 0.1 and 0.3 target deviations)."),
+    EPSILONS(
+            "-p",
+            "--epsilon",
+            "X,...",
+            "The values of epsilon to try (default 0.01, 0.1 and 0.3 times the standard deviation of the targets)."),
     FOLDS("-v", "--folds", "N", "The number of folds (default 5)."),
-    METRIC("", "--metric", "NAME", "accuracy (default), balanced-accuracy, f1 or auc; for regression mse or r2."),
+    METRIC("", "--metric", "METRIC", "accuracy (default), balanced-accuracy, f1 or auc; for regression mse or r2."),
 
-    SOLVER("", "--solver", "NAME", "auto (default), p2gp, bb, apg, smo, ipm or ras. All reach the same optimum."),
+    SOLVER("", "--solver", "SOLVER", "auto (default), p2gp, bb, apg, smo, ipm or ras. All reach the same optimum."),
     TOLERANCE("-e", "--tolerance", "X", "The KKT gap to reach (default 0.001)."),
     CACHE("-m", "--cache", "MB", "Memory for cached kernel rows (default a quarter of the heap)."),
     SHRINKING("-h", "--shrinking", Option.BIT, "Set settled rows aside until the final check (default 1)."),
@@ -52,7 +60,7 @@ public enum Option {
     EXPORT_MODEL("", "--export-model", "FILE", "Write a plain LIBSVM model."),
     EXPORT_RANGES("", "--export-ranges", "FILE", "Write the model's scaling as a range file for svm-scale -r."),
 
-    FORMAT("", "--format", "NAME", "auto (default), libsvm or table."),
+    FORMAT("", "--format", "FORMAT", "auto (default), libsvm or table."),
     LABEL_COLUMN("", "--label-column", "COLUMN", "A table's label column, by name or by number from 1; 0 for none."),
     HEADER("", "--header", "yes|no", "Whether a table starts with the names of its columns."),
     DELIMITER("", "--delimiter", "CHAR", "What separates a table's cells: one character, 'tab' or 'space'."),

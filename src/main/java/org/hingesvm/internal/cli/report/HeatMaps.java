@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hingesvm.Metric;
 import org.hingesvm.Tuning;
@@ -15,13 +16,13 @@ import org.hingesvm.internal.cli.args.Choices;
 import org.hingesvm.internal.tune.Confusion;
 import org.knowm.xchart.HeatMapChart;
 import org.knowm.xchart.style.HeatMapStyler;
+import org.knowm.xchart.style.Styler;
 
 /** The pictures of a search's scores and of a confusion matrix. */
 public final class HeatMaps {
-    /** Light enough for black figures throughout. */
-    private static final List<Color> RAMP =
-            List.of(new Color(0xffffff), new Color(0xe8f1f9), new Color(0xbcd7ee), new Color(0x4f9bd5));
-
+    private static final int SHADES = 256;
+    private static final int MARGIN = 140;
+    private static final int LETTER_WIDTH = 6;
     private static final int MOST_CLASSES = 50;
     private static final int LONGEST_LABEL = 24;
     private static final int CELL_WIDTH = 52;
@@ -50,16 +51,24 @@ public final class HeatMaps {
                     Double.isNaN(line[column]) ? trial.score() : better.applyAsDouble(line[column], trial.score());
         }
 
-        HeatMapChart chart = chart(ticks(columns), oneLine ? List.of(" ") : ticks(rows), cells, lowIsGood);
-        chart.getStyler()
-                .setHeatMapDecimalValueFormatter(score -> Math.abs(score) < 10
-                        ? Numbers.fixed(score, 3)
-                        : Numbers.general(score, score < 1e4 && score > 0 ? 4 : 2));
+        // The differences that matter are those among the best scores.
+        DoubleUnaryOperator depth = share -> Math.pow(lowIsGood ? 1 - share : share, 8);
+        HeatMapChart chart = chart(ticks(columns), oneLine ? List.of(" ") : ticks(rows), cells, depth);
+        chart.getStyler().setHeatMapValueDecimalPattern(patternFor(tuning.best().score()));
         String title = "Cross-validated " + Choices.word(tuning.metric()) + ": best "
                 + Numbers.general(tuning.best().score(), 4) + " at "
                 + String.join(
                         ", ", axes.stream().map(axis -> setting(axis, tuning)).toList());
         return new Picture(chart, title, across.title(), oneLine ? "" : upward.title());
+    }
+
+    /** A pattern that shows about four digits of the best score. */
+    private static String patternFor(double best) {
+        double size = Math.abs(best);
+        if (size >= 1e5 || (size > 0 && size < 0.01)) {
+            return "0.00E0";
+        }
+        return size >= 1000 ? "0" : size >= 10 ? "0.0" : size >= 0.1 ? "0.000" : "0.0000";
     }
 
     private static String setting(Axis axis, Tuning tuning) {
@@ -94,8 +103,8 @@ public final class HeatMaps {
         List<String> fromBelow = new ArrayList<>(labels);
         Collections.reverse(fromBelow);
 
-        HeatMapChart chart = chart(labels, fromBelow, cells, false);
-        chart.getStyler().setHeatMapDecimalValueFormatter(rows -> Numbers.fixed(rows, 0));
+        HeatMapChart chart = chart(labels, fromBelow, cells, Math::sqrt);
+        chart.getStyler().setHeatMapValueDecimalPattern("0");
         String title = "Accuracy " + Numbers.general(100 * confusion.accuracy(), 4) + "% on " + tally.rows() + " rows"
                 + (count < confusion.classCount() ? " (the " + count + " largest classes)" : "");
         return new Picture(chart, title, "predicted", "actual");
@@ -110,7 +119,8 @@ public final class HeatMaps {
     }
 
     /** The first line of cells is drawn at the bottom, and a cell that is not finite stays blank. */
-    private static HeatMapChart chart(List<String> columns, List<String> rows, double[][] cells, boolean lowIsDark) {
+    private static HeatMapChart chart(
+            List<String> columns, List<String> rows, double[][] cells, DoubleUnaryOperator depth) {
         List<Number[]> heat = new ArrayList<>();
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (int row = 0; row < rows.size(); row++) {
@@ -122,21 +132,29 @@ public final class HeatMaps {
             }
         }
         int longest = columns.stream().mapToInt(String::length).max().orElse(0);
-        int width = Math.max(640, 160 + CELL_WIDTH * columns.size());
-        boolean slanted = 7 * longest * columns.size() > width - 160;
-        HeatMapChart chart = new HeatMapChart(
-                width, Math.max(rows.size() > 1 ? 400 : 160, 130 + CELL_HEIGHT * rows.size()) + (slanted ? 100 : 0));
+        int width = Math.max(640, MARGIN + CELL_WIDTH * columns.size());
+        boolean turned = LETTER_WIDTH * longest * columns.size() > width - MARGIN - LETTER_WIDTH * longest;
+        int height = MARGIN + CELL_HEIGHT * Math.max(rows.size(), rows.size() > 1 ? 8 : 2);
+        HeatMapChart chart =
+                new HeatMapChart(width, height + (turned ? LETTER_WIDTH * longest : 0), Styler.ChartTheme.XChart);
         chart.addSeries("cells", columns, rows, heat);
 
-        List<Color> ramp = new ArrayList<>(RAMP);
-        if (lowIsDark) {
-            Collections.reverse(ramp);
-        }
         HeatMapStyler style = chart.getStyler();
-        style.setRangeColors(ramp.toArray(new Color[0])).setShowValue(true).setValueFont(Picture.SMALL);
+        style.setRangeColors(ramp(depth)).setShowValue(true);
+        style.setValueFont(Picture.SMALL).setValueFontColor(Color.BLACK);
         style.setMin(range.getMin()).setMax(range.getMax() > range.getMin() ? range.getMax() : range.getMin() + 1);
         style.setPlotContentSize(1).setLegendVisible(false);
-        style.setPlotGridLinesVisible(false).setXAxisLabelRotation(slanted ? 90 : 0);
+        style.setPlotGridLinesVisible(false).setXAxisLabelRotation(turned ? 90 : 0);
         return chart;
+    }
+
+    /** From white to a blue on which black figures can still be read. */
+    private static Color[] ramp(DoubleUnaryOperator depth) {
+        Color[] ramp = new Color[SHADES];
+        for (int shade = 0; shade < SHADES; shade++) {
+            float share = (float) depth.applyAsDouble(shade / (SHADES - 1.0));
+            ramp[shade] = new Color(1 - 0.72f * share, 1 - 0.41f * share, 1 - 0.16f * share);
+        }
+        return ramp;
     }
 }

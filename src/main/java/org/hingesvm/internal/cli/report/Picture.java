@@ -25,7 +25,7 @@ public final class Picture {
         chart.setYAxisTitle(upward);
         AxesChartStyler style = chart.getStyler();
         style.setChartBackgroundColor(Color.WHITE).setChartPadding(14);
-        style.setChartTitleFont(SMALL.deriveFont(Font.BOLD, 14));
+        style.setChartTitleFont(SMALL.deriveFont(Font.BOLD, 14)).setChartTitlePadding(12);
         style.setLegendBorderColor(Color.WHITE).setLegendFont(SMALL);
         style.setAxisTitleFont(SMALL.deriveFont(13f)).setAxisTickLabelsFont(SMALL);
         style.setPlotGridLinesColor(new Color(0xe2e2e2)).setLocale(Locale.ROOT);

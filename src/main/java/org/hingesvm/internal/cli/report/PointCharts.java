@@ -41,7 +41,10 @@ public final class PointCharts {
         }
         guide(chart, "tolerance", new double[] {0, Numbers.seconds(end)}, new double[] {tolerance, tolerance});
         gaps.add(tolerance);
-        chart.getStyler().setYAxisLogarithmic(true).setYAxisLogarithmicDecadeOnly(true);
+        chart.getStyler()
+                .setYAxisLogarithmic(true)
+                .setYAxisLogarithmicDecadeOnly(true)
+                .setYAxisDecimalPattern("0E0");
         chart.getStyler().setYAxisMin(Math.pow(10, Math.floor(Math.log10(Collections.min(gaps)))));
         chart.getStyler().setYAxisMax(Math.pow(10, Math.floor(Math.log10(Collections.max(gaps))) + 1));
         String title = Choices.word(report.solver()) + ": " + Choices.word(report.status()) + " after "
@@ -76,7 +79,6 @@ public final class PointCharts {
                 .setLegendPosition(Styler.LegendPosition.OutsideS)
                 .setLegendLayout(Styler.LegendLayout.Horizontal);
         chart.getStyler().setxAxisTickLabelsFormattingFunction(Numbers::general);
-        chart.getStyler().setyAxisTickLabelsFormattingFunction(Numbers::general);
         return chart;
     }
 

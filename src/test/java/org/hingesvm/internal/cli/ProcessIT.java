@@ -1,0 +1,86 @@
+package org.hingesvm.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.hingesvm.Model;
+import org.hingesvm.internal.cli.Shell.Result;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a real process shows: streams, signals, exit codes and the archive. */
+class ProcessIT {
+    private Shell shell;
+
+    @BeforeEach
+    void openShell(@TempDir Path folder) {
+        shell = new Shell(folder);
+    }
+
+    @Test
+    void theStandInsWorkInPipesWithLibsvmsDefaultNames() throws Exception {
+        Result run = shell.sh("""
+   ln -s "$P/bin/svm-scale" scaler
+   ./scaler "$P/datasets/wine" > wine.scaled
+   "$P/bin/svm-train" -q -w9 2 "$PWD/wine.scaled"
+   cat wine.scaled | "$P/bin/svm-predict" - wine.scaled.model /dev/stdout | cat
+   """).ok();
+        assertThat(run.out()).matches("([123]\n){178}");
+        assertThat(run.err()).matches("warning: the weight of class 9 [^\n]*\nAccuracy = [^\n]*\n");
+    }
+
+    @Test
+    void aSignalWritesTheModelReachedAndExitsWith3() throws Exception {
+        shell.writeNoise("noise");
+        shell.write("m", "old");
+        Process process = shell.start("exec \"$P/bin/hinge\" train -c 1e6 --time-limit 200 noise m");
+        // That warning comes from within the training.
+        while (process.isAlive() && !shell.read(".err").contains("badly scaled")) {
+            Thread.sleep(20);
+        }
+        process.destroy();
+        Result run = shell.finish(process);
+        assertThat(run.code()).isEqualTo(3);
+        assertThat(run.err()).contains("was interrupted at a gap of");
+        assertThat(Model.read(shell.folder().resolve("m")).classes()).hasSize(2);
+        assertThat(shell.files()).containsExactlyInAnyOrder("noise", "m", ".out", ".err");
+    }
+
+    @Test
+    void runningOutOfMemoryIsExplained() throws Exception {
+        shell.write("big", "1 1:1 2:2 3:3 4:4 5:5 6:6 7:7 8:8\n".repeat(300_000));
+        Result run = shell.sh("HINGE_OPTS='-Xss1m -Xmx16m' \"$P/bin/hinge\" train big");
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err())
+                .startsWith("error: out of memory")
+                .contains("HINGE_OPTS=-Xmx")
+                .hasLineCount(2);
+        assertThat(shell.files()).doesNotContain("big.model");
+    }
+
+    @Test
+    void theArchiveRunsThroughALinkWithSpacesAndAccentsInTheCLocale() throws Exception {
+        String version = System.getProperty("hinge.version");
+        Result run = shell.sh("version=" + version + "\n" + """
+   export LC_ALL=C XDG_CACHE_HOME="$PWD/cache"
+   name=$(printf 'd\\303\\251j\\303\\240 vu')
+   trap 'rm -rf "$name" "$name.model" cache' EXIT
+   mkdir "$name"
+   tar -xzf "$P/target/hinge-$version.tar.gz" -C "$name"
+   home="$name/hinge-$version"
+   ln -s "$home/bin/hinge" link
+   cp "$home/datasets/heart_scale" "$name/$name"
+   ./link --version
+   ./link train --config w8a "$name/$name"
+   grep gamma "$name.model"
+   find cache -name '*.jsa' | grep -q .
+   test -f "$home/docs/command-line.md" && test -f "$home/LICENSE"
+   for jar in "$home"/lib/*.jar; do grep -q "^${jar##*/}" "$home/NOTICE" || echo "uncredited ${jar##*/}"; done
+   """).ok();
+        assertThat(run.out())
+                .startsWith("hinge " + version + " on Java")
+                .endsWith("gamma 0.05\nuncredited hinge.jar\n");
+        assertThat(run.err()).isEqualTo("Wrote the model to déjà vu.model\n");
+    }
+}

@@ -1,0 +1,190 @@
+package org.hingesvm.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.hingesvm.Dataset;
+import org.hingesvm.Kernel;
+import org.hingesvm.Metric;
+import org.hingesvm.Model;
+import org.hingesvm.Solver;
+import org.hingesvm.Svm;
+import org.hingesvm.internal.cli.Shell.Result;
+import org.hingesvm.internal.cli.report.Numbers;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** From flags to models. */
+class TrainCommandTest {
+    private Shell shell;
+
+    @BeforeEach
+    void openShell(@TempDir Path folder) {
+        shell = new Shell(folder);
+    }
+
+    @Test
+    void printsTheLinesThatScriptsParse() {
+        Result run = shell.hinge("train datasets/heart_scale @m").ok();
+        assertThat(run.out())
+                .matches(
+                        "optimization finished, #iter = \\d+\nobj = -100\\.877\\d{3}, rho = 0\\.42\\d{4}\nnSV = \\d+, nBSV = 107\nTotal nSV = \\d+\n");
+        assertThat(run.err()).startsWith("Wrote the model to ").hasLineCount(1);
+        assertThat(shell.hinge("train -q datasets/heart_scale @m")).isEqualTo(new Result(0, "", ""));
+    }
+
+    @Test
+    void everyFlagReachesTheLibraryInEitherSpellingAndAnyPlace() throws IOException {
+        Svm.classifier()
+                .kernel(Kernel.polynomial(2, 0.25, -0.5))
+                .cost(3)
+                .tolerance(0.01)
+                .shrinking(false)
+                .solver(Solver.BB)
+                .classWeight(-1, 2)
+                .classWeight(-1, 3)
+                .balanced(true)
+                .probabilities(true)
+                .seed(7)
+                .scale(true)
+                .train(Dataset.read(Path.of("datasets/heart_scale")))
+                .model()
+                .write(shell.folder().resolve("library"));
+        String rest = " --solver bb --class-weight balanced --seed 7 --scale";
+        shell.hinge("train -s 0 -t 1 -d 2 -g .25 -r -0.5 -c 3 -e 0.01 -h 0 -m 0.5 -b 1 -w-1 2 -w-1 3" + rest
+                        + " datasets/heart_scale @short")
+                .ok();
+        shell.hinge(
+                        "train --probability datasets/heart_scale @long --type C_SVC --kernel=polynomial --degree 2 --gamma 0.25"
+                                + " --coef0 -.5 --cost 9 --cost 3 --tolerance 1e-2 --shrinking no --threads 1 --class-weight -1=6"
+                                + rest)
+                .ok();
+        assertThat(shell.read("short")).isEqualTo(shell.read("library")).isEqualTo(shell.read("long"));
+    }
+
+    @Test
+    void takesRowWeights() throws IOException {
+        shell.write("w", "2\n".repeat(270));
+        assertThat(shell.hinge("train -e 1e-8 --weights @w datasets/heart_scale @m")
+                        .ok()
+                        .number("obj = "))
+                .isCloseTo(
+                        shell.hinge("train -e 1e-8 -c 2 datasets/heart_scale @m")
+                                .number("obj = "),
+                        within(1e-5));
+    }
+
+    @Test
+    void flagsOverrideAPreset() throws IOException {
+        shell.write("p.conf", "cost = 8\ngamma = 0.5 # wide\nscale\nclass-weight = 1=4\n");
+        shell.hinge("train -c 2 --config @p.conf --scale=no -w-1 3 datasets/heart_scale @preset")
+                .ok();
+        shell.hinge("train -c 2 -g 0.5 -w-1 3 datasets/heart_scale @flags").ok();
+        assertThat(shell.read("preset")).isEqualTo(shell.read("flags"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a9a, -c 1 -g 0.05", "w8a.conf, -c 10 -g 0.05", "conf/ijcnn1.conf, -c 32 -g 2"})
+    void shipsPresets(String preset, String flags) {
+        assertThat(shell.hinge("train datasets/heart_scale - --config " + preset)
+                        .ok()
+                        .out())
+                .isEqualTo(shell.hinge("train datasets/heart_scale - " + flags).out());
+    }
+
+    @Test
+    void readsStandardInputAndKeepsTheSummaryOutOfAModelOnStandardOutput() throws IOException {
+        shell.hinge("train datasets/heart_scale @m").ok();
+        Result piped = shell.hinge("train - -", Files.readString(Path.of("datasets/heart_scale")), false)
+                .ok();
+        assertThat(piped.out()).isEqualTo(shell.read("m"));
+        assertThat(piped.err()).contains("Total nSV = ");
+    }
+
+    @Test
+    void crossValidatesEvenWhenQuietAndWritesNoModel() throws IOException {
+        Result classes = shell.hinge("train -q -v 5 datasets/heart_scale @m").ok();
+        double accuracy = Svm.classifier()
+                .crossValidate(Dataset.read(Path.of("datasets/heart_scale")), 5)
+                .score(Metric.ACCURACY);
+        assertThat(classes.number("Cross Validation Accuracy = ")).isCloseTo(100 * accuracy, within(1e-4));
+        assertThat(classes.err()).contains("-v writes no model");
+        assertThat(shell.files()).isEmpty();
+        assertThat(shell.hinge("train -s 3 -v 3 --scale datasets/diabetes").ok().out())
+                .matches(
+                        "Cross Validation Mean squared error = [.\\d]+\nCross Validation Squared correlation coefficient = 0\\.\\d+\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-t 0 -g 1, -g (--gamma)",
+        "-d 2, -d (--degree)",
+        "-r 1, -r (--coef0)",
+        "-n 0, -n (--nu)",
+        "-p 1, -p (--epsilon)",
+        "-s 1 -c 0, -c (--cost)"
+    })
+    void warnsOfAFlagWithoutEffect(String flags, String option) {
+        assertThat(shell.hinge("train -q datasets/heart_scale @m " + flags).ok().err())
+                .startsWith("warning: " + option + " has no effect")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void aStallWritesTheModelAndExitsWith3() throws IOException {
+        Result run = shell.hinge("train -e 1e-18 datasets/heart_scale @m");
+        assertThat(run.code()).isEqualTo(3);
+        assertThat(run.err()).containsPattern("at a gap of \\d").contains("--scale");
+        assertThat(run.out()).doesNotContain("finished");
+        assertThat(Model.read(shell.folder().resolve("m")).supportVectorCount()).isPositive();
+    }
+
+    @Test
+    void aTimeLimitWritesTheModelAndOnlyATerminalSeesProgress() throws IOException {
+        shell.writeNoise("noise");
+        Result live = shell.hinge("train -c 1e6 --time-limit 1.5 @noise @m", "", true);
+        assertThat(live.code()).isEqualTo(3);
+        assertThat(live.err()).contains("(target 0.001)", Console.ERASE, "reached the time limit at a gap of");
+        assertThat(Model.read(shell.folder().resolve("m")).classes()).hasSize(2);
+
+        Result redirected = shell.hinge("train -c 1e6 -v 2 --time-limit 0.6 @noise");
+        assertThat(redirected.code()).isEqualTo(3);
+        assertThat(redirected.out()).isEmpty();
+        assertThat(redirected.err()).contains("There is no score").doesNotContain("\r", "\033");
+    }
+
+    @Test
+    void ignoresTheLocale() {
+        String line = "train -c 0.5 --kernel LINEAR --type EPSILON_SVR --solver P2GP datasets/heart_scale -";
+        Result usual = shell.hinge(line).ok();
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+            assertThat(shell.hinge(line)).isEqualTo(usual);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 0",
+        "100, 100",
+        "86.666666, 86.6667",
+        "999999.5, 1e+06",
+        "0.0001, 0.0001",
+        "-0.00001234, -1.234e-05",
+        "1e100, 1e+100",
+        "NaN, nan"
+    })
+    void writesNumbersAsPrintfDoes(double value, String text) {
+        assertThat(Numbers.general(value)).isEqualTo(text);
+    }
+}
