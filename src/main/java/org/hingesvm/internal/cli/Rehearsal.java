@@ -39,7 +39,8 @@ public final class Rehearsal {
         rehearse("train -b 1 -w1 2", small, model);
         rehearse("tune -c 1,2 -g 1 -v 2 --report -", small, model);
         rehearse("scale", small);
-        rehearse("train", large, model);
+        Path preset = Files.writeString(folder.resolve("preset"), "cost = 2\n");
+        rehearse("train --config", preset.toString(), large, model);
         Main.main(new String[] {"predict", large, model, output});
     }
 

@@ -23,6 +23,7 @@ class ProcessIT {
         Result run = shell.sh("""
    ln -s "$P/bin/svm-scale" scaler
    ./scaler "$P/datasets/wine" > wine.scaled
+   rm scaler
    "$P/bin/svm-train" -q -w9 2 "$PWD/wine.scaled"
    cat wine.scaled | "$P/bin/svm-predict" - wine.scaled.model /dev/stdout | cat
    """).ok();
