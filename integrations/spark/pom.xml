@@ -71,6 +71,8 @@
               <classifier>examples</classifier>
               <includes>
                 <include>org/hingesvm/examples/**</include>
+                <include>org/hingesvm/loopback/**</include>
+                <include>META-INF/services/**</include>
               </includes>
             </configuration>
           </execution>
@@ -152,7 +154,7 @@
               <includeScope>compile</includeScope>
               <excludeGroupIds>org.hingesvm,it.unimi.dsi,org.ejml</excludeGroupIds>
               <excludeArtifactIds>commons-csv</excludeArtifactIds>
-              <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
+              <outputDirectory>${project.build.directory}/spark-jars</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Submits the example as a user would, to a Spark whose executors are other JVMs and know Hinge only by its bundle. */
 class SparkSubmitIT {
     private static final Path DATA = Path.of("../../datasets/heart_scale").toAbsolutePath();
-    private static final Path SPARK_HOME = Path.of("target/spark-home").toAbsolutePath();
+    private static final Path SPARK_JARS = Path.of("target/spark-jars").toAbsolutePath();
 
     @Test
     void theExampleReachesTheOptimumOnSeparateExecutorsUnderKryo(@TempDir Path folder) throws Exception {
@@ -29,9 +29,9 @@ class SparkSubmitIT {
                         "-Dspark.driver.host=127.0.0.1",
                         "-Dspark.serializer=org.apache.spark.serializer.KryoSerializer",
                         "-cp",
-                        SPARK_HOME.resolve("jars") + "/*",
+                        SPARK_JARS + "/*",
                         "org.apache.spark.deploy.SparkSubmit",
-                        "--master=local-cluster[2,1,1024]",
+                        "--master=local-executors",
                         "--jars=" + jar("bundle"),
                         "--class=org.hingesvm.examples.SparkExample",
                         jar("examples").toString(),
@@ -40,8 +40,6 @@ class SparkSubmitIT {
                         model.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
-        submit.environment().put("SPARK_HOME", SPARK_HOME.toString());
-        submit.environment().put("SPARK_SCALA_VERSION", "2.13");
         submit.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
 
         Process driver = submit.start();

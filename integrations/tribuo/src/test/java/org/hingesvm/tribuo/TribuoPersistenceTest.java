@@ -8,6 +8,7 @@ import static org.hingesvm.tribuo.Samples.WINE;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.BytesValue;
+import com.google.protobuf.InvalidProtocolBufferException;
 import com.oracle.labs.mlrg.olcut.config.ConfigurationData;
 import com.oracle.labs.mlrg.olcut.config.ConfigurationManager;
 import com.oracle.labs.mlrg.olcut.provenance.ProvenanceUtil;
@@ -16,6 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -80,6 +82,24 @@ class TribuoPersistenceTest {
     }
 
     @Test
+    void aConfigurationFileLeavesTheRestAtTheEnginesDefaults() throws IOException {
+        Path file = Files.writeString(folder.resolve("trainer.xml"), """
+                <config>
+                  <component name="svm" type="org.hingesvm.tribuo.HingeTrainer">
+                    <property name="svmType" value="C_SVC"/>
+                    <property name="gamma" value="0.05"/>
+                    <property name="cost" value="4"/>
+                  </component>
+                </config>
+                """);
+
+        try (ConfigurationManager manager = new ConfigurationManager(file.toString())) {
+            assertThat(((HingeTrainer<?>) manager.lookup("svm")).settings())
+                    .isEqualTo(Svm.classifier().kernel(Kernel.gaussian(0.05)).cost(4));
+        }
+    }
+
+    @Test
     void aDamagedOrNewerModelIsRefused() throws IOException {
         ModelProto whole = HingeTrainer.classification(Svm.classifier())
                 .train(Samples.labelled(HEART))
@@ -89,7 +109,7 @@ class TribuoPersistenceTest {
 
         assertThatThrownBy(() -> Model.deserialize(
                         whole.toBuilder().setSerializedData(cut).build()))
-                .hasRootCauseInstanceOf(com.google.protobuf.InvalidProtocolBufferException.class);
+                .hasRootCauseInstanceOf(InvalidProtocolBufferException.class);
         assertThatThrownBy(
                         () -> Model.deserialize(whole.toBuilder().setVersion(1).build()))
                 .hasStackTraceContaining("needs a newer release");
