@@ -27,6 +27,7 @@ class ArchitectureTest {
             "org.hingesvm.internal.dual",
             "org.hingesvm.internal.kernel",
             "org.hingesvm.qp",
+            "org.hingesvm.internal.newton",
             "org.hingesvm.internal.data",
             "org.hingesvm.internal.simd",
             "org.hingesvm.internal.parallel");

@@ -60,9 +60,19 @@ final class ActiveSetGuess {
         }
     }
 
-    /** The step of the last solve, which may cross bounds. */
+    /** The step of the last solve, which may cross bounds. An entry within rounding of a bound ends on it. */
     double[] step() {
-        return step;
+        double rounding = roundingOfStep();
+        double[] snapped = step.clone();
+        for (int i = 0; i < model.size; i++) {
+            double nearer = step[i] - model.below[i] < model.above[i] - step[i] ? model.below[i] : model.above[i];
+            snapped[i] = Math.abs(step[i] - nearer) <= rounding ? nearer : step[i];
+        }
+        return snapped;
+    }
+
+    private double roundingOfStep() {
+        return Vectors.roundingOfSum(model.size) * Vectors.maxNorm(step);
     }
 
     void solveKktEquations() {
@@ -128,7 +138,7 @@ final class ActiveSetGuess {
         for (int i = 0; i < model.size; i++) {
             noise = Math.max(noise, sides[i] == Side.FREE ? 2 * Math.abs(pressure[i]) : 0);
         }
-        double overshoot = Vectors.roundingOfSum(model.size) * Vectors.maxNorm(step);
+        double overshoot = roundingOfStep();
         int count = 0;
         for (int i = 0; i < model.size; i++) {
             double tolerance = Math.max(noise, sufficientGap / 4 * (model.q[i] == 0 ? 1 : Math.abs(model.q[i])));

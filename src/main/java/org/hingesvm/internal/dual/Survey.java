@@ -21,11 +21,11 @@ public record Survey(List<Violators> groups, List<Candidate> kept, Rounding roun
      * @param falling variables that can fall, lowest descent first
      */
     public record Violators(List<Candidate> rising, List<Candidate> falling) implements Serializable {
-        double highest() {
+        public double highest() {
             return rising.isEmpty() ? Double.NEGATIVE_INFINITY : rising.get(0).descent();
         }
 
-        double lowest() {
+        public double lowest() {
             return falling.isEmpty() ? Double.POSITIVE_INFINITY : falling.get(0).descent();
         }
     }

@@ -193,7 +193,7 @@ public final class Variables implements Serializable {
     }
 
     /** Whether a variable of this row is part of a violating pair, given each group's extreme descents. */
-    boolean mayMove(int row, double[] highest, double[] lowest) {
+    public boolean mayMove(int row, double[] highest, double[] lowest) {
         boolean mayMove = false;
         for (int variable = row; variable < values.length; variable += problem.rowCount()) {
             int group = problem.group()[variable];

@@ -78,21 +78,25 @@ public final class Cholesky {
     private void eliminate(int i) {
         int k = 0;
         for (; k + 4 <= i; k += 4) {
-            subtractFour(rows[i], rows[k], rows[k + 1], rows[k + 2], rows[k + 3], i, size);
+            addOuterProducts(rows[i], -1, rows, k, i, size);
         }
         for (; k < i; k++) {
             subtract(rows[i], rows[k][i], rows[k], i, size);
         }
     }
 
-    private static void subtractFour(
-            double[] row, double[] first, double[] second, double[] third, double[] fourth, int from, int to) {
-        double a = first[from];
-        double b = second[from];
-        double c = third[from];
-        double d = fourth[from];
+    /** Adds row {@code from} of {@code sign · Σ vvᵀ}, from the diagonal on, for the four vectors that start at {@code at}. */
+    public static void addOuterProducts(double[] row, double sign, double[][] vectors, int at, int from, int to) {
+        double[] first = vectors[at];
+        double[] second = vectors[at + 1];
+        double[] third = vectors[at + 2];
+        double[] fourth = vectors[at + 3];
+        double a = sign * first[from];
+        double b = sign * second[from];
+        double c = sign * third[from];
+        double d = sign * fourth[from];
         for (int j = from; j < to; j++) {
-            row[j] -= (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
+            row[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
         }
     }
 

@@ -2,6 +2,7 @@ package org.hingesvm.internal.train;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hingesvm.Kernel;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
@@ -9,6 +10,7 @@ import org.hingesvm.internal.dual.DualSolver;
 import org.hingesvm.internal.dual.Formulation;
 import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.dual.KernelDualSolver;
+import org.hingesvm.internal.dual.linear.LinearDualSolver;
 import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
@@ -121,7 +123,10 @@ public final class Fitter {
     }
 
     private DualSolver solver(int[] members, Resources available) {
-        return new KernelDualSolver(new KernelMatrix(evaluator, features, members, available), available);
+        KernelMatrix matrix = new KernelMatrix(evaluator, features, members, available);
+        return settings.kernel().type() == Kernel.Type.LINEAR
+                ? new LinearDualSolver(features, members, matrix, available)
+                : new KernelDualSolver(matrix, available);
     }
 
     /** The model that one variant's fits make. */
