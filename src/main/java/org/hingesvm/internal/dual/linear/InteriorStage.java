@@ -5,6 +5,7 @@ import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.newton.Bounds;
 import org.hingesvm.internal.newton.Mehrotra;
+import org.hingesvm.internal.parallel.Halt;
 
 /** Solves a linear dual by the interior point method, and moves the result onto the bounds. */
 final class InteriorStage {
@@ -104,7 +105,11 @@ final class InteriorStage {
     }
 
     private boolean step(Mehrotra path) {
-        if (resources.halt().requested() || !path.iterate()) {
+        try {
+            if (resources.halt().requested() || !path.iterate()) {
+                return false;
+            }
+        } catch (Halt.Abandoned overdue) {
             return false;
         }
         point.report(goal, ++iterations);

@@ -10,7 +10,6 @@ import org.hingesvm.internal.dual.Strategy;
 import org.hingesvm.internal.dual.Variables;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
-import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.qp.P2gp;
 import org.hingesvm.qp.ProjectedBb;
 import org.hingesvm.qp.ProximalGradient;
@@ -81,16 +80,14 @@ final class LinearSolve {
 
     private DualSolution byInteriorPoint(boolean mayScreen) {
         Point start = point;
-        try {
-            if (!isDone()) {
-                advance(followCentralPath(mayScreen));
-                point = Vertex.near(point, target, resources.halt());
-            }
-        } catch (Halt.Abandoned overdue) {
-            point = start;
+        if (!isDone()) {
+            advance(followCentralPath(mayScreen));
+            point = Vertex.near(point, target, resources.halt());
         }
-        // Neither screening nor an interior path descends steadily, so a stop can catch them behind their start.
-        point = resources.halt().requested() && start.objective() < point.objective() ? start : point;
+        if (resources.halt().requested() && point.gap() > target) {
+            // Neither screening nor an interior path descends steadily, so a stop can catch them beyond their start.
+            point = start.bestOnWayTo(point);
+        }
         return finish(Solver.IPM);
     }
 
@@ -101,6 +98,9 @@ final class LinearSolve {
         }
         Screening screening = new Screening(point, laterGoal(), resources);
         advance(screening.run(fewEnough, target));
+        if (resources.halt().requested()) {
+            return new Stage(point, 0);
+        }
         return new InteriorStage(point, target, laterGoal(), resources).solveAround(screening.estimate());
     }
 

@@ -59,6 +59,27 @@ final class Point {
         return new Point(design, problem, newValues);
     }
 
+    /** The lowest point on the way from this one to another. */
+    Point bestOnWayTo(Point other) {
+        double curvature = 0;
+        for (int column = 0; column < weights.length; column++) {
+            double change = other.weights[column] - weights[column];
+            curvature += change * change;
+        }
+        double descent = objective - other.objective + curvature / 2;
+        if (descent >= curvature) {
+            return other;
+        }
+        if (!(descent > 0)) {
+            return this;
+        }
+        double[] step = other.values.clone();
+        for (int variable = 0; variable < step.length; variable++) {
+            step[variable] = descent / curvature * (step[variable] - values[variable]);
+        }
+        return new Steps(this, Gather.all(step.length)).take(step);
+    }
+
     double objective() {
         return objective;
     }

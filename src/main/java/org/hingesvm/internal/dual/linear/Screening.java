@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.parallel.Halt;
 
 /**
  * Finds out cheaply which variables end on a bound, by Newton's method on a smoothed primal problem.
@@ -40,6 +41,11 @@ final class Screening {
     /** What the steps make of w and of the groups' sums. */
     private final double[] implied;
 
+    private final int[] everyone;
+    /** The variables that a step within the line search's bracket can move. */
+    private final int[] movers;
+
+    private int moverCount;
     private double softness;
     private double bandWidths;
     private int iterations;
@@ -59,11 +65,22 @@ final class Screening {
         centre = new double[rows.size()];
         step = new double[rows.size()];
         compliances = new double[rows.size()];
+        everyone = Gather.all(rows.size());
+        movers = new int[rows.size()];
         softness = start.gap();
     }
 
     /** Works until so few variables are undecided, or the softness nears the target gap. */
     Stage run(int fewEnough, double target) {
+        try {
+            narrow(fewEnough, target);
+            return new Stage(steps.take(step), iterations);
+        } catch (Halt.Abandoned overdue) {
+            return new Stage(steps.take(centre), iterations);
+        }
+    }
+
+    private void narrow(int fewEnough, double target) {
         minimize();
         for (int round = 1; round < MOST_ROUNDS && !resources.halt().requested(); round++) {
             System.arraycopy(step, 0, centre, 0, step.length);
@@ -74,7 +91,6 @@ final class Screening {
                 break;
             }
         }
-        return new Stage(steps.take(step), iterations);
     }
 
     private int undecided() {
@@ -111,24 +127,23 @@ final class Screening {
 
     private void followPressures() {
         bandWidths = 0;
-        double rate = 1 / softness;
         for (int place = 0; place < step.length; place++) {
-            follow(place, rate);
+            follow(place);
         }
     }
 
-    private void follow(int place, double rate) {
-        double below = steps.below[place];
-        double above = steps.above[place];
-        double compliance = rate * (above - below);
-        double wish = centre[place] + compliance * pressures[place];
-        double value = wish <= below ? below : wish >= above ? above : wish;
+    private void follow(int place) {
+        double value = stepUnder(place, pressures[place]);
         if (value != step[place]) {
             rows.addTo(implied, value - step[place], place);
             step[place] = value;
         }
-        compliances[place] = value == wish ? compliance : 0;
-        bandWidths += value == wish ? above - below : 0;
+        compliances[place] = 0;
+        if (value > steps.below[place] && value < steps.above[place]) {
+            double width = steps.above[place] - steps.below[place];
+            compliances[place] = width / softness;
+            bandWidths += width;
+        }
     }
 
     /** Finds the Newton step, and returns minus the slope along it. */
@@ -161,12 +176,19 @@ final class Screening {
         double slopeFar = 0;
         double length = 1;
         for (int trial = 0; trial < LINE_TRIALS; trial++) {
+            if (Double.isInfinite(far)) {
+                System.arraycopy(everyone, 0, movers, 0, movers.length);
+                moverCount = movers.length;
+            }
+            int listed = moverCount;
             double slope = length * squares - decrement + resistance(length);
             if (Math.abs(slope) <= 0.2 * decrement) {
                 return length;
             }
             if (slope < 0) {
                 near = length;
+                // A longer step may move variables that this one did not.
+                moverCount = listed;
                 slopeNear = slope;
             } else {
                 far = length;
@@ -178,16 +200,31 @@ final class Screening {
         return near;
     }
 
-    /** The variables' part in how much the slope has risen at this length. */
+    /** The variables' part in how much the slope has risen at this length. Shortens the list to those that move. */
     private double resistance(double length) {
-        double rate = 1 / softness;
         double sum = 0;
-        for (int place = 0; place < step.length; place++) {
-            double below = steps.below[place];
-            double above = steps.above[place];
-            double wish = centre[place] + rate * (above - below) * (pressures[place] - length * pressureDrops[place]);
-            sum += pressureDrops[place] * (step[place] - Math.max(below, Math.min(above, wish)));
+        int listed = moverCount;
+        moverCount = 0;
+        for (int at = 0; at < listed; at++) {
+            sum += resistanceOf(at, length);
         }
         return sum;
+    }
+
+    private double resistanceOf(int at, double length) {
+        int place = movers[at];
+        double retreat = step[place] - stepUnder(place, pressures[place] - length * pressureDrops[place]);
+        if (retreat != 0) {
+            movers[at] = movers[moverCount];
+            movers[moverCount++] = place;
+        }
+        return retreat * pressureDrops[place];
+    }
+
+    private double stepUnder(int place, double pressure) {
+        double below = steps.below[place];
+        double above = steps.above[place];
+        double wish = centre[place] + (above - below) * (pressure / softness);
+        return wish <= below ? below : wish >= above ? above : wish;
     }
 }
