@@ -25,6 +25,7 @@ class SparkSubmitIT {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "@jvm.options",
                         "-Xmx1g",
+                        "-XX:TieredStopAtLevel=1", // Three short-lived JVMs never earn back the optimising compiler.
                         "-Dspark.ui.enabled=false",
                         "-Dspark.driver.host=127.0.0.1",
                         "-Dspark.serializer=org.apache.spark.serializer.KryoSerializer",
