@@ -111,7 +111,7 @@ public sealed interface Dataset permits Examples {
 
     /**
      * Returns these rows with weights. A row of weight 2 trains like two copies of it, and a row of
-     * weight 0 like none.
+     * weight 0 like none, though its indices count towards the default gamma.
      *
      * @param weights one finite, non-negative weight for each row
      */

@@ -14,7 +14,8 @@ import org.hingesvm.internal.model.TrainedModel;
  * <p>A classifier has one <em>decision function</em> for each pair of classes, in the order (0,1), (0,2), …, (1,2), …
  * of {@link #classes()}. A positive value votes for the earlier class. The other types have one.
  *
- * <p>The methods that take a {@link Dataset} use every core, unless {@link #withThreads} says otherwise. If both the
+ * <p>The methods that take a {@link Dataset} use the threads that training did, or every core, unless
+ * {@link #withThreads} says otherwise. If both the
  * model and the data have column names, columns are matched by name.
  */
 public sealed interface Model permits TrainedModel {
@@ -40,7 +41,7 @@ public sealed interface Model permits TrainedModel {
 
     /**
      * Writes the model. If that fails, an existing file stays whole. The format is LIBSVM's, unless the model carries
-     * scaling, text labels or column names.
+     * scaling, text labels, column names or a class beyond the range of an int.
      *
      * @param file where to write
      * @throws IOException if it cannot be written
@@ -99,7 +100,8 @@ public sealed interface Model permits TrainedModel {
     double predict(Row row);
 
     /**
-     * Returns {@link #predict(Row)} for each row.
+     * Returns {@link #predict(Row)} for each row. Text labels are numbered as in the training data, and so are those of
+     * data read with {@link ReadOptions#forModel}; compare any other data's through {@link #labelText}.
      *
      * @param data the rows, whose labels are ignored
      */
@@ -136,7 +138,7 @@ public sealed interface Model permits TrainedModel {
     double[][] probabilities(Dataset data);
 
     /**
-     * Returns {@code w} of a linear decision function {@code w·x + b}. If the model scales, {@code x} is the scaled row.
+     * Returns {@code w} of a linear decision function {@code w·x + b}. Any scaling is folded in.
      *
      * @param function the decision function's number, from 0
      * @throws IllegalStateException unless the kernel is linear
@@ -144,7 +146,8 @@ public sealed interface Model permits TrainedModel {
     Row weights(int function);
 
     /**
-     * Returns the constant {@code b} of a decision function, which is minus LIBSVM's rho.
+     * Returns the constant {@code b} of a decision function, which is minus LIBSVM's rho unless a linear
+     * model's scaling is folded in.
      *
      * @param function the decision function's number, from 0
      */
@@ -153,7 +156,7 @@ public sealed interface Model permits TrainedModel {
     /**
      * Returns the same model, predicting a data set on at most this many threads.
      *
-     * @param threads 1 or more
+     * @param threads from 1 to 4096
      */
     Model withThreads(int threads);
 }

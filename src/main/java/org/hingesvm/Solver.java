@@ -2,7 +2,7 @@ package org.hingesvm;
 
 /** The method that does the optimisation. All reach the same optimum. */
 public enum Solver {
-    /** The fastest method for the problem's shape. */
+    /** SMO or the interior point method, whichever is faster for the problem's shape and conditioning. */
     AUTO,
     /** Proportionality-based two-phase gradient projection. */
     P2GP,

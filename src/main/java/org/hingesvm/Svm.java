@@ -17,7 +17,7 @@ import org.hingesvm.internal.tune.Validator;
  * Training run = Svm.classifier().kernel(Kernel.gaussian(0.05)).cost(1).train(Dataset.read(path));
  * }</pre>
  *
- * <p>Immutable and safe to share: each setter returns new settings, and any number of trainings may run at once. The
+ * <p>Immutable and safe to share: each setter returns new settings, and trainings may run at once, each with its own cache. The
  * defaults are LIBSVM's. The same data, settings and seed give the same model on any number of threads.
  */
 public sealed interface Svm permits Settings {
@@ -185,7 +185,7 @@ public sealed interface Svm permits Settings {
     /**
      * Sets the most threads to use, counting the caller's. The default is one for each core. None outlives the call.
      *
-     * @param threads 1 or more
+     * @param threads from 1 to 4096
      */
     default Svm threads(int threads) {
         return edit(draft -> draft.threads = threads);

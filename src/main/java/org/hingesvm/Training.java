@@ -4,7 +4,7 @@ import org.hingesvm.internal.train.TrainingResult;
 
 /** What training gives: a model, and a report of how it went. Immutable. */
 public sealed interface Training permits TrainingResult {
-    /** Returns the model. It is usable whatever the report's status. */
+    /** Returns the model. It is feasible whatever the status, but knows little if a stop came early. */
     Model model();
 
     /** Returns how training went. */

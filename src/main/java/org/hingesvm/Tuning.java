@@ -26,7 +26,7 @@ public sealed interface Tuning permits TuningResult {
         /** Returns the settings at this point. */
         Svm svm();
 
-        /** Returns the cross-validated score. */
+        /** Returns the cross-validated score, or NaN for a ν-SVC that found no margin in some fold. */
         double score();
 
         /** Returns {@link Status#CONVERGED} only if every fold converged. */

@@ -58,6 +58,8 @@ class BadInputTest {
                 "spam",
                 "numbers");
         assertRefused(() -> svm.kernel(Kernel.precomputed()).train(heart), "heart_scale:1", "0:serial");
+        Dataset tooNarrow = Samples.precomputed(heart, heart.select(new int[] {0, 1, 2}), Kernel.gaussian(1));
+        assertRefused(() -> svm.kernel(Kernel.precomputed()).train(tooNarrow), "row 3", "from 1 to 3");
     }
 
     @Test

@@ -134,6 +134,20 @@ class HardNumericsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Svm.of(SvmType.NU_SVC).train(contradicted))
                 .withMessageContainingAll("no margin", "raise nu");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Svm.of(SvmType.NU_SVC).nu(0.3).crossValidate(contradicted, 5))
+                .withMessageContaining("no margin");
+    }
+
+    @Test
+    void targetsTooLargeToResolveTheToleranceAreNotCalledConverged() {
+        Dataset wave = Samples.wave(60, 1);
+
+        Report report = Svm.regressor()
+                .train(Samples.relabelled(wave, row -> 1e15 + wave.label(row)))
+                .report();
+
+        assertThat(report.status()).isEqualTo(Status.STALLED);
     }
 
     @Test

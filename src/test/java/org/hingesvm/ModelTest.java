@@ -70,6 +70,11 @@ class ModelTest {
                     .isCloseTo(
                             Oracle.decisionValues(LibsvmBridge.toLibsvm(model), wine.row(7))[function], within(1e-12));
         }
+        Dataset raw = Samples.bundled("wine");
+        Model scaling =
+                Svm.classifier().kernel(Kernel.linear()).scale(true).train(raw).model();
+        assertThat(Reference.kernel(Kernel.linear(), scaling.weights(1), raw.row(7)) + scaling.bias(1))
+                .isCloseTo(scaling.decisionValues(raw.row(7))[1], within(1e-10));
         assertThatIllegalStateException()
                 .isThrownBy(() -> Svm.classifier().train(wine).model().weights(0));
     }
@@ -100,6 +105,9 @@ class ModelTest {
         Model model = saved(Svm.classifier().train(data).model());
 
         assertThat(model.labelText(model.predict(Row.dense(-2)))).isEqualTo("ham");
+        byte[] otherOrder = "ham 1:-1\nspam 1:1\n".getBytes(StandardCharsets.UTF_8);
+        Dataset test = Dataset.read(new ByteArrayInputStream(otherOrder), "test", ReadOptions.forModel(model));
+        assertThat(model.predict(test)).containsExactly(test.label(0), test.label(1));
     }
 
     @Test

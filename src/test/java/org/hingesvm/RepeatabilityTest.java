@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RepeatabilityTest {
     static Stream<Arguments> problems() {
         Svm gaussian = Svm.classifier().kernel(Kernel.gaussian(0.5)).cost(10);
-        Dataset narrow = Samples.blobs(5000, 6, 2, 0.9, 1);
+        Dataset narrow = Samples.blobs(9000, 6, 2, 0.9, 1);
         return Stream.of(
                 Arguments.of("narrow, with shrinking", gaussian, narrow),
                 Arguments.of("p2gp", gaussian.solver(Solver.P2GP), Samples.blobs(1500, 6, 2, 0.9, 1)),
@@ -53,7 +53,7 @@ class RepeatabilityTest {
 
     @Test
     void shrinkingSavesWorkAndReachesTheSameOptimum() {
-        Dataset data = Samples.blobs(5000, 6, 2, 0.9, 1);
+        Dataset data = Samples.blobs(9000, 6, 2, 0.9, 1);
         Svm svm = Svm.classifier().kernel(Kernel.gaussian(0.5)).cost(10);
 
         Training with = svm.train(data);

@@ -6,7 +6,7 @@ import org.hingesvm.qp.FaceSearch.Outcome;
 /**
  * The proportionality-based two-phase gradient projection method of di Serafino, Toraldo, Viola and
  * Barlow, "A two-phase gradient method for quadratic programming problems with a single linear
- * constraint and bounds on the variables" .
+ * constraint and bounds on the variables".
  *
  * <p>Gradient projection identifies a face, and a second phase minimises on it for as long as the
  * point is proportional: while the chopped gradient β, which measures the wrongly active bounds, is

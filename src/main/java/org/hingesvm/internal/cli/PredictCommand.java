@@ -34,6 +34,7 @@ final class PredictCommand {
     }
 
     int run() throws IOException {
+        WarmUp warmUp = WarmUp.forPrediction(arguments.files().subList(0, 2));
         TrainedModel model = inputs.model(arguments.files().get(1));
         boolean probabilities = arguments.isOn(Option.WRITE_PROBABILITIES);
         if (probabilities
@@ -44,9 +45,9 @@ final class PredictCommand {
         }
         Examples data = inputs.dataFor(model.parts().names(), arguments.files().get(0));
         if (model.type().isRegression()) {
-            predictTargets(model, data, probabilities);
+            predictTargets(warmUp.ready(model, data), data, probabilities);
         } else {
-            predictClasses(model, data, probabilities);
+            predictClasses(warmUp.ready(model, data), data, probabilities);
         }
         return ExitCode.DONE;
     }

@@ -13,8 +13,8 @@ import java.util.Random;
 
 /** Goes through the usual commands on made-up rows, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
-    /** Enough for several blocks, several threads and shrinking to come into play. */
-    private static final int MANY_ROWS = 3000;
+    /** Enough for the vector loops, blocks, several threads and shrinking to come into play. */
+    private static final int MANY_ROWS = 9000;
 
     private static final int FEW_ROWS = 90;
     private static final int FEATURES = 24;

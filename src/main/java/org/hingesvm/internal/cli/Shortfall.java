@@ -11,6 +11,16 @@ import org.hingesvm.internal.train.Settings;
 final class Shortfall {
     private Shortfall() {}
 
+    /** Whether Ctrl-C came before the first step. Such a model knows nothing, and must not replace one that does. */
+    static boolean isUntrained(Report report) {
+        return report.status() == Status.CANCELLED && report.iterations() == 0;
+    }
+
+    static int ofUntrained(Console console) {
+        console.warn("interrupted before the model was trained, so none was written");
+        return ExitCode.ERROR;
+    }
+
     static int ofTraining(Report report, Svm svm, Console console) {
         if (report.status() == Status.CONVERGED) {
             return ExitCode.DONE;

@@ -39,6 +39,7 @@ final class TrainCommand {
 
     private int train() throws IOException {
         Outputs.Output modelFile = outputs.claimModel();
+        WarmUp warmUp = WarmUp.forTraining(svm, arguments.files().get(0));
         long start = System.nanoTime();
         Examples data = inputs.data(arguments.files().get(0));
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
@@ -46,8 +47,12 @@ final class TrainCommand {
         GapTrace trace = new GapTrace();
         Training training;
         try (ProgressLine line = new ProgressLine(console)) {
-            Svm watched = extras.wantsPlot() ? svm.onProgress(line.andThen(trace)) : line.watch(svm);
+            Svm ready = warmUp.ready(svm, data, 1);
+            Svm watched = extras.wantsPlot() ? ready.onProgress(line.andThen(trace)) : line.watch(ready);
             training = console.interruption.cancellable(() -> watched.train(data));
+        }
+        if (Shortfall.isUntrained(training.report())) {
+            return Shortfall.ofUntrained(console);
         }
         modelFile.write(training.model()::write);
         if (!console.isQuiet()) {
@@ -67,13 +72,16 @@ final class TrainCommand {
             console.warn("-v writes no model, so " + arguments.files().get(1) + " is not written");
         }
         extras.skipPlot("-v trains no single model to draw");
+        WarmUp warmUp = WarmUp.forTraining(svm, arguments.files().get(0));
         Examples data = inputs.data(arguments.files().get(0));
+        Svm ready = warmUp.ready(svm, data, folds);
         if (folds > data.size()) {
             console.warn("there are more folds than rows, so one row is left out at a time");
         }
         CrossValidation validation;
         try (ProgressLine line = new ProgressLine(console)) {
-            validation = console.interruption.cancellable(() -> line.watch(svm).crossValidate(data, folds));
+            validation =
+                    console.interruption.cancellable(() -> line.watch(ready).crossValidate(data, folds));
         }
         Status status = validation.status();
         if (status != Status.TIME_LIMIT && status != Status.CANCELLED) {

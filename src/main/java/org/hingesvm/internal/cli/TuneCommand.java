@@ -45,6 +45,12 @@ final class TuneCommand {
         try (line) {
             tuning = console.interruption.cancellable(() -> tuner.tune(data));
         }
+        if (Shortfall.isUntrained(tuning.training().report())) {
+            if (!tuning.trials().isEmpty()) {
+                tellScore(tuning);
+            }
+            return Shortfall.ofUntrained(console);
+        }
         modelFile.write(tuning.training().model()::write);
         tellBest(tuning);
         console.note("Wrote the model to " + modelFile);
@@ -57,14 +63,19 @@ final class TuneCommand {
         return Shortfall.ofTuning(tuning, console);
     }
 
+    private void tellScore(Tuning tuning) throws IOException {
+        console.result("Best of " + tuning.trials().size() + " settings: "
+                + Axis.flags(tuning.best().svm()) + "\n"
+                + LibsvmLines.ofValidation(tuning.metric(), tuning.best().score()));
+    }
+
     private void tellBest(Tuning tuning) throws IOException {
         Svm best = tuning.best().svm();
         if (tuning.trials().isEmpty()) {
             console.warn("the search stopped before it scored any setting, so the model uses " + Axis.flags(best));
             return;
         }
-        console.result("Best of " + tuning.trials().size() + " settings: " + Axis.flags(best) + "\n"
-                + LibsvmLines.ofValidation(tuning.metric(), tuning.best().score()));
+        tellScore(tuning);
         console.summary(LibsvmLines.ofModel(tuning.training().model()));
         for (Axis axis : List.of(Axis.COST, Axis.GAMMA)) {
             List<Double> tried = axis.valuesIn(tuning);

@@ -10,6 +10,10 @@ public final class Require {
         }
     }
 
+    public static void threads(int count) {
+        that(count >= 1 && count <= 4096, "the number of threads must be from 1 to 4096", count);
+    }
+
     public static double positive(String name, double value) {
         if (!(value > 0 && Double.isFinite(value))) {
             that(false, name + " must be positive and finite", value);

@@ -3,6 +3,7 @@ package org.hingesvm.internal.data;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hingesvm.Row;
 
 /**
  * Maps each feature's range onto {@code [lower, upper]}, as {@code svm-scale} does. An absent entry
@@ -40,6 +41,16 @@ public record Scaling(double lower, double upper, List<Range> ranges) {
         // Halves, so that a range wider than the largest double does not overflow.
         double share = (value / 2 - range.min() / 2) / (range.max() / 2 - range.min() / 2);
         return lower + (upper - lower) * share;
+    }
+
+    /** The weights that a linear function of the scaled features gives to the unscaled ones. */
+    public Row weightsOfUnscaled(Row weights) {
+        SparseRowsBuilder unscaled = new SparseRowsBuilder();
+        for (Range range : ranges) {
+            unscaled.addEntry(
+                    range.feature(), weights.feature(range.feature()) * (upper - lower) / (range.max() - range.min()));
+        }
+        return unscaled.endRow().build().row(0);
     }
 
     public SparseRows apply(SparseRows rows) {

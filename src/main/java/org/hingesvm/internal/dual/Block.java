@@ -15,8 +15,8 @@ public final class Block {
     private final double[] upper;
     private final double[] descents;
 
-    private Block(List<Candidate> members, int groupCount) {
-        this.groupCount = groupCount;
+    private Block(List<Candidate> members, double[] levels) {
+        groupCount = levels.length;
         int size = members.size();
         ids = new int[size];
         groups = new int[size];
@@ -31,8 +31,21 @@ public final class Block {
             values[place] = member.value();
             lower[place] = member.lower();
             upper[place] = member.upper();
-            descents[place] = member.descent();
+            descents[place] = member.descent() - levels[member.group()];
         }
+    }
+
+    /** The given variables. The survey must be of the present point. */
+    static Block of(Variables variables, int[] ids, Survey survey) {
+        return new Block(variables.candidates(ids), middles(survey));
+    }
+
+    private static double[] middles(Survey survey) {
+        double[] middles = new double[survey.groups().size()];
+        for (int group = 0; group < middles.length; group++) {
+            middles[group] = survey.groups().get(group).middle();
+        }
+        return middles;
     }
 
     /** Takes the survey's kept variables, and fills up with its violators from each side in turn. */
@@ -58,7 +71,7 @@ public final class Block {
             }
         }
         members.addAll(survey.kept());
-        return new Block(members, survey.groups().size());
+        return new Block(members, middles(survey));
     }
 
     private static void addOnce(Candidate candidate, List<Candidate> members, IntOpenHashSet taken) {
@@ -107,6 +120,7 @@ public final class Block {
         return upper;
     }
 
+    /** Measured from the middle of their group's. A group's sum is fixed, so that changes nothing but saves digits. */
     double[] descents() {
         return descents;
     }

@@ -1,6 +1,6 @@
 package org.hingesvm.internal.dual;
 
-import java.util.Arrays;
+import org.hingesvm.Solver;
 import org.hingesvm.Status;
 import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.simd.Loops;
@@ -14,17 +14,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Decomposition {
     /** A block is solved to this share of the gap; more is wasted, because its neighbours are about to move. */
-    private static final double BLOCK_GAP_SHARE = Integer.getInteger("bg", 10) / 100.0;
+    private static final double BLOCK_GAP_SHARE = 0.1;
 
     /** Near the end, blocks aim this far below the target, so that the last rounds are few. */
-    private static final double TARGET_SHARE = Integer.getInteger("ts", 50) / 100.0;
+    private static final double TARGET_SHARE = 0.5;
+
+    /** A round on all rows has no neighbours to wait for, and aims just below the target. */
+    private static final double WHOLE_TARGET_SHARE = 0.99;
+
+    private static final int ROUNDS_BEFORE_RESCUE = 400;
+    private static final int MOST_RESCUE_ROUNDS = 40;
 
     private final DualRows rows;
-    private final Strategy strategy;
-    private final BlockSolver solver;
+    private final Strategy usual;
+    private final Loops loops;
     private final Goal goal;
     private final Halt halt;
     private final Headway headway = new Headway();
+    private Strategy strategy;
+    private int rescueRounds;
     private int[] keptIds = new int[0];
     private @Nullable Survey latest;
     private double objective;
@@ -32,10 +40,11 @@ public final class Decomposition {
 
     public Decomposition(DualRows rows, Strategy strategy, Goal goal, Loops loops, Halt halt) {
         this.rows = rows;
+        usual = strategy;
         this.strategy = strategy;
+        this.loops = loops;
         this.goal = goal;
         this.halt = halt;
-        solver = strategy.blockSolver(goal.seed(), loops, halt);
     }
 
     /** Runs once, from the point where the rows are. Unless they know their gradient there, it is computed first. */
@@ -44,6 +53,7 @@ public final class Decomposition {
             if (!gradientKnown) {
                 rows.recompute();
             }
+
             objective = rows.tally().objective();
             return search();
         } catch (Halt.Abandoned overdue) {
@@ -56,9 +66,14 @@ public final class Decomposition {
     }
 
     private Outcome search() {
+        double doubtedGap = Double.POSITIVE_INFINITY;
         while (true) {
             Survey survey = survey();
+            if (survey.gap() > doubtedGap) {
+                headway.forgive();
+            }
             Status ending = ending(survey);
+            doubtedGap = ending == null ? Double.POSITIVE_INFINITY : survey.gap();
             if (ending == null) {
                 improve(survey);
             } else if (!putsVerdictInDoubt(survey, ending)) {
@@ -102,9 +117,7 @@ public final class Decomposition {
     /** Brings back the rows that the survey missed, or removes drift that blurs it. Then it must be taken again. */
     private boolean putsVerdictInDoubt(Survey survey, Status ending) {
         if (rows.restore()) {
-            if (ending == Status.CONVERGED) {
-                headway.forgive();
-            }
+
             return true;
         }
         if (ending == Status.STALLED && survey.rounding().drift() > goal.tolerance() / 8) {
@@ -115,14 +128,39 @@ public final class Decomposition {
     }
 
     private void improve(Survey survey) {
-        Block block = Block.choose(survey, strategy.blockSize());
-        double tolerance = Math.max(BLOCK_GAP_SHARE * survey.gap(), TARGET_SHARE * target(survey));
-        BlockSolver.Step step = solver.solve(block, rows.kernelAmong(block), tolerance);
-        rows.move(block, step.values());
+        rows.shrink(survey);
+        keptIds = new int[0];
+        Step step =
+                strategy.solver() == Solver.SMO ? rows.improveAll(survey, WHOLE_TARGET_SHARE * target(survey)) : null;
+        if (step == null) {
+            step = improveBlock(survey);
+        }
         objective -= step.gain();
         iterations += step.iterations();
-        keptIds = block.idsToKeep(step.values(), strategy.blockSize() * Integer.getInteger("ks", 50) / 100);
-        headway.record(survey.gap(), step.gain(), objective, !Arrays.equals(step.values(), block.values()));
+        headway.record(survey.gap(), step.gain(), objective, step.moved());
+        chooseStrategy(survey);
+    }
+
+    /** Gives the rescue one spell, once the usual method has begun to crawl on a problem that is small enough for it. */
+    private void chooseStrategy(Survey survey) {
+        boolean crawls = goal.solver() == Solver.AUTO && headway.roundsSinceMilestone() > ROUNDS_BEFORE_RESCUE;
+        if (rescueRounds == 0 && crawls && survey.supportVectors() <= Strategy.LARGEST_RESCUE) {
+            rescueRounds++;
+            strategy = Strategy.rescue(survey.supportVectors());
+            keptIds = new int[0];
+        } else if (rescueRounds > 0 && rescueRounds++ == MOST_RESCUE_ROUNDS) {
+            strategy = usual;
+            keptIds = new int[0];
+        }
+    }
+
+    private Step improveBlock(Survey survey) {
+        Block block = Block.choose(survey, strategy.blockSize());
+        double tolerance = Math.max(BLOCK_GAP_SHARE * survey.gap(), TARGET_SHARE * target(survey));
+        Step step = strategy.blockSolver(goal.seed(), loops, halt).solve(block, rows.kernelAmong(block), tolerance);
+        rows.move(block, step.values());
+        keptIds = block.idsToKeep(step.values(), strategy.blockSize() / 2);
+        return step;
     }
 
     private Outcome outcome(Status status, double finalObjective, double gap, boolean allRows, double[] levels) {

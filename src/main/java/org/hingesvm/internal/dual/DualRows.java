@@ -1,15 +1,22 @@
 package org.hingesvm.internal.dual;
 
 import org.hingesvm.internal.kernel.BlockMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a dual as {@link Decomposition} sees them. Threads answer on one machine and partitions on many.
- *
- * <p>The rows may set some of their number aside between surveys, unless they are free or violate the conditions.
  */
 public interface DualRows {
     /** The {@code count} worst violators each way in each group among the rows in play, and the state of some ids. */
     Survey survey(int count, int[] keptIds);
+
+    /** May set aside rows that violate nothing in a survey of the present point. */
+    default void shrink(Survey survey) {}
+
+    /** Takes SMO steps on all the rows in play at once, if they are so few that blocks do not pay. Otherwise null. */
+    default @Nullable Step improveAll(Survey survey, double tolerance) {
+        return null;
+    }
 
     /** The kernel values among a block's variables, which come from the last survey. */
     BlockMatrix kernelAmong(Block block);

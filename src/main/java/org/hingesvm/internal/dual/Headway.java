@@ -9,8 +9,11 @@ final class Headway {
     private static final double VISIBLE_GAIN = 1e-13;
 
     private static final int PATIENCE = 100;
-    private static final int CRAWL_PATIENCE = Integer.getInteger("cp", 5000);
+    private static final int CRAWL_PATIENCE = 5000;
 
+    private static final int MOST_FRESH_STARTS = 50;
+
+    private int freshStarts;
     private long rounds;
     private double bestGap = Double.POSITIVE_INFINITY;
     private long lastHeadway;
@@ -44,10 +47,15 @@ final class Headway {
         }
     }
 
-    /** Notes that rows came back, so that the gap may have jumped for a good reason. */
+    /** Notes that a closer look found a wider gap. The rounds so far were on another problem, so patience starts afresh. */
     void forgive() {
-        bestGap = Double.POSITIVE_INFINITY;
-        frozen = false;
+        if (freshStarts++ < MOST_FRESH_STARTS) {
+            bestGap = Double.POSITIVE_INFINITY;
+            milestoneGap = Double.POSITIVE_INFINITY;
+            lastHeadway = rounds;
+            lastMilestone = rounds;
+            frozen = false;
+        }
     }
 
     /** Why to give up, or null to go on. One sweep is the number of blocks that it takes to move every vector. */

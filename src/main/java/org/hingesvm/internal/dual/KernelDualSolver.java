@@ -25,7 +25,7 @@ public final class KernelDualSolver implements DualSolver {
         if (startProducts != null) {
             variables.addToProducts(matrix.inPlay(), startProducts);
         }
-        LocalRows rows = new LocalRows(variables, matrix, goal.shrinking());
+        LocalRows rows = new LocalRows(variables, matrix, resources, goal.shrinking());
         Decomposition loop = new Decomposition(
                 rows, Strategy.of(goal.solver(), problem.size()), goal, resources.loops(), resources.halt());
         Outcome outcome = loop.run(problem.groupCount(), startProducts != null);

@@ -4,17 +4,26 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.KernelMatrix;
+import org.hingesvm.internal.kernel.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a dual in this JVM's memory. Work that a halt abandons leaves them as they were. */
 final class LocalRows implements DualRows {
+    /** With so few rows, a step over all of them costs less than the rounds that choose among them. */
+    private static final int FEW_ROWS = 4096;
+
+    /** After this many steps, it is time to look for rows to set aside. */
+    private static final int STEPS_PER_ROW = 2;
+
+    private final Resources resources;
     private final Variables variables;
     private final KernelMatrix matrix;
     private final Shrinking shrinking;
     private final boolean mayShrink;
-    private @Nullable Survey lastSurvey;
+    private boolean hadWholeRound;
 
-    LocalRows(Variables variables, KernelMatrix matrix, boolean mayShrink) {
+    LocalRows(Variables variables, KernelMatrix matrix, Resources resources, boolean mayShrink) {
+        this.resources = resources;
         this.variables = variables;
         this.matrix = matrix;
         this.mayShrink = mayShrink;
@@ -24,8 +33,30 @@ final class LocalRows implements DualRows {
     @Override
     public Survey survey(int count, int[] keptIds) {
         shrinking.restoreIfDue();
-        lastSurvey = variables.survey(matrix.inPlay(), count, keptIds);
-        return lastSurvey;
+        return variables.survey(matrix.inPlay(), count, keptIds);
+    }
+
+    @Override
+    public void shrink(Survey survey) {
+        if (mayShrink) {
+            shrinking.shrinkIfWorthwhile(survey);
+        }
+    }
+
+    @Override
+    public @Nullable Step improveAll(Survey survey, double tolerance) {
+        boolean oneVariableARow = variables.values().length == matrix.size();
+        // Without shrinking only blocks can isolate the hard core that a first round has left.
+        boolean pays = matrix.inPlay().length <= FEW_ROWS && (mayShrink || !hadWholeRound);
+        if (!oneVariableARow || !pays) {
+            return null;
+        }
+        hadWholeRound = true;
+        Block all = Block.of(variables, matrix.inPlay(), survey);
+        Step step = Smo.solveWhole(
+                all, matrix.lines(), shrinking.toleranceWorthReaching(tolerance), STEPS_PER_ROW, resources);
+        move(all, step.values());
+        return step;
     }
 
     @Override
@@ -39,9 +70,7 @@ final class LocalRows implements DualRows {
 
     @Override
     public void move(Block block, double[] values) {
-        if (mayShrink && lastSurvey != null) {
-            shrinking.shrinkIfWorthwhile(lastSurvey);
-        }
+
         // Both variables of a regression row may move, and they share one kernel row.
         Int2DoubleLinkedOpenHashMap changes = new Int2DoubleLinkedOpenHashMap(block.size());
         for (int place = 0; place < values.length; place++) {
@@ -70,6 +99,9 @@ final class LocalRows implements DualRows {
         double[] products = matrix.sumOverRowsInPlay(support, Gather.doubles(variables.coefficients(), support));
         variables.clearProducts();
         variables.addToProducts(matrix.inPlay(), products);
+        if (mayShrink && support.length == 0 && variables.problem().groupCount() == 1) {
+            shrinking.startWithSample();
+        }
     }
 
     @Override

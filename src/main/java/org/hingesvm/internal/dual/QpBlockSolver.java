@@ -43,8 +43,8 @@ record QpBlockSolver(QpSolver solver, long iterationLimit, Loops loops, Halt hal
             double inside = Math.max(lower, Math.min(upper, block.values()[variable] + step));
             values[variable] = step <= roomBelow[variable] ? lower : step >= roomAbove[variable] ? upper : inside;
         }
-        boolean solved = solution.status() == Solution.Status.CONVERGED;
-        return new Step(values, -solution.objective(), solution.iterations(), solved);
+
+        return new Step(block, values, -solution.objective(), solution.iterations());
     }
 
     /** A kernel block as a Hessian, for one thread. */

@@ -1,8 +1,10 @@
 package org.hingesvm.internal.dual;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.IntPredicate;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.kernel.KernelMatrix;
 
@@ -14,10 +16,23 @@ import org.hingesvm.internal.kernel.KernelMatrix;
  * depend on the data alone, so the cache and the threads do not change the model.
  */
 final class Shrinking {
-    private static final double LEAST_SHARE = Integer.getInteger("ls", 20) / 100.0;
-    private static final int LEAST_ROWS = Integer.getInteger("lr", 512);
-    private static final double WORK_PER_RESTORE = Integer.getInteger("wpr", 8);
-    private static final double COSTLY_REPEATS = Integer.getInteger("cr", 8);
+    /** Fewer rows than this share of those in play do not pay for a new layout. */
+    private static final double LEAST_SHARE = 0.2;
+
+    private static final int LEAST_ROWS = 512;
+
+    /** Rows come back once the work without them is this many times what bringing them back can cost. */
+    private static final double WORK_PER_RESTORE = 8;
+
+    /** Costly rows stay until the average support vector has moved this often. */
+    private static final double COSTLY_REPEATS = 8;
+
+    private static final int SAMPLED_ROWS = 8192;
+    private static final int SAMPLE_ONE_IN = 8;
+
+    // As shares of the first gap: where a sample is solved well enough, and how safe a row must then look to stay out.
+    private static final double SAMPLE_GAP_SHARE = 0.1;
+    private static final double BAND_SHARE = 0.12;
 
     private final Variables variables;
     private final KernelMatrix matrix;
@@ -25,6 +40,8 @@ final class Shrinking {
     private long moves;
     private double workSinceRestore;
     private int supportVectors;
+    private boolean sampling;
+    private double firstGap;
 
     private record Departure(int[] rows, double[] coefficientsThen) {}
 
@@ -38,12 +55,28 @@ final class Shrinking {
         workSinceRestore += departures.isEmpty() ? 0 : (double) count * matrix.inPlay().length;
     }
 
+    /**
+     * Starts a large problem on a sample of its rows. The first rounds move many variables to and fro, and here they do
+     * it cheaply; the rough answer then shows which of the other rows are worth a look.
+     */
+    void startWithSample() {
+        if (matrix.inPlay().length >= SAMPLED_ROWS && !matrix.isCostly() && moves == 0) {
+            setAside(row -> Math.floorMod(HashCommon.mix(row), SAMPLE_ONE_IN) == 0);
+            sampling = true;
+        }
+    }
+
+    /** A sample needs only a rough answer. */
+    double toleranceWorthReaching(double tolerance) {
+        return sampling ? Math.max(tolerance, SAMPLE_GAP_SHARE * firstGap) : tolerance;
+    }
+
     /** Sets rows aside if there are enough to pay for a new layout. The survey must be of the present point. */
     void shrinkIfWorthwhile(Survey survey) {
-        int[] inPlay = matrix.inPlay();
         supportVectors = survey.supportVectors();
+        firstGap = moves == 0 ? survey.gap() : firstGap;
         // Costly rows are cached whole, and a repeated move is cheap; rows set aside would have to be computed again.
-        if (inPlay.length < LEAST_ROWS || (matrix.isCostly() && moves < COSTLY_REPEATS * supportVectors)) {
+        if (matrix.inPlay().length < LEAST_ROWS || (matrix.isCostly() && moves < COSTLY_REPEATS * supportVectors)) {
             return;
         }
         double[] highest = new double[survey.groups().size()];
@@ -52,9 +85,14 @@ final class Shrinking {
             highest[group] = survey.groups().get(group).highest();
             lowest[group] = survey.groups().get(group).lowest();
         }
+        setAside(row -> variables.mayMove(row, highest, lowest));
+    }
+
+    private void setAside(IntPredicate stays) {
+        int[] inPlay = matrix.inPlay();
         int[] stayingPlaces = new int[inPlay.length];
         int[] leaving = new int[inPlay.length];
-        int staying = partition(inPlay, highest, lowest, stayingPlaces, leaving);
+        int staying = partition(inPlay, stays, stayingPlaces, leaving);
         if (inPlay.length - staying >= LEAST_SHARE * inPlay.length) {
             departures.add(new Departure(
                     Arrays.copyOf(leaving, inPlay.length - staying),
@@ -63,10 +101,10 @@ final class Shrinking {
         }
     }
 
-    private int partition(int[] inPlay, double[] highest, double[] lowest, int[] stayingPlaces, int[] leaving) {
+    private static int partition(int[] inPlay, IntPredicate stays, int[] stayingPlaces, int[] leaving) {
         int staying = 0;
         for (int place = 0; place < inPlay.length; place++) {
-            if (variables.mayMove(inPlay[place], highest, lowest)) {
+            if (stays.test(inPlay[place])) {
                 stayingPlaces[staying++] = place;
             } else {
                 leaving[place - staying] = inPlay[place];
@@ -75,10 +113,22 @@ final class Shrinking {
         return staying;
     }
 
-    /** Looks at all rows again once that costs little beside the work on what may be the wrong ones. */
+    /** Looks at all rows again after a sample, or once that costs little beside the work on what may be the wrong ones. */
     void restoreIfDue() {
-        if (workSinceRestore > WORK_PER_RESTORE * supportVectors * matrix.size()) {
+        if (sampling) {
+            widenSampleIfSolved();
+        } else if (workSinceRestore > WORK_PER_RESTORE * supportVectors * matrix.size()) {
             restore();
+        }
+    }
+
+    private void widenSampleIfSolved() {
+        Survey sample = variables.survey(matrix.inPlay(), 1, new int[0]);
+        if (moves > 0 && sample.gap() <= SAMPLE_GAP_SHARE * firstGap) {
+            restore();
+            double[] above = {sample.groups().get(0).middle() + BAND_SHARE * firstGap};
+            double[] below = {sample.groups().get(0).middle() - BAND_SHARE * firstGap};
+            setAside(row -> variables.coefficients()[row] != 0 || variables.mayMove(row, above, below));
         }
     }
 
@@ -91,6 +141,7 @@ final class Shrinking {
         }
         matrix.widen();
         workSinceRestore = 0;
+        sampling = false;
         return any;
     }
 

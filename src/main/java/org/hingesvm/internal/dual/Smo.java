@@ -1,8 +1,12 @@
 package org.hingesvm.internal.dual;
 
 import java.util.Arrays;
-import org.hingesvm.internal.kernel.BlockMatrix;
+import java.util.function.BooleanSupplier;
+import org.hingesvm.internal.kernel.KernelLines;
+import org.hingesvm.internal.kernel.LazyLines;
+import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.PairSearch;
 
 /**
  * Sequential minimal optimisation with second-order selection (Fan, Chen and Lin, "Working set selection using second
@@ -12,29 +16,32 @@ import org.hingesvm.internal.simd.Loops;
  * (their j) by the same amount, so the sum holds. Constraint groups take turns.
  */
 final class Smo {
-    private static final int STEPS_PER_VARIABLE = Integer.getInteger("spv", 20);
+    private static final int STEPS_PER_VARIABLE = 20;
     private static final double ROUNDING = 1e-14;
     private static final double BARRED = Double.NEGATIVE_INFINITY;
 
     private final Block block;
-    private final BlockMatrix kernel;
+    private final KernelLines kernel;
     private final Loops loops;
     private final double[] values;
     private final double[] descents;
     private final double[] diagonal;
     private final double[][] riseBars;
     private final double[][] fallBars;
+    private final PairSearch search;
     private int group;
     private double gain;
+    private double level;
 
-    private Smo(Block block, BlockMatrix kernel, Loops loops) {
+    private Smo(Block block, KernelLines kernel, double tolerance, Loops loops) {
         this.block = block;
         this.kernel = kernel;
         this.loops = loops;
         int padded = Loops.padded(block.size(), Loops.STEP);
         values = block.values().clone();
-        descents = Arrays.copyOf(block.descents(), padded + Loops.SEARCH_SCRATCH);
+        descents = Arrays.copyOf(block.descents(), padded);
         diagonal = new double[padded];
+        search = new PairSearch(descents, diagonal, tolerance);
         riseBars = new double[block.groupCount()][padded];
         fallBars = new double[block.groupCount()][padded];
         for (int each = 0; each < block.groupCount(); each++) {
@@ -42,51 +49,77 @@ final class Smo {
             Arrays.fill(fallBars[each], BARRED);
         }
         for (int variable = 0; variable < block.size(); variable++) {
-            diagonal[variable] = kernel.get(variable, variable);
+            diagonal[variable] = kernel.diagonal(variable);
             assign(variable, values[variable]);
         }
     }
 
     static BlockSolver using(Loops loops) {
-        return (block, kernel, tolerance) -> new Smo(block, kernel, loops).run(tolerance);
+        return (block, kernel, tolerance) ->
+                new Smo(block, kernel, tolerance, loops).run(STEPS_PER_VARIABLE, () -> false);
     }
 
-    private BlockSolver.Step run(double tolerance) {
-        long limit = (long) STEPS_PER_VARIABLE * block.size();
+    /** Works on a whole problem, whose kernel lines are computed only for the variables that it picks. */
+    static Step solveWhole(Block all, LazyLines kernel, double tolerance, int stepsPerVariable, Resources resources) {
+        Smo smo = new Smo(all, kernel, tolerance, resources.loops());
+        kernel.expect(smo::violation);
+        return smo.run(stepsPerVariable, resources.halt()::requested);
+    }
+
+    private Step run(int stepsPerVariable, BooleanSupplier halted) {
+        long limit = (long) stepsPerVariable * block.size();
         long steps = 0;
         int settledGroups = 0;
-        int rising = updateAndTurn(0, 0, 0);
-        while (settledGroups < block.groupCount() && steps < limit) {
-            int falling = rising < 0 ? -1 : partnerOf(rising, tolerance);
+        int rising = turnWithoutStep();
+        while (settledGroups < block.groupCount() && steps < limit && !halted.getAsBoolean()) {
+            int falling = rising < 0 ? -1 : partnerOf(rising);
             if (falling < 0) {
                 settledGroups++;
-                rising = updateAndTurn(0, 0, 0);
+                rising = turnWithoutStep();
             } else {
                 settledGroups = 0;
                 steps++;
-                rising = updateAndTurn(rising, falling, transfer(rising, falling));
+                rising = stepAndTurn(rising, falling);
             }
         }
-        return new BlockSolver.Step(values, gain, steps, steps < limit);
+        return new Step(block, values, gain, steps);
     }
 
-    private int partnerOf(int rising, double tolerance) {
-        return loops.bestPartner(
-                descents, rising, tolerance, kernel.values(), rising * kernel.stride(), diagonal, fallBars[group]);
+    private int partnerOf(int rising) {
+        return loops.bestPartner(search, rising, kernel.array(rising), kernel.offset(rising), fallBars[group]);
     }
 
-    /** Applies a step to the descents, turns to the next group, and returns its highest variable that can rise. */
-    private int updateAndTurn(int rising, int falling, double step) {
-        group = group + 1 == block.groupCount() ? 0 : group + 1;
-        int stride = kernel.stride();
+    /** Turns to the next group, and returns its highest variable that can rise. */
+    private int turnWithoutStep() {
+        return loops.stepAndFindHighest(search, 0, diagonal, 0, diagonal, 0, riseBars[nextGroup()]);
+    }
+
+    /** The same, after moving a pair and updating the descents. */
+    private int stepAndTurn(int rising, int falling) {
+        double[] plus = kernel.array(rising);
+        double[] minus = kernel.array(falling);
+        int plusAt = kernel.offset(rising);
+        double step = transfer(rising, falling, plus[plusAt + falling]);
         return loops.stepAndFindHighest(
-                descents, step, kernel.values(), rising * stride, falling * stride, riseBars[group], diagonal.length);
+                search, step, plus, plusAt, minus, kernel.offset(falling), riseBars[nextGroup()]);
+    }
+
+    private int nextGroup() {
+        group = group + 1 == block.groupCount() ? 0 : group + 1;
+        return group;
+    }
+
+    /** How far a variable is on the wrong side of the last pair that moved. */
+    private double violation(int variable) {
+        double lead = descents[variable] - level;
+        return lead > 0 ? lead + riseBars[group][variable] : fallBars[group][variable] - lead;
     }
 
     /** Moves the best amount from one variable to the other, and returns it. */
-    private double transfer(int rising, int falling) {
+    private double transfer(int rising, int falling, double similarity) {
         double slope = descents[rising] - descents[falling];
-        double curvature = diagonal[rising] + diagonal[falling] - 2 * kernel.get(rising, falling);
+        double curvature = diagonal[rising] + diagonal[falling] - 2 * similarity;
+        level = descents[rising] - slope / 2;
         double roomAbove = block.upper()[rising] - values[rising];
         double roomBelow = values[falling] - block.lower()[falling];
         double room = roomAbove < roomBelow ? roomAbove : roomBelow;

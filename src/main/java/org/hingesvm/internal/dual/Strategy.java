@@ -15,14 +15,29 @@ import org.hingesvm.qp.RandomActiveSet;
  * @param solver the method that does the work; never {@link Solver#AUTO}
  */
 public record Strategy(Solver solver, int blockSize) {
-    private static final long GRADIENT_STEPS = Integer.getInteger("gs", 1000);
+    /** The most support vectors for a rescue, and its largest block. */
+    static final int LARGEST_RESCUE = 1024;
+
+    private static final int SMALL_PROBLEM = 4096;
+    private static final int SMALL_BLOCK = 256;
+    private static final int LARGE_BLOCK = 512;
+
+    // The most that one round may take.
+    private static final long GRADIENT_STEPS = 1000;
 
     private static final long FACTORIZATIONS = 300;
 
     /** The strategy for a problem with this many variables. */
     public static Strategy of(Solver requested, int variables) {
-        int blockSize = Integer.getInteger("bs", variables < 4096 ? 128 : 512);
-        return new Strategy(requested == Solver.AUTO ? Solver.SMO : requested, blockSize);
+        Solver solver = requested == Solver.AUTO ? Solver.SMO : requested;
+        // A step of SMO reads two lines of its block. The others read them all, so theirs must fit the processor's
+        // cache.
+        return new Strategy(solver, solver == Solver.SMO && variables >= SMALL_PROBLEM ? LARGE_BLOCK : SMALL_BLOCK);
+    }
+
+    /** For when SMO crawls: Newton steps hardly notice bad conditioning, if one block holds the free variables. */
+    static Strategy rescue(int supportVectors) {
+        return new Strategy(Solver.IPM, Math.max(SMALL_BLOCK, Math.min(LARGEST_RESCUE, 2 * supportVectors)));
     }
 
     BlockSolver blockSolver(long seed, Loops loops, Halt halt) {

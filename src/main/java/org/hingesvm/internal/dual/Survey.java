@@ -28,6 +28,14 @@ public record Survey(List<Violators> groups, List<Candidate> kept, Rounding roun
         public double lowest() {
             return falling.isEmpty() ? Double.POSITIVE_INFINITY : falling.get(0).descent();
         }
+
+        /** Halfway between the extremes, or at the only one there is. */
+        double middle() {
+            if (rising.isEmpty()) {
+                return falling.isEmpty() ? 0 : lowest();
+            }
+            return falling.isEmpty() ? highest() : (highest() + lowest()) / 2;
+        }
     }
 
     /** The KKT gap. */

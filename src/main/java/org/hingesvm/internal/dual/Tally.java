@@ -22,15 +22,9 @@ public record Tally(double objective, double[] freeDescents, int[] freeCounts) i
     public double[] levels(Survey survey) {
         double[] levels = new double[freeCounts.length];
         for (int group = 0; group < levels.length; group++) {
-            double highest = survey.groups().get(group).highest();
-            double lowest = survey.groups().get(group).lowest();
-            if (freeCounts[group] > 0) {
-                levels[group] = freeDescents[group] / freeCounts[group];
-            } else if (Double.isFinite(highest)) {
-                levels[group] = Double.isFinite(lowest) ? (highest + lowest) / 2 : highest;
-            } else {
-                levels[group] = Double.isFinite(lowest) ? lowest : 0;
-            }
+            levels[group] = freeCounts[group] > 0
+                    ? freeDescents[group] / freeCounts[group]
+                    : survey.groups().get(group).middle();
         }
         return levels;
     }

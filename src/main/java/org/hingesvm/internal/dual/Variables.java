@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hingesvm.internal.data.Leaders;
 import org.hingesvm.internal.kernel.Evaluator;
 
 /**
@@ -20,6 +21,7 @@ public final class Variables implements Serializable {
     private final int firstId;
     private final double[] rowSizes;
     private final double errorGrowth;
+    private final double largestTarget;
     private final double[] values;
     private final double[] coefficients;
     private final double[] products;
@@ -50,9 +52,12 @@ public final class Variables implements Serializable {
         products = new double[problem.rowCount()];
         riseBars = new double[values.length];
         fallBars = new double[values.length];
+        double largest = 0;
         for (int variable = 0; variable < values.length; variable++) {
             assign(firstId + variable, problem.start()[variable]);
+            largest = Math.max(largest, Math.abs(problem.linear()[variable]));
         }
+        largestTarget = largest;
     }
 
     /** A copy that can move without changing the original. */
@@ -61,6 +66,7 @@ public final class Variables implements Serializable {
         firstId = original.firstId;
         rowSizes = original.rowSizes;
         errorGrowth = original.errorGrowth;
+        largestTarget = original.largestTarget;
         values = original.values.clone();
         coefficients = original.coefficients.clone();
         products = original.products.clone();
@@ -154,7 +160,8 @@ public final class Variables implements Serializable {
             }
             groups.add(new Survey.Violators(candidates(rising.drain()), candidates(falling.drain())));
         }
-        Rounding rounding = new Rounding(mass, squaredMass * errorGrowth * errorGrowth, travel, largestSize);
+        Rounding rounding =
+                new Rounding(mass, squaredMass * errorGrowth * errorGrowth, travel, largestSize, largestTarget);
         return new Survey(groups, candidates(keptIds), rounding, supportVectors);
     }
 
@@ -171,7 +178,7 @@ public final class Variables implements Serializable {
         }
     }
 
-    private List<Candidate> candidates(int[] ids) {
+    List<Candidate> candidates(int[] ids) {
         List<Candidate> found = new ArrayList<>(ids.length);
         for (int id : ids) {
             if (owns(id)) {

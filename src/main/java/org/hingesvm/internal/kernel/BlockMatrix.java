@@ -4,9 +4,10 @@ import java.util.Arrays;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.simd.Loops;
+import org.jspecify.annotations.Nullable;
 
 /** The kernel values among the rows of a block, line by line, padded with zeros. One buffer serves block after block. */
-public final class BlockMatrix {
+public final class BlockMatrix implements KernelLines {
     private static final int LINES_PER_TASK = 2 * Evaluator.BATCH;
 
     private double[] values = new double[0];
@@ -30,13 +31,70 @@ public final class BlockMatrix {
         return values[line * stride + column];
     }
 
-    /** Computes the values among some of an evaluator's targets. */
-    public void compute(Evaluator evaluator, SparseRows targets, int[] rows, Resources resources) {
-        size = rows.length;
+    @Override
+    public double[] array(int line) {
+        return values;
+    }
+
+    @Override
+    public int offset(int line) {
+        return line * stride;
+    }
+
+    @Override
+    public double diagonal(int line) {
+        return get(line, line);
+    }
+
+    private void resize(int newSize) {
+        size = newSize;
         stride = Loops.padded(size, Loops.PANEL);
         if (values.length < stride * stride) {
             values = new double[stride * stride];
         }
+    }
+
+    /**
+     * Pieces the values together from cached kernel rows, which by symmetry give their columns too.
+     *
+     * @param cached each line's kernel row, or null
+     * @param places where each line's own row is within a kernel row
+     * @param missing the lines without a kernel row
+     * @param amongMissing the values among those
+     */
+    void assemble(double[] @Nullable [] cached, int[] places, int[] missing, BlockMatrix amongMissing) {
+        resize(places.length);
+        for (int line = 0; line < size; line++) {
+            double[] row = cached[line];
+            if (row != null) {
+                gather(row, places, line, missing);
+            }
+            Arrays.fill(values, line * stride + size, (line + 1) * stride, 0);
+        }
+        for (int place = 0; place < missing.length; place++) {
+            scatter(amongMissing.values, place * amongMissing.stride, missing, missing[place] * stride);
+        }
+    }
+
+    private void gather(double[] row, int[] places, int line, int[] missing) {
+        int lineAt = line * stride;
+        for (int column = 0; column < places.length; column++) {
+            values[lineAt + column] = row[places[column]];
+        }
+        for (int other : missing) {
+            values[other * stride + line] = values[lineAt + other];
+        }
+    }
+
+    private void scatter(double[] source, int sourceAt, int[] columns, int lineAt) {
+        for (int place = 0; place < columns.length; place++) {
+            values[lineAt + columns[place]] = source[sourceAt + place];
+        }
+    }
+
+    /** Computes the values among some of an evaluator's targets. */
+    public void compute(Evaluator evaluator, SparseRows targets, int[] rows, Resources resources) {
+        resize(rows.length);
         Targets columns = new Targets(evaluator, rows);
         resources.workers().forEach(columns.tileCount(), (tile, worker) -> columns.tile(tile));
         resources.workers().forEach((size + LINES_PER_TASK - 1) / LINES_PER_TASK, (task, worker) -> {

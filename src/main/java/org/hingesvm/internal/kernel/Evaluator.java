@@ -17,7 +17,7 @@ public interface Evaluator {
     int BATCH = 32;
 
     /** No tile has more targets. */
-    int WIDEST_TILE = 1024;
+    int WIDEST_TILE = 512;
 
     /** Rows in the form that their evaluator's tiles take. */
     interface Queries {}
@@ -56,11 +56,20 @@ public interface Evaluator {
     /** Roughly the work for one value, in units of one vectorised multiply-add. */
     double costPerValue();
 
+    /** Whether swapping a query and a target gives the same value to the last bit. A user's values need not. */
+    boolean isSymmetric();
+
     /** By how much cancellation can magnify the rounding error of one value. */
     double errorGrowth();
 
     /** A size for each target, such that a kernel value is at most about the product of two sizes. */
     double magnitude(int target);
+
+    /** A target's value with itself, up to rounding. */
+    double diagonal(int target);
+
+    /** The fewest queries that use the processor well. */
+    int leastBatch();
 
     Queries queries(Row[] rows);
 

@@ -14,6 +14,10 @@ final class FeaturePlan {
 
     private final Columns columns;
     private final int[] places;
+
+    /** Saves a look-up for every entry, unless the indices are far apart. */
+    private final int[] placeOfLowFeature;
+
     private final int frequentCount;
     private final double frequentPerRow;
     private final double rarePerRow;
@@ -45,6 +49,10 @@ final class FeaturePlan {
                 matches += share * share;
             }
         }
+        placeOfLowFeature = new int[2 * counts.length];
+        for (int feature = 0; feature < placeOfLowFeature.length; feature++) {
+            placeOfLowFeature[feature] = lookUp(feature);
+        }
         frequentCount = frequent;
         frequentPerRow = frequentShares;
         rarePerRow = rareShares;
@@ -53,6 +61,10 @@ final class FeaturePlan {
 
     /** A frequent feature's number, the complement of a rare feature's number, or {@link #UNSEEN}. */
     int place(int feature) {
+        return feature < placeOfLowFeature.length ? placeOfLowFeature[feature] : lookUp(feature);
+    }
+
+    private int lookUp(int feature) {
         int column = columns.column(feature);
         return column == Columns.ABSENT ? UNSEEN : places[column];
     }

@@ -1,5 +1,6 @@
 package org.hingesvm.internal.kernel;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.hingesvm.Row;
 import org.hingesvm.internal.data.Gather;
@@ -12,13 +13,11 @@ import org.jspecify.annotations.Nullable;
  * and only over the rows <em>in play</em>: those that shrinking has not set aside.
  */
 public final class KernelMatrix {
-    /** A value that costs more than this is worth caching at once. A cheap one is as quick to compute again. */
-    private static final double COSTLY = Integer.getInteger("costly", 64);
+    /** A value that costs more than this is worth caching. A cheap one is as quick to compute as to fetch. */
+    private static final double COSTLY = 64;
 
-    /** Cheap rows are cached only once they have been asked for this often, and only as far as this many bytes. */
-    private static final int CHEAP_ROW_REQUESTS = Integer.getInteger("crr", 3);
-
-    private static final long CHEAP_ROW_BYTES = (long) Integer.getInteger("crb", 64) << 20;
+    /** Rows this short are worth caching even if they are cheap, because they stay in the processor's own caches. */
+    private static final int SHORT_ROW = 4096;
 
     /** Solvers multiply kernel values together, so these must stay far below the largest double. */
     private static final double LARGEST_MAGNITUDE = 1e50;
@@ -31,13 +30,13 @@ public final class KernelMatrix {
     private final int[] members;
     private final Resources resources;
     private final RowCache cache;
-    private final int[] requests;
+
     private final RowSum.@Nullable Scratch[] scratch;
     private final BlockMatrix block = new BlockMatrix();
+    private final BlockMatrix uncachedPart = new BlockMatrix();
     private int[] inPlay;
     private Targets targets;
-    private long valuesComputed;
-    private long cacheHits;
+    private final KernelWork work = new KernelWork();
 
     /**
      * Makes a matrix with every row in play.
@@ -50,9 +49,7 @@ public final class KernelMatrix {
         this.data = data;
         this.members = members;
         this.resources = resources;
-        long budget = isCostly() ? resources.cacheBytes() : Math.min(resources.cacheBytes(), CHEAP_ROW_BYTES);
-        cache = new RowCache(members.length, budget);
-        requests = new int[members.length];
+        cache = new RowCache(members.length, resources.cacheBytes());
         scratch = new RowSum.Scratch[resources.workers().count()];
         inPlay = Gather.all(members.length);
         targets = new Targets(evaluator, members);
@@ -83,12 +80,12 @@ public final class KernelMatrix {
     }
 
     public long valuesComputed() {
-        return valuesComputed;
+        return work.computed();
     }
 
     /** The values that were read from the cache. */
     public long cacheHits() {
-        return cacheHits;
+        return work.fromCache();
     }
 
     long cachedBytes() {
@@ -116,11 +113,40 @@ public final class KernelMatrix {
         }
     }
 
-    /** The values among some rows, valid until the next call. */
+    /** The values among all the rows in play, for a solver that takes a line at a time. */
+    public LazyLines lines() {
+        return new LazyLines(evaluator, data, inPlay, targets, cache, resources, work);
+    }
+
+    /** The values among some rows in play, valid until the next call. */
     public BlockMatrix among(int[] rows) {
-        block.compute(evaluator, data, Gather.ints(members, rows), resources);
-        valuesComputed += (long) rows.length * rows.length;
+        if (!isWorthCaching() || !evaluator.isSymmetric()) {
+            return computeAmong(rows, block);
+        }
+        double[] @Nullable [] cached = new double[rows.length][];
+        int[] places = new int[rows.length];
+        IntArrayList missingLines = new IntArrayList();
+        for (int line = 0; line < rows.length; line++) {
+            cached[line] = cache.find(rows[line]);
+            places[line] = Arrays.binarySearch(inPlay, rows[line]);
+            if (cached[line] == null) {
+                missingLines.add(line);
+            }
+        }
+        int[] missing = missingLines.toIntArray();
+        block.assemble(cached, places, missing, computeAmong(Gather.ints(rows, missing), uncachedPart));
+        work.add(0, (long) rows.length * rows.length - (long) missing.length * missing.length);
         return block;
+    }
+
+    private BlockMatrix computeAmong(int[] rows, BlockMatrix into) {
+        into.compute(evaluator, data, Gather.ints(members, rows), resources);
+        work.add((long) rows.length * rows.length, 0);
+        return into;
+    }
+
+    private boolean isWorthCaching() {
+        return isCostly() || inPlay.length <= SHORT_ROW;
     }
 
     /** The weighted sum of some distinct kernel rows, with one entry for each row in play. */
@@ -172,7 +198,7 @@ public final class KernelMatrix {
         for (int term = 0; term < rows.length; term++) {
             if (cached[term] == null) {
                 missing[missingCount++] = members[rows[term]];
-                if (isCostly() || ++requests[rows[term]] >= CHEAP_ROW_REQUESTS) {
+                if (isWorthCaching()) {
                     stores[term] = cache.admit(rows[term], targets.paddedSize());
                 }
             }
@@ -190,8 +216,8 @@ public final class KernelMatrix {
                 sums[start + place] += space.sums()[place];
             }
         });
-        valuesComputed += (long) sum.missingCount() * columns.size();
-        cacheHits += (long) (sum.weights().length - sum.missingCount()) * columns.size();
+        long width = columns.size();
+        work.add(width * sum.missingCount(), width * (sum.weights().length - sum.missingCount()));
     }
 
     private RowSum.Scratch scratchOf(int worker) {

@@ -34,6 +34,20 @@ final class KernelShape {
         return Math.sqrt(linear ? squaredNorm : power(kernel.gamma() * squaredNorm + Math.abs(kernel.coef0())));
     }
 
+    boolean isUnitOnDiagonal() {
+        return kernel.type() == Kernel.Type.GAUSSIAN;
+    }
+
+    /** A row's value with itself, unless that is always 1. */
+    double diagonal(double squaredNorm) {
+        double argument = kernel.gamma() * squaredNorm + kernel.coef0();
+        return switch (kernel.type()) {
+            case POLYNOMIAL -> power(argument);
+            case SIGMOID -> StrictMath.tanh(argument);
+            default -> squaredNorm;
+        };
+    }
+
     /** Converts one value in place for each target norm. */
     void apply(double[] line, int at, double queryNorm, double[] targetNorms) {
         int count = targetNorms.length;

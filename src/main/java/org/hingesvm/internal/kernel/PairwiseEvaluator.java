@@ -63,14 +63,28 @@ final class PairwiseEvaluator implements Evaluator {
     }
 
     @Override
+    public boolean isSymmetric() {
+        return false;
+    }
+
+    @Override
     public double errorGrowth() {
         return 1;
     }
 
     @Override
     public double magnitude(int target) {
-        Row row = targets.row(target);
-        return Math.sqrt(Math.abs(value(row, row)));
+        return Math.sqrt(Math.abs(diagonal(target)));
+    }
+
+    @Override
+    public double diagonal(int target) {
+        return value(targets.row(target), targets.row(target));
+    }
+
+    @Override
+    public int leastBatch() {
+        return 1;
     }
 
     @Override

@@ -17,6 +17,11 @@ final class PanelEvaluator implements Evaluator {
 
     private static final int DIFFERENCE_WASTE = 16;
     private static final double SHAPE_COST = 20;
+    private static final int MANY_RARE_FEATURES = 4;
+
+    // The dense loops multiply the zeros too, but load each value of a panel once for four queries.
+    private static final int LEAST_DENSE_FEATURES = 32;
+    private static final double DENSE_FILL = 0.6;
 
     /** How a query meets a panel. */
     private enum Contact {
@@ -37,8 +42,8 @@ final class PanelEvaluator implements Evaluator {
         this.targets = targets;
         this.loops = loops;
         plan = new FeaturePlan(targets, columns, differences);
-        boolean dense = plan.frequentCount() >= Integer.getInteger("dm", 32)
-                && plan.frequentPerRow() > 0.6 * plan.frequentCount();
+        boolean dense = plan.frequentCount() >= LEAST_DENSE_FEATURES
+                && plan.frequentPerRow() > DENSE_FILL * plan.frequentCount();
         contact = differences ? Contact.DIFFERENCES : dense ? Contact.DENSE_DOTS : Contact.SPARSE_DOTS;
         shape = new KernelShape(kernel, differences, loops);
         errorGrowth = differences ? 1 : Math.max(1, growth);
@@ -64,12 +69,17 @@ final class PanelEvaluator implements Evaluator {
     @Override
     public int tileWidth() {
         // Looking up a list costs the same however long it is, so many rare features call for wide tiles.
-        return Integer.getInteger("tw", plan.rarePerRow() > 4 ? 512 : 256);
+        return plan.rarePerRow() > MANY_RARE_FEATURES ? WIDEST_TILE : WIDEST_TILE / 2;
     }
 
     @Override
     public double costPerValue() {
         return SHAPE_COST + (contact == Contact.DIFFERENCES ? plan.frequentCount() : plan.dotCost());
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return true;
     }
 
     @Override
@@ -80,6 +90,16 @@ final class PanelEvaluator implements Evaluator {
     @Override
     public double magnitude(int target) {
         return shape.isBounded() ? 1 : shape.magnitude(targets.squaredNorm(target));
+    }
+
+    @Override
+    public double diagonal(int target) {
+        return shape.isUnitOnDiagonal() ? 1 : shape.diagonal(targets.squaredNorm(target));
+    }
+
+    @Override
+    public int leastBatch() {
+        return contact == Contact.SPARSE_DOTS ? 1 : 2 * Loops.DENSE_ROWS;
     }
 
     @Override

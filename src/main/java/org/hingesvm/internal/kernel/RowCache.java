@@ -34,10 +34,14 @@ final class RowCache {
         round++;
     }
 
-    /** A row's values, which then stay until the next round, or null if they are not held. */
+    /** A row's values, which then stay through this round and the next, or null if they are not held. */
     double @Nullable [] find(int row) {
         lastRound[row] = round;
         return values[row];
+    }
+
+    boolean holds(int row) {
+        return values[row] != null;
     }
 
     /** Makes room for a row and returns the array that the caller must fill, or null if there is no room. */

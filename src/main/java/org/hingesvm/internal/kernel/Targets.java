@@ -17,6 +17,10 @@ public final class Targets {
         tiles = new Evaluator.Tile[(rows.length + tileWidth - 1) / tileWidth];
     }
 
+    int[] rows() {
+        return rows;
+    }
+
     public int size() {
         return rows.length;
     }

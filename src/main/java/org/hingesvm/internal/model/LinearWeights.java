@@ -7,7 +7,7 @@ import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 
 /** Linear decision functions as weight vectors, so that a row costs only its non-zeros. */
-final class LinearWeights implements DecisionFunctions {
+public final class LinearWeights implements DecisionFunctions {
     /** With many classes and features the weights outgrow the support vectors, which then serve instead. */
     private static final long MOST_WEIGHTS = 1 << 25;
 
@@ -47,8 +47,8 @@ final class LinearWeights implements DecisionFunctions {
         return fits ? new LinearWeights(parts, columns, 0, functions) : alternative.get();
     }
 
-    /** The weights of one function. */
-    static Row of(ModelParts parts, int function) {
+    /** The weights of one function, on the features as the kernel sees them. */
+    public static Row of(ModelParts parts, int function) {
         Columns columns = Columns.of(parts.vectors());
         double[] weights = new LinearWeights(parts, columns, function, function + 1).weights;
         SparseRowsBuilder row = new SparseRowsBuilder();

@@ -1,5 +1,6 @@
 package org.hingesvm.internal.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.hingesvm.Dataset;
@@ -11,10 +12,13 @@ import org.hingesvm.internal.data.ColumnMatching;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Loops;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A {@link Model}: its parts, and a predictor that is laid out on first use. */
 public final class TrainedModel implements Model {
@@ -50,10 +54,31 @@ public final class TrainedModel implements Model {
         return known;
     }
 
+    /** The same model on a chosen twin of the hot loops. */
+    public TrainedModel withLoops(Loops loops) {
+        TrainedModel model = new TrainedModel(parts, threads);
+        model.predictor = new Predictor(parts, loops);
+        return model;
+    }
+
     /** Hands over the decision values of each row. */
     public void decide(Dataset data, Predictor.Sink sink) {
+        if (kernel().type() == Kernel.Type.PRECOMPUTED && data.size() > 0) {
+            warnIfTooNarrow(Examples.of(data));
+        }
         try (Workers workers = new Workers(threads)) {
             predictor().decide(ColumnMatching.rowsFor(parts.names().columns(), Examples.of(data)), workers, sink);
+        }
+    }
+
+    private void warnIfTooNarrow(Examples data) {
+        double serial = Arrays.stream(parts.vectors().values()).max().orElse(0);
+        if (serial > data.rows().largestIndex()) {
+            LoggerFactory.getLogger(TrainedModel.class)
+                    .warn(
+                            "{} has no kernel value with training row {}, so it is taken as 0; a precomputed kernel needs one for each",
+                            data.origin().source(),
+                            (long) serial);
         }
     }
 
@@ -156,17 +181,20 @@ public final class TrainedModel implements Model {
         if (kernel().type() != Kernel.Type.LINEAR) {
             throw new IllegalStateException("only a linear model has weights, and this one is " + kernel().type());
         }
-        return LinearWeights.of(parts, Objects.checkIndex(function, parts.rho().length));
+        Row weights = LinearWeights.of(parts, Objects.checkIndex(function, parts.rho().length));
+        Scaling scaling = parts.scaling();
+        return scaling == null ? weights : scaling.weightsOfUnscaled(weights);
     }
 
     @Override
     public double bias(int function) {
-        return -parts.rho()[function];
+        boolean folded = parts.scaling() != null && kernel().type() == Kernel.Type.LINEAR;
+        return folded ? decisionValues(Row.dense())[function] : -parts.rho()[function];
     }
 
     @Override
     public Model withThreads(int count) {
-        Require.that(count >= 1, "the number of threads must be 1 or more", count);
+        Require.threads(count);
         TrainedModel model = new TrainedModel(parts, count);
         model.predictor = predictor;
         return model;

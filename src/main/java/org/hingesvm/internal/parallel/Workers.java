@@ -129,7 +129,7 @@ public final class Workers implements AutoCloseable {
                     if (failure.get() == null) {
                         task.run(index, worker);
                     }
-                } catch (RuntimeException | Error e) {
+                } catch (Throwable e) {
                     failure.compareAndSet(null, e);
                 }
                 if (finished.incrementAndGet() == taskCount && worker != 0) {
@@ -155,6 +155,10 @@ public final class Workers implements AutoCloseable {
             }
             if (thrown instanceof Error error) {
                 throw error;
+            }
+            if (thrown != null) {
+                // Other JVM languages let a user's kernel or listener throw a checked exception.
+                throw new IllegalStateException(thrown);
             }
         }
     }

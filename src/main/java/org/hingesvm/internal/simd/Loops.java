@@ -16,12 +16,6 @@ public interface Loops {
     /** The rows that meet a panel at once in the dense loops. */
     int DENSE_ROWS = 4;
 
-    /** The spare entries that the two search loops need after their scores. */
-    int SEARCH_SCRATCH = 2 * STEP;
-
-    /** The least curvature that {@link #bestPartner} assumes, so that an indefinite matrix gives a long step. */
-    double LEAST_CURVATURE = 1e-12;
-
     /** The least multiple of {@code unit} that is {@code count} or more. */
     static int padded(int count, int unit) {
         return (count + unit - 1) / unit * unit;
@@ -56,25 +50,18 @@ public interface Loops {
      * Subtracts {@code step} times the difference of two matrix rows from the scores.
      *
      * @param bars 0 for an entry that may be chosen and −∞ for the others
-     * @return the first entry with the highest score of those that may be chosen, or −1
+     * @return the entry with the highest score of those that may be chosen, or −1
      */
     int stepAndFindHighest(
-            double[] scores, double step, double[] matrix, int plusAt, int minusAt, double[] bars, int count);
+            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] bars);
 
     /**
-     * Finds the entry that gains most when paired with {@code chosen}: the square of the difference in score over the
-     * curvature of the pair. Only entries that score lower by more than the tolerance count.
+     * Finds the entry that gains most, to within a fifth, when paired with {@code chosen}: the square of the difference
+     * in score over the curvature of the pair. Only entries that score lower by the tolerance or more count.
      *
      * @param rowAt where the chosen entry's row of the matrix starts
      * @param bars 0 for an entry that may be chosen and −∞ for the others
-     * @return the first best entry, or −1
+     * @return that entry, or −1
      */
-    int bestPartner(
-            double[] scores,
-            int chosen,
-            double tolerance,
-            double[] matrix,
-            int rowAt,
-            double[] diagonal,
-            double[] bars);
+    int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] bars);
 }

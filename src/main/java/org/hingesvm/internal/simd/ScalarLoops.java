@@ -124,42 +124,28 @@ final class ScalarLoops implements Loops {
 
     @Override
     public int stepAndFindHighest(
-            double[] scores, double step, double[] matrix, int plusAt, int minusAt, double[] bars, int count) {
-        double highest = Double.NEGATIVE_INFINITY;
-        int highestEntry = -1;
-        for (int i = 0; i < count; i++) {
-            double score = multiplyAdd(matrix[minusAt + i] - matrix[plusAt + i], step, scores[i]);
-            scores[i] = score;
-            if (score + bars[i] > highest) {
-                highest = score;
-                highestEntry = i;
-            }
+            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] bars) {
+        double[] scores = search.scores;
+        long highest = Long.MIN_VALUE;
+        for (int i = 0; i < scores.length; i++) {
+            scores[i] = multiplyAdd(minus[minusAt + i] - plus[plusAt + i], step, scores[i]);
+            highest =
+                    Math.max(highest, PairSearch.key(Double.doubleToRawLongBits(scores[i] + search.lift + bars[i]), i));
         }
-        return highestEntry;
+        return PairSearch.entryOf(highest);
     }
 
     @Override
-    public int bestPartner(
-            double[] scores,
-            int chosen,
-            double tolerance,
-            double[] matrix,
-            int rowAt,
-            double[] diagonal,
-            double[] bars) {
-        double best = -1;
-        int bestEntry = -1;
-        for (int i = 0; i < diagonal.length; i++) {
+    public int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] bars) {
+        double[] scores = search.scores;
+        long best = Long.MIN_VALUE;
+        for (int i = 0; i < scores.length; i++) {
             double slope = scores[chosen] - scores[i] + bars[i];
-            if (slope > tolerance) {
-                double curvature = multiplyAdd(matrix[rowAt + i], -2, diagonal[i] + diagonal[chosen]);
-                double gain = slope * slope / (curvature < LEAST_CURVATURE ? LEAST_CURVATURE : curvature);
-                if (gain > best) {
-                    best = gain;
-                    bestEntry = i;
-                }
+            if (slope >= search.tolerance) {
+                double curvature = multiplyAdd(row[rowAt + i], -2, search.diagonal[i] + search.diagonal[chosen]);
+                best = Math.max(best, PairSearch.key(PairSearch.gain(slope, curvature), i));
             }
         }
-        return bestEntry;
+        return PairSearch.entryOf(best);
     }
 }

@@ -2,10 +2,10 @@ package org.hingesvm.internal.simd;
 
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -17,7 +17,14 @@ final class VectorLoops implements Loops {
     private static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > STEP ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final double[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
+    private static final VectorSpecies<Long> LONGS = SPECIES.withLanes(long.class);
+    private static final long[] ENTRIES = new long[PairSearch.LONGEST];
+
+    static {
+        for (int entry = 0; entry < ENTRIES.length; entry++) {
+            ENTRIES[entry] = entry;
+        }
+    }
 
     static int lanes() {
         return LANES;
@@ -53,23 +60,40 @@ final class VectorLoops implements Loops {
     @Override
     public void denseDots(
             double[] rows, int rowsAt, int features, double[] panel, double[] out, int outAt, int outStride) {
-        for (int lane = 0; lane < PANEL; lane += LANES) {
-            DoubleVector sum0 = DoubleVector.zero(SPECIES);
-            DoubleVector sum1 = sum0;
-            DoubleVector sum2 = sum0;
-            DoubleVector sum3 = sum0;
+        for (int lane = 0; lane < PANEL; lane += 2 * LANES) {
+            DoubleVector zero = DoubleVector.zero(SPECIES);
+            DoubleVector left0 = zero;
+            DoubleVector right0 = zero;
+            DoubleVector left1 = zero;
+            DoubleVector right1 = zero;
+            DoubleVector left2 = zero;
+            DoubleVector right2 = zero;
+            DoubleVector left3 = zero;
+            DoubleVector right3 = zero;
             for (int feature = 0; feature < features; feature++) {
-                DoubleVector column = DoubleVector.fromArray(SPECIES, panel, feature * PANEL + lane);
-                int at = rowsAt + feature;
-                sum0 = column.fma(DoubleVector.broadcast(SPECIES, rows[at]), sum0);
-                sum1 = column.fma(DoubleVector.broadcast(SPECIES, rows[at + features]), sum1);
-                sum2 = column.fma(DoubleVector.broadcast(SPECIES, rows[at + 2 * features]), sum2);
-                sum3 = column.fma(DoubleVector.broadcast(SPECIES, rows[at + 3 * features]), sum3);
+                DoubleVector left = DoubleVector.fromArray(SPECIES, panel, feature * PANEL + lane);
+                DoubleVector right = DoubleVector.fromArray(SPECIES, panel, feature * PANEL + lane + LANES);
+                DoubleVector value = DoubleVector.broadcast(SPECIES, rows[rowsAt + feature]);
+                left0 = left.fma(value, left0);
+                right0 = right.fma(value, right0);
+                value = DoubleVector.broadcast(SPECIES, rows[rowsAt + features + feature]);
+                left1 = left.fma(value, left1);
+                right1 = right.fma(value, right1);
+                value = DoubleVector.broadcast(SPECIES, rows[rowsAt + 2 * features + feature]);
+                left2 = left.fma(value, left2);
+                right2 = right.fma(value, right2);
+                value = DoubleVector.broadcast(SPECIES, rows[rowsAt + 3 * features + feature]);
+                left3 = left.fma(value, left3);
+                right3 = right.fma(value, right3);
             }
-            sum0.intoArray(out, outAt + lane);
-            sum1.intoArray(out, outAt + lane + outStride);
-            sum2.intoArray(out, outAt + lane + 2 * outStride);
-            sum3.intoArray(out, outAt + lane + 3 * outStride);
+            left0.intoArray(out, outAt + lane);
+            right0.intoArray(out, outAt + lane + LANES);
+            left1.intoArray(out, outAt + lane + outStride);
+            right1.intoArray(out, outAt + lane + outStride + LANES);
+            left2.intoArray(out, outAt + lane + 2 * outStride);
+            right2.intoArray(out, outAt + lane + 2 * outStride + LANES);
+            left3.intoArray(out, outAt + lane + 3 * outStride);
+            right3.intoArray(out, outAt + lane + 3 * outStride + LANES);
         }
     }
 
@@ -160,75 +184,55 @@ final class VectorLoops implements Loops {
 
     @Override
     public int stepAndFindHighest(
-            double[] scores, double step, double[] matrix, int plusAt, int minusAt, double[] bars, int count) {
+            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] bars) {
+        double[] scores = search.scores;
         DoubleVector steps = DoubleVector.broadcast(SPECIES, step);
-        DoubleVector stride = DoubleVector.broadcast(SPECIES, (double) LANES);
-        DoubleVector entries = DoubleVector.fromArray(SPECIES, LANE_NUMBERS, 0);
-        DoubleVector highest = DoubleVector.broadcast(SPECIES, Double.NEGATIVE_INFINITY);
-        DoubleVector highestEntries = DoubleVector.broadcast(SPECIES, -1.0);
-        for (int i = 0; i < count; i += LANES) {
-            DoubleVector score = DoubleVector.fromArray(SPECIES, matrix, minusAt + i)
-                    .sub(DoubleVector.fromArray(SPECIES, matrix, plusAt + i))
+        DoubleVector lift = DoubleVector.broadcast(SPECIES, search.lift);
+        LongVector entryBits = LongVector.broadcast(LONGS, PairSearch.ENTRY_BITS);
+        LongVector highest = LongVector.broadcast(LONGS, Long.MIN_VALUE);
+        for (int i = 0; i < scores.length; i += LANES) {
+            DoubleVector score = DoubleVector.fromArray(SPECIES, minus, minusAt + i)
+                    .sub(DoubleVector.fromArray(SPECIES, plus, plusAt + i))
                     .fma(steps, DoubleVector.fromArray(SPECIES, scores, i));
             score.intoArray(scores, i);
-            DoubleVector barred = score.add(DoubleVector.fromArray(SPECIES, bars, i));
-            VectorMask<Double> higher = barred.compare(GT, highest);
-            highest = highest.blend(barred, higher);
-            highestEntries = highestEntries.blend(entries, higher);
-            entries = entries.add(stride);
+            LongVector lifted = score.add(lift)
+                    .add(DoubleVector.fromArray(SPECIES, bars, i))
+                    .reinterpretAsLongs();
+            highest = highest.max(lifted.or(entryBits).sub(LongVector.fromArray(LONGS, ENTRIES, i)));
         }
-        highest.intoArray(scores, count);
-        highestEntries.intoArray(scores, count + STEP);
-        return firstBestLane(scores, count);
+        highest.intoArray(search.laneKeys, 0);
+        return search.bestOfLanes(LANES);
     }
 
     @Override
-    public int bestPartner(
-            double[] scores,
-            int chosen,
-            double tolerance,
-            double[] matrix,
-            int rowAt,
-            double[] diagonal,
-            double[] bars) {
-        int count = diagonal.length;
+    public int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] bars) {
+        double[] scores = search.scores;
+        double[] diagonal = search.diagonal;
         DoubleVector chosenScore = DoubleVector.broadcast(SPECIES, scores[chosen]);
         DoubleVector chosenDiagonal = DoubleVector.broadcast(SPECIES, diagonal[chosen]);
         DoubleVector minusTwo = DoubleVector.broadcast(SPECIES, -2.0);
-        DoubleVector least = DoubleVector.broadcast(SPECIES, LEAST_CURVATURE);
-        DoubleVector tolerances = DoubleVector.broadcast(SPECIES, tolerance);
-        DoubleVector stride = DoubleVector.broadcast(SPECIES, (double) LANES);
-        DoubleVector entries = DoubleVector.fromArray(SPECIES, LANE_NUMBERS, 0);
-        DoubleVector none = DoubleVector.broadcast(SPECIES, -1.0);
-        DoubleVector best = none;
-        DoubleVector bestEntries = none;
-        for (int i = 0; i < count; i += LANES) {
+        DoubleVector tolerance = DoubleVector.broadcast(SPECIES, search.tolerance);
+        LongVector least = LongVector.broadcast(LONGS, PairSearch.LEAST_CURVATURE);
+        LongVector bias = LongVector.broadcast(LONGS, PairSearch.GAIN_BIAS);
+        LongVector sign = LongVector.broadcast(LONGS, Long.MIN_VALUE);
+        LongVector entryBits = LongVector.broadcast(LONGS, PairSearch.ENTRY_BITS);
+        LongVector best = sign;
+        for (int i = 0; i < scores.length; i += LANES) {
             DoubleVector slope = chosenScore
                     .sub(DoubleVector.fromArray(SPECIES, scores, i))
                     .add(DoubleVector.fromArray(SPECIES, bars, i));
-            DoubleVector curvature = DoubleVector.fromArray(SPECIES, matrix, rowAt + i)
-                    .fma(minusTwo, DoubleVector.fromArray(SPECIES, diagonal, i).add(chosenDiagonal));
-            DoubleVector gain = none.blend(
-                    slope.mul(slope).div(curvature.blend(least, curvature.compare(LT, least))),
-                    slope.compare(GT, tolerances));
-            VectorMask<Double> better = gain.compare(GT, best);
-            best = best.blend(gain, better);
-            bestEntries = bestEntries.blend(entries, better);
-            entries = entries.add(stride);
+            LongVector curvature = DoubleVector.fromArray(SPECIES, row, rowAt + i)
+                    .fma(minusTwo, DoubleVector.fromArray(SPECIES, diagonal, i).add(chosenDiagonal))
+                    .reinterpretAsLongs()
+                    .max(least);
+            LongVector gain = slope.reinterpretAsLongs()
+                    .lanewise(LSHR, 1)
+                    .sub(curvature.lanewise(LSHR, 2))
+                    .add(bias);
+            LongVector ruledOut = slope.sub(tolerance).reinterpretAsLongs().and(sign);
+            best = best.max(gain.or(ruledOut).or(entryBits).sub(LongVector.fromArray(LONGS, ENTRIES, i)));
         }
-        best.intoArray(scores, count);
-        bestEntries.intoArray(scores, count + STEP);
-        return firstBestLane(scores, count);
-    }
-
-    /** Picks among the lanes' best values, stored at {@code at}, and their entries, stored one step further. */
-    private static int firstBestLane(double[] lanes, int at) {
-        int best = at;
-        for (int lane = at + 1; lane < at + LANES; lane++) {
-            if (lanes[lane] > lanes[best] || (lanes[lane] == lanes[best] && lanes[lane + STEP] < lanes[best + STEP])) {
-                best = lane;
-            }
-        }
-        return (int) lanes[best + STEP];
+        best.intoArray(search.laneKeys, 0);
+        return search.bestOfLanes(LANES);
     }
 }

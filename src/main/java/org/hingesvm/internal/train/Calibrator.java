@@ -67,11 +67,11 @@ final class Calibrator {
     private double[] heldOutDecisions(int[][] strata) {
         double[] decisions = new double[rows.length];
         for (int[] fold : Folds.deal(strata, INNER_FOLDS, seed)) {
-            double[] foldWeights = solved.weights().clone();
-            for (int place : fold) {
-                foldWeights[rows[place]] = 0;
+            double[] merged = new double[problem.size()];
+            for (int place = 0; place < rows.length; place++) {
+                merged[members[place]] += Arrays.binarySearch(fold, place) < 0 ? solved.weights()[rows[place]] : 0;
             }
-            Subproblem.Solved without = problem.solve(solved.formulation(), foldWeights, null);
+            Subproblem.Solved without = problem.solveFold(solved, merged);
             effort = effort.plus(without.effort());
             for (int place : fold) {
                 decisions[place] = without.decision(members[place]);

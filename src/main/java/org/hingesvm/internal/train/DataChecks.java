@@ -52,9 +52,11 @@ final class DataChecks {
     }
 
     private static void requireSerials(Examples data, int[] rows) {
-        int width = Math.max(data.rows().largestIndex(), data.size());
+        int largest = data.rows().largestIndex();
         for (int row : rows) {
             double serial = data.row(row).feature(0);
+            // Zeros are not stored, so the column of a row that is all zeros may lie beyond the last one seen.
+            int width = data.row(row).size() == 1 ? Math.max(largest, data.size()) : largest;
             if (serial < 1 || serial > width || serial != Math.rint(serial)) {
                 throw new IllegalArgumentException(data.origin().describe(row)
                         + ": with a precomputed kernel a row starts with 0:serial, from 1 to " + width
@@ -68,7 +70,7 @@ final class DataChecks {
             run.warn("the data has only one class, so the model always predicts it");
         } else if (classes.count() > MANY_CLASSES && classes.count() > rowCount / 4) {
             run.warn("there are " + classes.count() + " classes in " + rowCount
-                    + " rows; if the labels are quantities, regression is -s 3 (EPSILON_SVR)");
+                    + " rows; if the labels are quantities, regression is -s 3");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.hingesvm.internal.train;
 
 import org.hingesvm.Report;
+import org.hingesvm.Solver;
 import org.hingesvm.Status;
 import org.hingesvm.internal.dual.Outcome;
 import org.hingesvm.internal.model.Calibration;
@@ -36,7 +37,35 @@ public record Fit(
 
     /** The status that says more about why a result is short of the optimum. */
     public static Status worse(Status one, Status other) {
-        return one.compareTo(other) >= 0 ? one : other;
+        return severity(one) >= severity(other) ? one : other;
+    }
+
+    private static int severity(Status status) {
+        return switch (status) {
+            case CONVERGED -> 0;
+            case STALLED -> 1;
+            case ITERATION_LIMIT -> 2;
+            case TIME_LIMIT -> 3;
+            case CANCELLED -> 4;
+        };
+    }
+
+    /** Whether a status means that the caller or the clock stopped the work. */
+    public static boolean isHalted(Status status) {
+        return status == Status.TIME_LIMIT || status == Status.CANCELLED;
+    }
+
+    /** The fit of a pair of classes that a halt left no time to start. */
+    static Fit unstarted(Status reason, Solver solver, boolean probabilities) {
+        Outcome outcome = new Outcome(reason, solver, 0, Double.POSITIVE_INFINITY, false, new double[1], 0, 0);
+        Calibration even =
+                probabilities ? new Calibration(new double[1], new double[1], new double[0]) : Calibration.NONE;
+        return new Fit(new int[0], new double[0], 0, outcome, 1, true, even, new Effort(reason, 0, 0));
+    }
+
+    /** Whether this is a ν-SVC that ran its course and found no margin, so that its decisions are noise. */
+    public boolean isDegenerate() {
+        return !hasMargin && !isHalted(status());
     }
 
     public double rho() {

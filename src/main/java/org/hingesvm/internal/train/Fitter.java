@@ -1,7 +1,10 @@
 package org.hingesvm.internal.train;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.hingesvm.Kernel;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.Scaling;
@@ -15,8 +18,8 @@ import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.model.Calibration;
-import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Fits every decision function of one or more models that share their features and their kernel. */
@@ -25,7 +28,7 @@ public final class Fitter {
     private static final int SMALL_PROBLEM = 10_000;
 
     /** The whole kernel matrix of a problem this small is worth keeping for the solves that follow. */
-    private static final int SHARED_MATRIX = Integer.getInteger("sm", 2_500);
+    private static final int SHARED_MATRIX = 2_500;
 
     private final TrainingSet set;
     private final Settings settings;
@@ -39,9 +42,12 @@ public final class Fitter {
      * One model to fit.
      *
      * @param weights from {@link TrainingSet#weights}
-     * @param followsPrevious whether to start from the variant before, which has the same weights and ν
+     * @param chain a variant starts from the last one with the same number, which must differ from it only in C
      */
-    public record Variant(Formulation formulation, double[] weights, boolean followsPrevious) {}
+    public record Variant(Formulation formulation, double[] weights, int chain) {}
+
+    /** Two classes, or class 0 twice for a type that has none. */
+    private record Pair(int first, int second) {}
 
     /** The settings' kernel has its gamma filled in. */
     public Fitter(TrainingSet set, Settings settings, @Nullable Scaling scaling, Run run, Resources resources) {
@@ -57,45 +63,47 @@ public final class Fitter {
 
     /** For each variant, one fit for each decision function. */
     public Fit[][] fit(List<Variant> variants) {
-        int functionCount = set.functionCount();
-        int[] firsts = new int[functionCount];
-        int[] seconds = new int[functionCount];
-        int classCount = set.classes().count();
-        int largest = 0;
-        for (int first = 0; first < classCount; first++) {
-            for (int second = first + 1; second < classCount; second++) {
-                firsts[ClassPairs.number(first, second, classCount)] = first;
-                seconds[ClassPairs.number(first, second, classCount)] = second;
-                largest = Math.max(largest, set.distinctRows(first).length + set.distinctRows(second).length);
-            }
+        List<Pair> pairs = pairs();
+        Fit[][] fits = new Fit[variants.size()][pairs.size()];
+        boolean sideBySide = pairs.size() >= Math.max(2, resources.workers().count());
+        for (Pair pair : pairs) {
+            sideBySide &= set.distinctRows(pair.first).length + set.distinctRows(pair.second).length <= SMALL_PROBLEM;
         }
-        Fit[][] fits = new Fit[variants.size()][functionCount];
-        int threads = resources.workers().count();
-        if (functionCount >= Math.max(2, threads) && largest <= SMALL_PROBLEM) {
-            Resources share = resources.sharedBy(threads);
-            resources
-                    .workers()
-                    .forEach(
-                            functionCount,
-                            (function, worker) -> fitFunction(
-                                    subproblem(firsts[function], seconds[function], share, variants),
-                                    variants,
-                                    fits,
-                                    function));
-        } else {
-            for (int function = 0; function < functionCount; function++) {
-                fitFunction(
-                        subproblem(firsts[function], seconds[function], resources, variants), variants, fits, function);
+        Workers across = sideBySide ? resources.workers() : Workers.serial();
+        Resources share = sideBySide ? resources.sharedBy(across.count()) : resources;
+        across.forEach(pairs.size(), (function, worker) -> {
+            if (pairs.size() > 1 && share.halt().requested()) {
+                for (Fit[] ofVariant : fits) {
+                    ofVariant[function] =
+                            Fit.unstarted(share.halt().reason(), settings.solver(), settings.probabilities());
+                }
+            } else {
+                fitFunction(subproblem(pairs.get(function), share, variants), variants, fits, function);
             }
-        }
+        });
         return fits;
     }
 
+    private List<Pair> pairs() {
+        if (!settings.type().isClassifier()) {
+            return List.of(new Pair(0, 0));
+        }
+        List<Pair> pairs = new ArrayList<>();
+        for (int first = 0; first < set.classes().count(); first++) {
+            for (int second = first + 1; second < set.classes().count(); second++) {
+                pairs.add(new Pair(first, second));
+            }
+        }
+        return pairs;
+    }
+
     private void fitFunction(Subproblem problem, List<Variant> variants, Fit[][] fits, int function) {
-        Subproblem.Solved solved = null;
+        Map<Integer, Subproblem.Solved> latest = new HashMap<>();
         for (int place = 0; place < variants.size(); place++) {
             Variant variant = variants.get(place);
-            solved = problem.solve(variant.formulation(), variant.weights(), variant.followsPrevious() ? solved : null);
+            Subproblem.Solved solved =
+                    problem.solve(variant.formulation(), variant.weights(), latest.get(variant.chain()));
+            latest.put(variant.chain(), solved);
             fits[place][function] = settings.probabilities()
                     ? Calibrator.calibrated(problem, solved, set.data(), settings.seed() + function, run)
                     : problem.toFit(solved, Calibration.NONE, Fit.Effort.NONE);
@@ -103,12 +111,12 @@ public final class Fitter {
         }
     }
 
-    private Subproblem subproblem(int first, int second, Resources available, List<Variant> variants) {
-        int[] members = set.distinctRows(first);
+    private Subproblem subproblem(Pair pair, Resources available, List<Variant> variants) {
+        int[] members = set.distinctRows(pair.first);
         double[] targets;
         if (settings.type().isClassifier()) {
             int positives = members.length;
-            int[] negatives = set.distinctRows(second);
+            int[] negatives = set.distinctRows(pair.second);
             members = Arrays.copyOf(members, positives + negatives.length);
             System.arraycopy(negatives, 0, members, positives, negatives.length);
             targets = new double[members.length];

@@ -58,7 +58,7 @@ public record Settings(
         Require.that(nu > 0 && nu <= 1, "nu must be above 0 and at most 1", nu);
         Require.that(epsilon >= 0 && Double.isFinite(epsilon), "epsilon must be finite and 0 or more", epsilon);
         Require.positive("the tolerance", tolerance);
-        Require.that(threads >= 1 && threads <= 4096, "the number of threads must be from 1 to 4096", threads);
+        Require.threads(threads);
         if (cacheMegabytes != null) {
             Require.positive("the cache size", cacheMegabytes);
         }

@@ -88,11 +88,20 @@ final class Subproblem {
     /** Solves from scratch, or from an earlier solution that has the same weights and ν. */
     Solved solve(Formulation asked, double[] weights, @Nullable Solved earlier) {
         double[] merged = new double[members.length];
+        forEachRow((row, member) -> merged[member] += weights[row]);
+        return solve(asked, weights, merged, earlier);
+    }
+
+    /** Solves an earlier problem again from scratch, with only this much of each member's weight. */
+    Solved solveFold(Solved whole, double[] merged) {
+        return solve(whole.formulation(), whole.weights(), merged, null);
+    }
+
+    private Solved solve(Formulation asked, double[] weights, double[] merged, @Nullable Solved earlier) {
         double[] sideTotals = new double[2];
-        forEachRow((row, member) -> {
-            merged[member] += weights[row];
-            sideTotals[targets[member] > 0 ? 0 : 1] += weights[row];
-        });
+        for (int member = 0; member < merged.length; member++) {
+            sideTotals[targets[member] > 0 ? 0 : 1] += merged[member];
+        }
         // A fold can be less balanced than the data that ν was checked against.
         double largestNu = 2 * Math.min(sideTotals[0], sideTotals[1]) / (sideTotals[0] + sideTotals[1]);
         Formulation formulation = asked.type() == SvmType.NU_SVC && asked.nu() > largestNu
@@ -152,6 +161,10 @@ final class Subproblem {
         while (!solved.hasMargin() && solved.effort().status() == Status.CONVERGED && tolerance > TIGHTEST_TOLERANCE) {
             tolerance /= MARGIN_OVER_GAP;
             Solved next = resume(solved.formulation(), solved.problem(), solved, goal.withTolerance(tolerance));
+            if (next.effort().status() != Status.CONVERGED) {
+                // The caller's tolerance was met before, and only the margin is still in doubt.
+                return Fit.isHalted(next.effort().status()) ? next : solved;
+            }
             solved = new Solved(
                     next.formulation(),
                     next.weights(),

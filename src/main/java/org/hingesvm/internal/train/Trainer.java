@@ -2,7 +2,6 @@ package org.hingesvm.internal.train;
 
 import java.util.List;
 import org.hingesvm.Model;
-import org.hingesvm.Status;
 import org.hingesvm.Training;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Scaling;
@@ -28,8 +27,7 @@ public final class Trainer {
         Fitter fitter = new Fitter(set, settings, scaling, run, run.resources());
         run.endPhase("prepare");
 
-        Fit[] fits =
-                fitter.fit(List.of(new Fitter.Variant(settings.formulation(), set.weights(noneHeldOut), false)))[0];
+        Fit[] fits = fitter.fit(List.of(new Fitter.Variant(settings.formulation(), set.weights(noneHeldOut), 0)))[0];
         requireMargins(fits);
         run.endPhase("solve");
 
@@ -41,10 +39,14 @@ public final class Trainer {
 
     private static void requireMargins(Fit[] fits) {
         for (Fit fit : fits) {
-            if (!fit.hasMargin() && fit.status() != Status.TIME_LIMIT && fit.status() != Status.CANCELLED) {
-                throw new IllegalArgumentException("nu-SVC finds no margin between the classes, because they overlap"
-                        + " more than this nu allows; raise nu, or gamma, or use C-SVC");
+            if (fit.isDegenerate()) {
+                throw noMargin();
             }
         }
+    }
+
+    public static IllegalArgumentException noMargin() {
+        return new IllegalArgumentException("nu-SVC finds no margin between the classes, because they overlap"
+                + " more than this nu allows; raise nu, or gamma, or use C-SVC");
     }
 }

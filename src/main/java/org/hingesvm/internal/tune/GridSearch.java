@@ -119,7 +119,7 @@ public final class GridSearch {
         }
         return Arrays.stream(lines)
                 .flatMap(Arrays::stream)
-                .filter(point -> point.status() != Status.TIME_LIMIT && point.status() != Status.CANCELLED)
+                .filter(point -> !Fit.isHalted(point.status()))
                 .toList();
     }
 

@@ -23,6 +23,7 @@ public final class HeldOutPredictions implements CrossValidation {
     private final double[][] ownMargins;
 
     private Status status = Status.CONVERGED;
+    private boolean degenerate;
 
     HeldOutPredictions(SvmType type, TrainingSet set) {
         this.type = type;
@@ -38,6 +39,16 @@ public final class HeldOutPredictions implements CrossValidation {
                 || (type == SvmType.ONE_CLASS && metric != Metric.ACCURACY)) {
             throw new IllegalArgumentException("the metric " + metric + " does not apply to " + type);
         }
+    }
+
+    synchronized void note(Fit fit) {
+        degenerate |= fit.isDegenerate();
+        noteStatus(fit.status());
+    }
+
+    /** Whether a fold's ν-SVC found no margin. */
+    synchronized boolean isDegenerate() {
+        return degenerate;
     }
 
     synchronized void noteStatus(Status ofFold) {
@@ -70,7 +81,7 @@ public final class HeldOutPredictions implements CrossValidation {
     @Override
     public double score(Metric metric) {
         requireSuited(metric, type);
-        if (Arrays.stream(predictions).anyMatch(Double::isNaN)) {
+        if (isDegenerate() || Arrays.stream(predictions).anyMatch(Double::isNaN)) {
             return Double.NaN;
         }
         Examples data = set.data();

@@ -12,11 +12,13 @@ import org.hingesvm.internal.dual.Formulation;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.Predictor;
+import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.train.Fitter;
 import org.hingesvm.internal.train.Folds;
 import org.hingesvm.internal.train.Run;
 import org.hingesvm.internal.train.Settings;
+import org.hingesvm.internal.train.Trainer;
 import org.hingesvm.internal.train.TrainingSet;
 
 /** Cross-validates settings that share a kernel, on fixed folds. Several threads may use it at once. */
@@ -57,9 +59,13 @@ public final class Validator {
             Validator validator = new Validator(set, foldCount, settings.seed(), run);
             run.expectProblems((long) validator.foldCount() * set.functionCount());
             Settings resolved = settings.edited(draft -> draft.kernel = set.kernel());
-            return validator
+            HeldOutPredictions result = validator
                     .validate(resolved, List.of(settings.formulation()), run.resources())
                     .get(0);
+            if (result.isDegenerate()) {
+                throw Trainer.noMargin();
+            }
+            return result;
         }
     }
 
@@ -83,21 +89,28 @@ public final class Validator {
             Fitter fitter = new Fitter(set, settings, scaling, run, resources);
             Fit[][] fits = fitter.fit(variants(group, formulations));
             for (int variant = 0; variant < fits.length; variant++) {
-                int[] fold = group[variant / formulations.size()];
-                predict(fitter, fits[variant], fold, results.get(variant % formulations.size()), resources);
+                predict(
+                        fitter,
+                        fits[variant],
+                        group[variant % group.length],
+                        results.get(variant / group.length),
+                        resources);
             }
         }
         return results;
     }
 
+    /** Every fold of one formulation comes before the next, so that a halt leaves whole settings scored. */
     private List<Fitter.Variant> variants(int[][] group, List<Formulation> formulations) {
+        List<double[]> weights = Arrays.stream(group).map(set::weights).toList();
         List<Fitter.Variant> variants = new ArrayList<>();
-        for (int[] fold : group) {
-            double[] weights = set.weights(fold);
-            for (int place = 0; place < formulations.size(); place++) {
-                Formulation formulation = formulations.get(place);
-                boolean follows = place > 0 && formulation.differsOnlyInCost(formulations.get(place - 1));
-                variants.add(new Fitter.Variant(formulation, weights, follows));
+        int firstChain = 0;
+        for (int place = 0; place < formulations.size(); place++) {
+            if (place > 0 && !formulations.get(place).differsOnlyInCost(formulations.get(place - 1))) {
+                firstChain += group.length;
+            }
+            for (int fold = 0; fold < group.length; fold++) {
+                variants.add(new Fitter.Variant(formulations.get(place), weights.get(fold), firstChain + fold));
             }
         }
         return variants;
@@ -105,18 +118,27 @@ public final class Validator {
 
     private void predict(Fitter fitter, Fit[] fits, int[] fold, HeldOutPredictions result, Resources resources) {
         for (Fit fit : fits) {
-            result.noteStatus(fit.status());
+            result.note(fit);
         }
-        if (resources.halt().overdue()) {
-            result.noteStatus(resources.halt().reason());
-            return;
+        // A search has a halt of its own, which must not waste the fits that were finished in time.
+        Halt halt = run.resources().halt();
+        try {
+            if (!Fit.isHalted(result.status())) {
+                record(fitter.model(fits), fold, result, resources, halt);
+            }
+        } catch (Halt.Abandoned overdue) {
+            result.noteStatus(halt.reason());
         }
-        ModelParts model = fitter.model(fits);
+    }
+
+    private void record(ModelParts model, int[] fold, HeldOutPredictions result, Resources resources, Halt halt) {
+
         Predictor predictor = new Predictor(model, resources.loops());
         boolean byProbability =
                 model.type().isClassifier() && model.calibration().isPresent();
         SparseRows rows = set.data().rows().select(fold);
         predictor.decide(rows, resources.workers(), (place, decisions) -> {
+            halt.checkpoint();
             double prediction = byProbability
                     ? predictor.likeliest(decisions, predictor.probabilities(decisions))
                     : predictor.prediction(decisions);

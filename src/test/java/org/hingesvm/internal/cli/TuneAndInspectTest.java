@@ -58,7 +58,10 @@ class TuneAndInspectTest {
 
     @Test
     void inspectShowsALinearModelsLargestWeightsByName() {
-        shell.hinge("train -t 0 -c 100 --label-column y - @m", "y,small,large,none\nup,1,-2,0\ndown,-1,2,0\n", false)
+        shell.hinge(
+                        "train -t 0 -c 100 -e 1e-9 --label-column y - @m",
+                        "y,small,large,none\nup,1,-2,0\ndown,-1,2,0\n",
+                        false)
                 .ok();
         assertThat(shell.hinge("inspect --top 1 @m").ok().out())
                 .containsIgnoringWhitespaces(

@@ -126,7 +126,7 @@ class SparseDataTest {
     @Test
     void labelsAreSpelledAsTheModelSpellsThem() throws IOException {
         ReadOptions forText = ReadSettings.DEFAULTS.forNames(new Names(List.of("007", "bond"), List.of(), null));
-        assertThat(data("007 1:1\n7 1:1\n", forText).labelNames()).containsExactly("007", "7");
+        assertThat(data("007 1:1\n7 1:1\n", forText).labelNames()).containsExactly("007", "bond", "7");
         ReadOptions forNumbers = ReadSettings.DEFAULTS.forNames(Names.NONE);
         assertThat(data("+1 1:1\n1.0 1:1\nother 1:1\n", forNumbers).labelNames())
                 .containsExactly("1", "other");

@@ -167,7 +167,7 @@ class TableTest {
                 .isEqualTo(ROWS);
         assertThat(rows(table("y,x/2,1", FOR_MODEL))).containsExactly("- 1:1 2:2");
         assertThat(rows(table("y,x,kind/2,1,/4,3,", FOR_MODEL))).containsExactly("- 1:1 2:2", "- 1:3 2:4");
-        assertThat(table("y,x,kind/2,1,007", FOR_MODEL).labelNames()).containsExactly("007");
+        assertThat(table("y,x,kind/2,1,007", FOR_MODEL).labelNames()).containsExactly("a", "b", "007");
         assertThat(rows(table("a 1:3", FOR_MODEL))).containsExactly("a 1:3");
         assertRefused(() -> table("x,kind/1,a", FOR_MODEL), 1, "needs the column 'y'");
         assertRefused(() -> table("x,y,x/1,2,3", FOR_MODEL), 1, "several columns are named 'x'");

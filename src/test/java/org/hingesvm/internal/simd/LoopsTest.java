@@ -68,16 +68,33 @@ class LoopsTest {
     void searchLoopsWithTies(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int steps) {
         int count = steps * Loops.STEP;
         agreed(seed, (loops, random) -> {
-            double[] scores = random.ints(count + Loops.SEARCH_SCRATCH, 0, 4)
-                    .asDoubleStream()
-                    .toArray();
+            double[] scores = random.ints(count, -2, 3).asDoubleStream().toArray();
             double[] matrix = random.ints(3 * count, 0, 2).asDoubleStream().toArray();
             double[] diagonal = random.ints(count, 0, 2).asDoubleStream().toArray();
-            int highest = loops.stepAndFindHighest(scores, 0.5, matrix, 0, count, bars(random, count), count);
-            int partner = loops.bestPartner(
-                    scores, Math.max(0, highest), 0.7, matrix, 2 * count, diagonal, bars(random, count));
-            return new double[][] {Arrays.copyOf(scores, count), {highest, partner}};
+            PairSearch search = new PairSearch(scores, diagonal, 0.7);
+            int highest = loops.stepAndFindHighest(search, 0.5, matrix, 0, matrix, count, bars(random, count));
+            int partner = loops.bestPartner(search, Math.max(0, highest), matrix, 2 * count, bars(random, count));
+            return new double[][] {scores, {highest, partner}};
         });
+    }
+
+    @Example
+    void theSearchesSkipWhatIsBarredOrTooClose() {
+        double no = Double.NEGATIVE_INFINITY;
+        double[] scores = {-3, 9, -1, -1, -2, -1.2, -7, -4};
+        double[] diagonal = {1, 1, 0, 0, 0.05, 1e-9, 1, 1};
+        double[] row = new double[8];
+        PairSearch search = new PairSearch(scores, diagonal, 0.5);
+        double[] allBarred = {no, no, no, no, no, no, no, no};
+        for (Loops loops : new Loops[] {vector, scalar}) {
+            assertThat(loops.stepAndFindHighest(search, 0, row, 0, row, 0, new double[] {0, no, 0, 0, 0, 0, 0, 0}))
+                    .isEqualTo(2);
+            assertThat(loops.bestPartner(search, 2, row, 0, new double[] {0, 0, 0, 0, 0, 0, no, 0}))
+                    .isEqualTo(4);
+            assertThat(loops.stepAndFindHighest(search, 0, row, 0, row, 0, allBarred))
+                    .isEqualTo(-1);
+            assertThat(loops.bestPartner(search, 2, row, 0, allBarred)).isEqualTo(-1);
+        }
     }
 
     @Example

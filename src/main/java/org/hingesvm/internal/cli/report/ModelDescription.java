@@ -10,6 +10,7 @@ import org.hingesvm.Row;
 import org.hingesvm.internal.cli.args.Choices;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.model.LinearWeights;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.TrainedModel;
 
@@ -98,13 +99,13 @@ public final class ModelDescription {
         String features = parts.scaling() == null ? "" : " of the scaled features";
         String sides = pair.isEmpty() ? "" : ", for " + pair.get(0) + " (+) against " + pair.get(1) + " (-)";
         text.append("\nLargest weights" + features + PlainText.of(sides) + ":\n");
-        Row weights = model.weights(function);
+        Row weights = LinearWeights.of(parts, function);
         IntStream.range(0, weights.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(entry -> -Math.abs(weights.value(entry))))
                 .limit(most)
                 .forEachOrdered(entry -> addWeight(weights.value(entry), featureName(weights.index(entry))));
-        addWeight(model.bias(function), "(bias)");
+        addWeight(-parts.rho()[function], "(bias)");
     }
 
     private String featureName(int index) {

@@ -43,7 +43,7 @@ public record Labels(double[] values, List<String> names) {
     }
 
     /**
-     * Numbers the texts in order of first appearance. For a model whose classes are numbers, a text
+     * Numbers the texts in order of first appearance, after those that a model knows. For a model whose classes are numbers, a text
      * such as {@code +1} is spelled as that model spells it.
      *
      * @param texts one for each row, and empty for a row without a label
@@ -51,6 +51,9 @@ public record Labels(double[] values, List<String> names) {
     public static Labels ofText(List<String> texts, @Nullable Names model, String source) {
         boolean respell = model != null && !areTextFor(model);
         Map<String, Integer> places = new LinkedHashMap<>();
+        if (model != null) {
+            model.labels().forEach(known -> places.put(known, places.size()));
+        }
         double[] values = new double[texts.size()];
         for (int row = 0; row < values.length; row++) {
             String text = texts.get(row);

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.PairSearch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -32,7 +33,9 @@ public class HotLoops {
     private final double[] matrix = random.doubles(2 * LINE).toArray();
     private final double[] norms = random.doubles(LINE, 1, 2).toArray();
     private final double[] bars = new double[LINE];
-    private final double[] line = Arrays.copyOf(matrix, LINE + Loops.SEARCH_SCRATCH);
+    private final double[] line = Arrays.copyOf(matrix, LINE);
+
+    private final PairSearch search = new PairSearch(line, norms, 1e-3);
 
     @Param({"vector", "scalar"})
     public String twin = "vector";
@@ -68,7 +71,7 @@ public class HotLoops {
     @Benchmark
     @OperationsPerInvocation(LINE)
     public int smoStep() {
-        int highest = loops.stepAndFindHighest(line, 0, matrix, 0, LINE, bars, LINE);
-        return loops.bestPartner(line, highest, 1e-3, matrix, 0, norms, bars);
+        int highest = loops.stepAndFindHighest(search, 0, matrix, 0, matrix, LINE, bars);
+        return loops.bestPartner(search, highest, matrix, 0, bars);
     }
 }

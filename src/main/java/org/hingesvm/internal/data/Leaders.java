@@ -1,18 +1,18 @@
-package org.hingesvm.internal.dual;
+package org.hingesvm.internal.data;
 
 /** The few highest of a stream of scores, in a heap with the lowest on top. */
-final class Leaders {
+public final class Leaders {
     private final double[] scores;
     private final int[] ids;
     private int size;
     private double threshold = Double.NEGATIVE_INFINITY;
 
-    Leaders(int capacity) {
+    public Leaders(int capacity) {
         scores = new double[capacity];
         ids = new int[capacity];
     }
 
-    void offer(double score, int id) {
+    public void offer(double score, int id) {
         if (score > threshold) {
             admit(score, id);
         }
@@ -28,7 +28,7 @@ final class Leaders {
     }
 
     /** Empties the heap, and returns its ids with the highest score first. */
-    int[] drain() {
+    public int[] drain() {
         int[] ranked = new int[size];
         while (size > 0) {
             ranked[--size] = ids[0];

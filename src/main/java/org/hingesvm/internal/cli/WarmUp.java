@@ -1,0 +1,89 @@
+package org.hingesvm.internal.cli;
+
+import java.io.File;
+import java.util.List;
+import org.hingesvm.Kernel;
+import org.hingesvm.Svm;
+import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Exercise;
+import org.hingesvm.internal.train.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The vector loops take a fresh JVM a quarter of a second to compile. A large job has that done while it reads its
+ * files, and a small one is over sooner with the scalar loops. The results are the same either way.
+ */
+final class WarmUp {
+    private static final long SMALL_FILES_BYTES = 100_000;
+
+    /** In multiply-adds, where a kernel value costs its non-zeros and then some. */
+    private static final double SMALL_WORK = 1e8;
+
+    private static final double WORK_PER_VALUE = 20;
+
+    private final @Nullable Thread thread;
+
+    private WarmUp(boolean wanted, boolean training) {
+        thread = wanted ? new Thread(() -> exercise(training), "hinge-warm-up") : null;
+        if (thread != null) {
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    static WarmUp forTraining(Svm svm, String file) {
+        return new WarmUp(svm.kernel().type() != Kernel.Type.LINEAR && areLarge(List.of(file)), true);
+    }
+
+    static WarmUp forPrediction(List<String> files) {
+        return new WarmUp(areLarge(files), false);
+    }
+
+    private static boolean areLarge(List<String> files) {
+        long bytes = 0;
+        for (String file : files) {
+            bytes += new File(file).length();
+        }
+        return bytes > SMALL_FILES_BYTES;
+    }
+
+    private static void exercise(boolean training) {
+        Exercise exercise = new Exercise(Backend.fastest());
+        exercise.kernel();
+        if (training) {
+            exercise.training();
+        }
+    }
+
+    /** The settings to train with, once their loops are ready. The data is trained on about {@code times} times. */
+    Svm ready(Svm svm, Examples data, double times) {
+        return isSmall(data, times * data.size())
+                ? Settings.of(svm).edited(draft -> draft.loops = Backend.scalar())
+                : await(svm);
+    }
+
+    /** The model to predict with, once its loops are ready. */
+    TrainedModel ready(TrainedModel model, Examples data) {
+        if (model.kernel().type() == Kernel.Type.LINEAR) {
+            return model;
+        }
+        return isSmall(data, model.supportVectorCount()) ? model.withLoops(Backend.scalar()) : await(model);
+    }
+
+    private boolean isSmall(Examples data, double valuesPerRow) {
+        return thread == null && valuesPerRow * (data.rows().nonZeros() + WORK_PER_VALUE * data.size()) < SMALL_WORK;
+    }
+
+    private <T> T await(T result) {
+        try {
+            if (thread != null) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return result;
+    }
+}
