@@ -15,6 +15,9 @@ import org.hingesvm.qp.Stopping;
  * at zero, where the gradient is known, and an unmoved variable costs its products nothing.
  */
 record QpBlockSolver(QpSolver solver, long iterationLimit, Loops loops, Halt halt) implements BlockSolver {
+    /** A variable this close to a bound, as a share of the longest step, is on it. Left free, it would skew rho. */
+    private static final double ROUNDING = 1e-13;
+
     @Override
     public Step solve(Block block, BlockMatrix kernel, double tolerance) {
         int size = block.size();
@@ -36,14 +39,21 @@ record QpBlockSolver(QpSolver solver, long iterationLimit, Loops loops, Halt hal
         Solution solution = solver.solve(program, new double[size], stopping);
 
         double[] values = solution.x();
+        double dust = 0;
+        for (double step : values) {
+            dust = Math.max(dust, ROUNDING * Math.abs(step));
+        }
         for (int variable = 0; variable < size; variable++) {
             double step = values[variable];
-            double lower = block.lower()[variable];
-            double upper = block.upper()[variable];
-            double inside = Math.max(lower, Math.min(upper, block.values()[variable] + step));
-            values[variable] = step <= roomBelow[variable] ? lower : step >= roomAbove[variable] ? upper : inside;
+            if (step <= roomBelow[variable] + dust) {
+                values[variable] = block.lower()[variable];
+            } else if (step >= roomAbove[variable] - dust) {
+                values[variable] = block.upper()[variable];
+            } else {
+                values[variable] = Math.max(
+                        block.lower()[variable], Math.min(block.upper()[variable], block.values()[variable] + step));
+            }
         }
-
         return new Step(block, values, -solution.objective(), solution.iterations());
     }
 
