@@ -3,6 +3,7 @@ package org.hingesvm.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.hingesvm.Model;
 import org.hingesvm.internal.cli.Shell.Result;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,17 +36,33 @@ class ProcessIT {
     void aSignalWritesTheModelReachedAndExitsWith3() throws Exception {
         shell.writeNoise("noise");
         shell.write("m", "old");
-        Process process = shell.start("exec \"$P/bin/hinge\" train -c 1e6 --time-limit 200 noise m");
-        // That warning comes from within the training.
-        while (process.isAlive() && !shell.read(".err").contains("badly scaled")) {
-            Thread.sleep(20);
-        }
-        process.destroy();
-        Result run = shell.finish(process);
+        // The live line shows when there is work to lose.
+        Result run = signalled("train -c 1e6 --time-limit 200 noise m", "[1-9]\\d* support vectors");
         assertThat(run.code()).isEqualTo(3);
         assertThat(run.err()).contains("was interrupted at a gap of");
         assertThat(Model.read(shell.folder().resolve("m")).classes()).hasSize(2);
         assertThat(shell.files()).containsExactlyInAnyOrder("noise", "m", ".out", ".err");
+    }
+
+    @Test
+    void aSignalDuringASearchLeavesTheOldModel() throws Exception {
+        shell.writeNoise("noise");
+        shell.write("m", "old");
+        Result run = signalled("tune --time-limit 200 noise m", "problems solved");
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err()).contains("none was written");
+        assertThat(shell.read("m")).isEqualTo("old");
+    }
+
+    /** Runs a command as on a terminal, and signals it once standard error shows the cue. */
+    private Result signalled(String command, String cue) throws Exception {
+        Process process = shell.start("HINGE_OPTS=-Dhinge.terminal=true exec \"$P/bin/hinge\" " + command);
+        while (process.isAlive()
+                && !Pattern.compile(cue).matcher(shell.read(".err")).find()) {
+            Thread.sleep(20);
+        }
+        process.destroy();
+        return shell.finish(process);
     }
 
     @Test
