@@ -19,6 +19,9 @@
         <include>conf/**</include>
         <include>datasets/**</include>
         <include>docs/**</include>
+        <include>models/README.md</include>
+        <include>models/*/*</include>
+        <include>CONTRIBUTING.md</include>
         <include>README.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>

@@ -111,6 +111,17 @@ class ModelTest {
     }
 
     @Test
+    void aLoneTextLabelIsWarnedOf() {
+        Dataset.Builder data = Dataset.builder().add("spam.", Row.dense(1));
+        IntStream.range(0, 40).forEach(row -> data.add(row % 2 == 0 ? "spam" : "ham", Row.dense(row % 2)));
+
+        assertThat(Svm.classifier().train(data.build()).report().warnings())
+                .singleElement()
+                .asString()
+                .contains("'spam.'");
+    }
+
+    @Test
     void oneClassOnlyGivesAWarningAndAConstantModel() throws IOException {
         Training training = Svm.classifier().probabilities(true).train(Samples.relabelled(Samples.heart(), row -> 4));
 

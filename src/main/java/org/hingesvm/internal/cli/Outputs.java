@@ -2,7 +2,9 @@ package org.hingesvm.internal.cli;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Outputs {
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     private static final Path NOWHERE = Path.of("/dev/null");
+
+    private static final int PEEKED_BYTES = 64;
 
     private final Arguments arguments;
     private final Console console;
@@ -70,6 +74,10 @@ final class Outputs {
         }
         OutputFile file = name.equals(Inputs.STANDARD) ? null : OutputFile.check(Path.of(name), inputs);
         Output output = file == null || isStandardOutput(file.path()) ? new Output(null) : new Output(file);
+        if (output.file != null && holdsData(output.file.path())) {
+            throw new IllegalArgumentException(
+                    name + ": this file holds data, so it is not overwritten; name another, or remove it");
+        }
         for (Output other : claimed) {
             if (output.collidesWith(other)) {
                 throw new IllegalArgumentException("two outputs would both go to " + output);
@@ -80,6 +88,17 @@ final class Outputs {
         }
         claimed.add(output);
         return output;
+    }
+
+    /** Whether a file starts with a label and an {@code index:value} pair, as in {@code hinge train TRAIN TEST}. */
+    private static boolean holdsData(Path path) throws IOException {
+        if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            String start = new String(in.readNBytes(PEEKED_BYTES), StandardCharsets.ISO_8859_1);
+            return start.indexOf(':') > 0 && start.matches("(?s)[^\\s:]+[ \t]+\\d+:.*");
+        }
     }
 
     private static boolean isStandardOutput(Path path) throws IOException {

@@ -9,6 +9,7 @@ import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.io.text.Tokens;
 
 /** Refuses data that does not suit the settings, and warns of data that looks like a mistake, before any long work. */
 final class DataChecks {
@@ -17,6 +18,7 @@ final class DataChecks {
 
     private static final double LARGEST_NUMBER = 1e50;
     private static final int MANY_CLASSES = 20;
+    private static final int USUAL_CLASS_ROWS = 10;
 
     private DataChecks() {}
 
@@ -71,6 +73,21 @@ final class DataChecks {
         } else if (classes.count() > MANY_CLASSES && classes.count() > rowCount / 4) {
             run.warn("there are " + classes.count() + " classes in " + rowCount
                     + " rows; if the labels are quantities, regression is -s 3");
+        }
+    }
+
+    /** One row with a text label of its own, among large classes, is most likely a slip or a table's total. */
+    static void warnOfLoneLabel(Classes classes, int[] rows, Names names, Run run) {
+        if (names.labels().isEmpty() || rows.length < USUAL_CLASS_ROWS * classes.count()) {
+            return;
+        }
+        int[][] members = classes.split(rows);
+        for (int each = 0; each < members.length; each++) {
+            if (members[each].length == 1) {
+                run.warn("only one row has the label " + Tokens.quote(names.labelText(classes.labels()[each]))
+                        + ", which makes it a class of its own");
+                return;
+            }
         }
     }
 

@@ -37,6 +37,7 @@ public final class TrainingSet {
         classes = type.isClassifier() ? Classes.of(data, rows) : Classes.single(data.size(), rows);
         if (type.isClassifier()) {
             DataChecks.warnOfClasses(classes, rows.length, run);
+            DataChecks.warnOfLoneLabel(classes, rows, data.names(), run);
         }
         if (!settings.scale()) {
             DataChecks.warnOfBadScaling(kernel, data.rows(), run);

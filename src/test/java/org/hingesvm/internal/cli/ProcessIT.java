@@ -66,6 +66,15 @@ class ProcessIT {
     }
 
     @Test
+    void aDataFileInTheModelsPlaceIsKept() throws Exception {
+        shell.write("test", "-1 3:0.5\n");
+        Result run = shell.sh("\"$P/bin/hinge\" train \"$P/datasets/heart_scale\" test");
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err()).contains("holds data");
+        assertThat(shell.read("test")).isEqualTo("-1 3:0.5\n");
+    }
+
+    @Test
     void runningOutOfMemoryIsExplained() throws Exception {
         shell.write("big", "1 1:1 2:2 3:3 4:4 5:5 6:6 7:7 8:8\n".repeat(300_000));
         Result run = shell.sh("HINGE_OPTS='-Xss1m -Xmx16m' \"$P/bin/hinge\" train big");

@@ -1,11 +1,11 @@
 package org.hingesvm.internal.cli.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.hingesvm.Svm;
 import org.hingesvm.SvmType;
 import org.hingesvm.Tuning;
-import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.train.Settings;
 
 /** The settings that a search can vary. */
@@ -38,7 +38,8 @@ public enum Axis {
     public static String flags(Svm svm) {
         List<String> flags = new ArrayList<>();
         for (Axis axis : of(svm)) {
-            flags.add(axis.flag + " " + Names.numberText(axis.valueIn(svm)));
+            flags.add(axis.flag + " "
+                    + BigDecimal.valueOf(axis.valueIn(svm)).stripTrailingZeros().toPlainString());
         }
         return String.join(" ", flags);
     }

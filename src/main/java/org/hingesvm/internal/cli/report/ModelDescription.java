@@ -60,7 +60,10 @@ public final class ModelDescription {
         if (model.type().isClassifier()) {
             addFact("Classes", String.valueOf(parts.labels().length));
             for (int place = 0; place < parts.labels().length; place++) {
-                addFact("", model.labelText(parts.labels()[place]) + " (" + parts.vectorCounts()[place] + " vectors)");
+                addFact(
+                        "",
+                        model.labelText(parts.labels()[place]) + " (" + parts.vectorCounts()[place]
+                                + (parts.vectorCounts()[place] == 1 ? " vector)" : " vectors)"));
             }
         }
         if (!model.columnNames().isEmpty()) {

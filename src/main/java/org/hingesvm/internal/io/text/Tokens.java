@@ -53,11 +53,15 @@ public final class Tokens {
 
     /** A token in quotes, short and safe to print. */
     public static String quote(String token) {
+        // The end stays, because in a header that is where the label usually is.
+        String text = token.length() <= LONGEST_SHOWN
+                ? token
+                : token.substring(0, LONGEST_SHOWN / 2) + "..." + token.substring(token.length() - LONGEST_SHOWN / 2);
         StringBuilder shown = new StringBuilder("'");
-        for (int at = 0; at < Math.min(token.length(), LONGEST_SHOWN); at++) {
-            shown.append(Character.isISOControl(token.charAt(at)) ? '\ufffd' : token.charAt(at));
+        for (int at = 0; at < text.length(); at++) {
+            shown.append(Character.isISOControl(text.charAt(at)) ? '\ufffd' : text.charAt(at));
         }
-        return shown.append(token.length() > LONGEST_SHOWN ? "...'" : "'").toString();
+        return shown.append("'").toString();
     }
 
     /** Whether a text came from bytes of another encoding. */
