@@ -53,8 +53,8 @@ final class Predictions implements Predictor.Sink {
         TextOutput output = new TextOutput(stream);
         String[] words = classWords();
         if (probabilities.length > 0) {
-            output.text("labels");
-            for (double label : model.type().isClassifier() ? model.classes() : new double[] {1, -1}) {
+            output.text(model.type().isClassifier() ? "labels" : "label normal outlier");
+            for (double label : model.classes()) {
                 writeLabel(label, words, output.symbol(' '));
             }
             output.symbol('\n');

@@ -53,7 +53,6 @@ public final class Decomposition {
             if (!gradientKnown) {
                 rows.recompute();
             }
-
             objective = rows.tally().objective();
             return search();
         } catch (Halt.Abandoned overdue) {
@@ -117,7 +116,6 @@ public final class Decomposition {
     /** Brings back the rows that the survey missed, or removes drift that blurs it. Then it must be taken again. */
     private boolean putsVerdictInDoubt(Survey survey, Status ending) {
         if (rows.restore()) {
-
             return true;
         }
         if (ending == Status.STALLED && survey.rounding().drift() > goal.tolerance() / 8) {

@@ -70,7 +70,6 @@ final class LocalRows implements DualRows {
 
     @Override
     public void move(Block block, double[] values) {
-
         // Both variables of a regression row may move, and they share one kernel row.
         Int2DoubleLinkedOpenHashMap changes = new Int2DoubleLinkedOpenHashMap(block.size());
         for (int place = 0; place < values.length; place++) {

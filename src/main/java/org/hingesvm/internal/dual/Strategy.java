@@ -24,14 +24,12 @@ public record Strategy(Solver solver, int blockSize) {
 
     // The most that one round may take.
     private static final long GRADIENT_STEPS = 1000;
-
     private static final long FACTORIZATIONS = 300;
 
     /** The strategy for a problem with this many variables. */
     public static Strategy of(Solver requested, int variables) {
         Solver solver = requested == Solver.AUTO ? Solver.SMO : requested;
-        // A step of SMO reads two lines of its block. The others read them all, so theirs must fit the processor's
-        // cache.
+        // A step of SMO reads two lines of its block. The others read them all, so theirs must be small.
         return new Strategy(solver, solver == Solver.SMO && variables >= SMALL_PROBLEM ? LARGE_BLOCK : SMALL_BLOCK);
     }
 

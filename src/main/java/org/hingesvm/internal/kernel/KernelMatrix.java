@@ -30,13 +30,12 @@ public final class KernelMatrix {
     private final int[] members;
     private final Resources resources;
     private final RowCache cache;
-
     private final RowSum.@Nullable Scratch[] scratch;
     private final BlockMatrix block = new BlockMatrix();
     private final BlockMatrix uncachedPart = new BlockMatrix();
+    private final KernelWork work = new KernelWork();
     private int[] inPlay;
     private Targets targets;
-    private final KernelWork work = new KernelWork();
 
     /**
      * Makes a matrix with every row in play.

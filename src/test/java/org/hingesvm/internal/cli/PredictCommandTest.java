@@ -41,6 +41,14 @@ class PredictCommandTest {
     }
 
     @Test
+    void headsOneClassProbabilitiesAsLibsvmDoes() {
+        shell.hinge("train -s 2 -b 1 datasets/heart_scale @m").ok();
+        assertThat(shell.hinge("predict -b 1 datasets/heart_scale @m -").ok().out())
+                .startsWith("label normal outlier\n")
+                .contains("\n1 0.9 0.");
+    }
+
+    @Test
     void scoresTextLabelsByNameAndCountsUnseenOnesAsWrong() {
         shell.hinge("train -t 0 - @m", "ham 1:-1\nspäm 1:1\n", false).ok();
         Result run = shell.hinge("predict - @m @o", "eggs 1:1\nspäm 1:2\nham 1:-2\nham 1:3\n1:-1\n", false)

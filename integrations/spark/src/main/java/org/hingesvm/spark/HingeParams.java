@@ -6,6 +6,7 @@ import org.apache.spark.ml.param.IntParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamValidators;
 import org.apache.spark.ml.param.Params;
+import org.hingesvm.internal.simd.PairSearch;
 
 /** The parameters that every Hinge stage has. Read one with {@link #getOrDefault}, as in any Spark stage. */
 public sealed interface HingeParams extends Params permits HingeEstimator, HingeModel {
@@ -84,13 +85,13 @@ public sealed interface HingeParams extends Params permits HingeEstimator, Hinge
                 ParamValidators.gtEq(0));
     }
 
-    /** Returns the parameter for the variables that the driver solves in one round, from 16 to 16384. The default is 4096. */
+    /** Returns the parameter for the variables that the driver solves in one round, from 16 to 8192. The default is 4096. */
     default IntParam blockSize() {
         return new IntParam(
                 this,
                 "blockSize",
-                "the variables that the driver solves in one round, from 16 to 16384",
-                ParamValidators.inRange(16, 16_384));
+                "the variables that the driver solves in one round, from 16 to " + PairSearch.LONGEST,
+                ParamValidators.inRange(16, PairSearch.LONGEST));
     }
 
     /** Returns the parameter for the size up to which rows are collected and trained on the driver. The default is 32. */

@@ -23,6 +23,10 @@ import picocli.CommandLine.Parameters;
 public final class Race implements Callable<Integer> {
     private static final String STOCK = "svm-train -m 4000";
 
+    /** The script does not search the path for its trainer. */
+    private static final String GRID =
+            "exec svm-grid -svmtrain \"$(command -v svm-train)\" -gnuplot null -out null \"$1\"";
+
     enum Suite {
         kernel,
         linear,
@@ -177,8 +181,7 @@ public final class Race implements Callable<Integer> {
         Path file = folder.resolve("a1a");
         List<Contender> field = List.of(
                 Contender.hinge("hinge", "tune").with(file, watch.file("tuned.model")),
-                Contender.peer("svm-grid", Role.RIVAL, "svm-grid -gnuplot null -out null")
-                        .with(file));
+                new Contender("svm-grid", Role.RIVAL, List.of("sh", "-c", GRID, "sh")).with(file));
         print("a1a", watch.interleave(field, runs, secondsEach), contender -> "");
     }
 
