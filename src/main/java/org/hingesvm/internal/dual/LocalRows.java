@@ -54,7 +54,11 @@ final class LocalRows implements DualRows {
         hadWholeRound = true;
         Block all = Block.of(variables, matrix.inPlay(), survey);
         Step step = Smo.solveWhole(
-                all, matrix.lines(), shrinking.toleranceWorthReaching(tolerance), STEPS_PER_ROW, resources);
+                all,
+                matrix.lines(),
+                shrinking.toleranceWorthReaching(tolerance),
+                mayShrink ? STEPS_PER_ROW : 1,
+                resources);
         move(all, step.values());
         return step;
     }

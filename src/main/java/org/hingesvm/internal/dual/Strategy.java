@@ -20,6 +20,7 @@ public record Strategy(Solver solver, int blockSize) {
 
     private static final int SMALL_PROBLEM = 4096;
     private static final int SMALL_BLOCK = 256;
+    private static final int MEDIUM_BLOCK = 384;
     private static final int LARGE_BLOCK = 512;
 
     // The most that one round may take.
@@ -30,7 +31,8 @@ public record Strategy(Solver solver, int blockSize) {
     public static Strategy of(Solver requested, int variables) {
         Solver solver = requested == Solver.AUTO ? Solver.SMO : requested;
         // A step of SMO reads two lines of its block. The others read them all, so theirs must be small.
-        return new Strategy(solver, solver == Solver.SMO && variables >= SMALL_PROBLEM ? LARGE_BLOCK : SMALL_BLOCK);
+        int smoBlock = variables < SMALL_PROBLEM ? MEDIUM_BLOCK : LARGE_BLOCK;
+        return new Strategy(solver, solver == Solver.SMO ? smoBlock : SMALL_BLOCK);
     }
 
     /** For when SMO crawls: Newton steps hardly notice bad conditioning, if one block holds the free variables. */

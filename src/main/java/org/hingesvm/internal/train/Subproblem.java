@@ -30,9 +30,14 @@ final class Subproblem {
     private final DualSolver solver;
     private final Goal goal;
 
-    /** A solution, with what it solved. The weights are those of all the data's rows. */
+    /** A solution, with what it solved and the one that it started from. The weights are those of all the data's rows. */
     record Solved(
-            Formulation formulation, double[] weights, DualProblem problem, DualSolution solution, Fit.Effort effort) {
+            Formulation formulation,
+            double[] weights,
+            DualProblem problem,
+            DualSolution solution,
+            Fit.Effort effort,
+            @Nullable PathPoint before) {
         boolean hasMargin() {
             Outcome outcome = solution.outcome();
             return outcome.levels().length == 1
@@ -124,34 +129,35 @@ final class Subproblem {
     }
 
     private static Solved solved(Formulation formulation, double[] weights, DualProblem problem, DualSolution found) {
-        Fit.Effort effort = new Fit.Effort(found.outcome().status(), found.kernelValues(), found.cacheHits());
-        return new Solved(formulation, weights, problem, found, effort);
+        return new Solved(formulation, weights, problem, found, effort(found), null);
     }
 
-    /** Starts from an earlier solution, stretched as the bounds are. Its products stretch with it, at no cost. */
+    private static Fit.Effort effort(DualSolution found) {
+        return new Fit.Effort(found.outcome().status(), found.kernelValues(), found.cacheHits());
+    }
+
+    /** Starts from earlier solutions. A stretched start needs no kernel work, because its products stretch with it. */
     private Solved resume(Formulation formulation, DualProblem problem, Solved earlier, Goal aim) {
-        double stretch = formulation.usesCost()
-                ? formulation.cost() / earlier.formulation().cost()
-                : 1;
-        double[] start = earlier.solution().values().clone();
-        for (int variable = 0; variable < start.length; variable++) {
-            double lower = problem.lower()[variable];
-            double upper = problem.upper()[variable];
-            if (start[variable] == earlier.problem().upper()[variable]) {
-                start[variable] = upper;
-            } else if (start[variable] == earlier.problem().lower()[variable]) {
-                start[variable] = lower;
-            } else {
-                start[variable] = Math.max(lower, Math.min(upper, stretch * start[variable]));
+        PathPoint last = new PathPoint(
+                earlier.formulation().cost(),
+                earlier.problem(),
+                earlier.solution().values());
+        PathPoint before = earlier.before();
+        double[] start = before == null || formulation.cost() == last.cost()
+                ? null
+                : last.extrapolated(before, problem, formulation.cost());
+        double[] products = null;
+        if (start == null) {
+            start = last.stretched(problem, formulation.cost());
+            if (earlier.solution().outcome().gapCoversAllRows()) {
+                products = earlier.solution().products().clone();
+                for (int member = 0; member < products.length; member++) {
+                    products[member] *= formulation.cost() / last.cost();
+                }
             }
         }
-        double[] products = earlier.solution().products().clone();
-        for (int member = 0; member < products.length; member++) {
-            products[member] *= stretch;
-        }
-        boolean fresh = earlier.solution().outcome().gapCoversAllRows();
-        DualSolution found = solver.solve(problem.startingAt(start), fresh ? products : null, aim);
-        return solved(formulation, earlier.weights(), problem, found);
+        DualSolution found = solver.solve(problem.startingAt(start), products, aim);
+        return new Solved(formulation, earlier.weights(), problem, found, effort(found), last);
     }
 
     /** Tightens the tolerance until ν-SVC's margin is clear of the gap, or is seen to be none. */
@@ -170,7 +176,8 @@ final class Subproblem {
                     next.weights(),
                     next.problem(),
                     next.solution(),
-                    solved.effort().plus(next.effort()));
+                    solved.effort().plus(next.effort()),
+                    null);
         }
         return solved;
     }
