@@ -13,6 +13,7 @@ import org.hingesvm.internal.cli.report.GapTrace;
 import org.hingesvm.internal.cli.report.JsonReports;
 import org.hingesvm.internal.cli.report.PointCharts;
 import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.tune.RegressionErrors;
 
 /** {@code hinge train}. */
@@ -84,7 +85,7 @@ final class TrainCommand {
                     console.interruption.cancellable(() -> line.watch(ready).crossValidate(data, folds));
         }
         Status status = validation.status();
-        if (status != Status.TIME_LIMIT && status != Status.CANCELLED) {
+        if (!Fit.isHalted(status)) {
             console.result(
                     svm.type().isRegression()
                             ? LibsvmLines.ofValidation(

@@ -15,6 +15,9 @@ final class LocalRows implements DualRows {
     /** After this many steps, it is time to look for rows to set aside. */
     private static final int STEPS_PER_ROW = 2;
 
+    /** Without shrinking there is one such round, and a problem that outlasts it is better off in blocks. */
+    private static final int STEPS_PER_ROW_BEFORE_BLOCKS = 1;
+
     private final Resources resources;
     private final Variables variables;
     private final KernelMatrix matrix;
@@ -57,7 +60,7 @@ final class LocalRows implements DualRows {
                 all,
                 matrix.lines(),
                 shrinking.toleranceWorthReaching(tolerance),
-                mayShrink ? STEPS_PER_ROW : 1,
+                mayShrink ? STEPS_PER_ROW : STEPS_PER_ROW_BEFORE_BLOCKS,
                 resources);
         move(all, step.values());
         return step;
