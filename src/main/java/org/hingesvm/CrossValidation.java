@@ -2,10 +2,16 @@ package org.hingesvm;
 
 import org.hingesvm.internal.tune.HeldOutPredictions;
 
-/** The prediction of each row by a model that did not see it. Immutable. */
+/** The prediction of each row by a model that did not see it. Immutable and safe to share between threads. */
 public sealed interface CrossValidation permits HeldOutPredictions {
     /** Returns {@link Status#CONVERGED} only if every fold converged. */
     Status status();
+
+    /**
+     * Returns the largest KKT gap in any fold. After a time limit or a cancellation it covers only the folds that were
+     * begun and the rows that were checked, so the true gap may be larger.
+     */
+    double gap();
 
     /** Returns one prediction for each row, to compare with {@link Dataset#label}; NaN if a stop came first. */
     double[] predictions();
@@ -14,6 +20,7 @@ public sealed interface CrossValidation permits HeldOutPredictions {
      * Returns the score of all the predictions together, or NaN if some are missing.
      *
      * @param metric one that suits the type of machine
+     * @throws IllegalArgumentException if it does not
      */
     double score(Metric metric);
 }

@@ -17,11 +17,11 @@ import org.hingesvm.internal.io.DataFiles;
 /** Rows of features, with their labels and weights. Immutable and safe to share between threads. */
 public sealed interface Dataset permits Examples {
     /**
-     * Reads a file of LIBSVM text, which may be compressed with gzip, bzip2 or xz.
+     * Reads a file of LIBSVM text on every core. It may be compressed with gzip, bzip2 or xz.
      *
      * @param file a file or a named pipe
      * @throws FormatException if the content cannot be used
-     * @throws IOException if the file cannot be read
+     * @throws IOException if the file cannot be read, or the thread is interrupted
      */
     static Dataset read(Path file) throws IOException {
         return read(file, ReadOptions.defaults());
@@ -33,7 +33,7 @@ public sealed interface Dataset permits Examples {
      * @param file a file or a named pipe
      * @param options a table needs at least its label column
      * @throws FormatException if the content cannot be used
-     * @throws IOException if the file cannot be read
+     * @throws IOException if the file cannot be read, or the thread is interrupted
      */
     static Dataset read(Path file, ReadOptions options) throws IOException {
         return DataFiles.read(file, options);
@@ -46,7 +46,7 @@ public sealed interface Dataset permits Examples {
      * @param name what messages call the stream
      * @param options a table needs at least its label column
      * @throws FormatException if the content cannot be used
-     * @throws IOException if the stream cannot be read
+     * @throws IOException if the stream cannot be read, or the thread is interrupted
      */
     static Dataset read(InputStream stream, String name, ReadOptions options) throws IOException {
         return DataFiles.read(stream, name, options);
@@ -58,7 +58,7 @@ public sealed interface Dataset permits Examples {
     }
 
     /**
-     * Returns a data set of dense rows, whose features are numbered from 1.
+     * Returns a data set of dense rows, whose features are numbered from 1. The arrays are copied.
      *
      * @param features one array of finite values for each row
      * @param labels one class or target for each row
@@ -85,18 +85,18 @@ public sealed interface Dataset permits Examples {
      */
     Row row(int row);
 
-    /** Returns whether every row has a label. Rows without labels can only be predicted. */
-    boolean hasLabels();
-
     /**
-     * Returns a row's class or target, or NaN if it has none. A text label is given as its place in
-     * {@link #labelNames()}.
+     * Returns a row's class or target, or NaN if it has none and can only be predicted. A text label is given
+     * as its place in {@link #labelNames()}.
      *
      * @param row from 0 to {@code size() - 1}
      */
     double label(int row);
 
-    /** Returns the text labels in order of first appearance, or nothing if labels are numbers. */
+    /**
+     * Returns the text labels in order of first appearance, or nothing if labels are numbers. With {@link
+     * ReadOptions#forModel}, the model's come first. Those from a file are in Unicode's composed form, NFC.
+     */
     List<String> labelNames();
 
     /** Returns the names of the features 1, 2, 3 and so on, or nothing if they have none. */
@@ -124,7 +124,10 @@ public sealed interface Dataset permits Examples {
      */
     Dataset select(int[] rows);
 
-    /** Collects rows for a {@link Dataset}. Not safe for use by several threads at once. */
+    /**
+     * Collects rows for a {@link Dataset}, whose labels must be all numbers or all text. Not safe for use by several
+     * threads at once.
+     */
     final class Builder {
         private final SparseRowsBuilder rows = new SparseRowsBuilder();
         private final DoubleArrayList labels = new DoubleArrayList();
@@ -151,7 +154,7 @@ public sealed interface Dataset permits Examples {
         /**
          * Adds a row with a text class, and returns this builder.
          *
-         * @param label the name of the class
+         * @param label the name of the class, which is kept exactly as it is given
          * @param features the row's features
          */
         public Builder add(String label, Row features) {
@@ -168,7 +171,7 @@ public sealed interface Dataset permits Examples {
             return append(Double.NaN, features);
         }
 
-        /** Returns the rows added so far. */
+        /** Returns the rows added so far. The builder can go on, and later rows do not change the result. */
         public Dataset build() {
             Names names = new Names(new ArrayList<>(labelPlaces.keySet()), List.of(), null);
             return new Examples(rows.build(), labels.toDoubleArray(), null, names, Origin.MEMORY);

@@ -2,12 +2,20 @@ package org.hingesvm;
 
 import java.io.IOException;
 
-/** A file whose content cannot be used. The message reads {@code source:line: reason}. */
+/**
+ * A file whose content cannot be used. The message reads {@code source:line: reason}, or {@code source: reason} for a
+ * fault of the whole file. The reason is text for people, whose wording may change between releases.
+ */
 public final class FormatException extends IOException {
     private static final long serialVersionUID = 1L;
 
+    /** The name of the file or stream. */
     private final String source;
+
+    /** Counted from 1, or 0. */
     private final long line;
+
+    /** What is wrong. */
     private final String reason;
 
     /**

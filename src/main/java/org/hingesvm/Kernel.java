@@ -5,7 +5,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.hingesvm.internal.data.KernelSpec;
 
 /**
- * The similarity of two rows {@code u} and {@code v}. Immutable.
+ * The similarity of two rows {@code u} and {@code v}. Immutable and safe to share between threads.
  *
  * <p>A gamma of 0 stands for the default: 1 / the largest feature index of the training data.
  */

@@ -14,26 +14,27 @@ import org.hingesvm.internal.model.TrainedModel;
  * <p>A classifier has one <em>decision function</em> for each pair of classes, in the order (0,1), (0,2), …, (1,2), …
  * of {@link #classes()}. A positive value votes for the earlier class. The other types have one.
  *
- * <p>The methods that take a {@link Dataset} use the threads that training did, or every core, unless
- * {@link #withThreads} says otherwise. If both the
- * model and the data have column names, columns are matched by name.
+ * <p>The methods that take a {@link Dataset} use as many threads as training did, or every core if the model was read,
+ * unless {@link #withThreads} says otherwise. If both the model and the data have column names, columns are matched by
+ * name, and a missing one throws {@link IllegalArgumentException}. The methods that take a {@link Row} run on the
+ * caller's thread and match features by index. Rows are given unscaled, and each array that is returned is new.
  */
 public sealed interface Model permits TrainedModel {
     /**
      * Reads a model that Hinge or LIBSVM wrote.
      *
      * @param file the model file
-     * @throws IOException if it cannot be read; a {@link FormatException} if it is damaged
+     * @throws IOException if it cannot be read; a {@link FormatException} if it is damaged or of a newer format
      */
     static Model read(Path file) throws IOException {
         return new TrainedModel(ModelFiles.read(file));
     }
 
     /**
-     * Reads a model to the end of a stream.
+     * Reads a model to the end of a stream, and leaves it open.
      *
      * @param in the bytes of a model file
-     * @throws IOException if it cannot be read; a {@link FormatException} if it is damaged
+     * @throws IOException if it cannot be read; a {@link FormatException} if it is damaged or of a newer format
      */
     static Model read(InputStream in) throws IOException {
         return new TrainedModel(ModelFiles.read(in, "the model"));
@@ -45,6 +46,7 @@ public sealed interface Model permits TrainedModel {
      *
      * @param file where to write
      * @throws IOException if it cannot be written
+     * @throws IllegalStateException if the kernel is a custom one
      */
     default void write(Path file) throws IOException {
         ModelFiles.write(TrainedModel.of(this).parts(), file);
@@ -55,6 +57,7 @@ public sealed interface Model permits TrainedModel {
      *
      * @param out where to write
      * @throws IOException if it cannot be written
+     * @throws IllegalStateException if the kernel is a custom one
      */
     default void write(OutputStream out) throws IOException {
         ModelFiles.write(TrainedModel.of(this).parts(), out);
@@ -66,7 +69,10 @@ public sealed interface Model permits TrainedModel {
     /** Returns the kernel, with the gamma that training used. */
     Kernel kernel();
 
-    /** Returns a classifier's classes in model order, or nothing. Text labels are numbers that {@link #labelText} names. */
+    /**
+     * Returns a classifier's classes in model order, or nothing for another type. That order is by first appearance in
+     * the training data, except that +1 comes before −1. Text labels are numbers that {@link #labelText} names.
+     */
     double[] classes();
 
     /**

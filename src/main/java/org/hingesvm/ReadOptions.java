@@ -6,7 +6,7 @@ import org.hingesvm.internal.model.TrainedModel;
 
 /**
  * How to read a data file. What is not set is taken from the content, and a file that could be read
- * in two ways is refused with the name of the option that settles it. Immutable and safe to share
+ * in two ways is refused with the name of the flag that settles it. Immutable and safe to share
  * between threads: each method returns a changed copy.
  */
 public sealed interface ReadOptions permits ReadSettings {
@@ -39,7 +39,7 @@ public sealed interface ReadOptions permits ReadSettings {
     /**
      * Sets the number of threads, which never changes the result. The default is one for each core.
      *
-     * @param count 1 or more
+     * @param count from 1 to 4096
      */
     ReadOptions threads(int count);
 
@@ -51,7 +51,8 @@ public sealed interface ReadOptions permits ReadSettings {
     ReadOptions format(Format format);
 
     /**
-     * Names the table column that holds the labels ({@code --label-column}).
+     * Names the table column that holds the labels ({@code --label-column}). There is no default, except with
+     * {@link #forModel}.
      *
      * @param name as in the header; digits that name no column are taken as a column's number
      */
@@ -65,21 +66,24 @@ public sealed interface ReadOptions permits ReadSettings {
     ReadOptions labelColumn(int number);
 
     /**
-     * Says whether a table starts with the names of its columns ({@code --header yes|no}).
+     * Says whether a table starts with the names of its columns ({@code --header yes|no}). By default a
+     * first row of words above numbers is a header.
      *
      * @param present false if the first row is data
      */
     ReadOptions header(boolean present);
 
     /**
-     * Sets what separates a table's cells ({@code --delimiter}).
+     * Sets what separates a table's cells ({@code --delimiter}). The default is the usual delimiter that gives the
+     * most numbers.
      *
      * @param delimiter such as a comma, a semicolon or a tab; a space stands for any run of blanks
      */
     ReadOptions delimiter(char delimiter);
 
     /**
-     * Sets the decimal mark of a table's numbers ({@code --decimal-mark}).
+     * Sets the decimal mark of a table's numbers ({@code --decimal-mark}). The default is that of the first number
+     * that can be read in only one way.
      *
      * @param mark a point or a comma
      */

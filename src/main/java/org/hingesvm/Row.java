@@ -3,10 +3,14 @@ package org.hingesvm;
 import org.hingesvm.internal.data.RowView;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 
-/** The non-zero features of one example, in order of rising index. Immutable. */
+/**
+ * The non-zero features of one example, in order of rising index. Rows with the same features are equal.
+ * Immutable and safe to share between threads.
+ */
 public sealed interface Row permits RowView {
     /**
-     * Returns a row of the given features, which may come in any order. Zeros are dropped.
+     * Returns a row of the given features, which may come in any order. The arrays are copied, and zeros
+     * are dropped.
      *
      * @param indices feature indices, distinct and not negative
      * @param values one finite value for each index

@@ -1,8 +1,11 @@
 package org.hingesvm;
 
-/** The method that does the optimisation. All reach the same optimum. */
+/**
+ * The method that does the optimisation. All reach the same optimum, unless the kernel is indefinite. A later release
+ * may add constants.
+ */
 public enum Solver {
-    /** SMO or the interior point method, whichever is faster for the problem's shape and conditioning. */
+    /** The default: whichever methods suit the problem's shape and conditioning. The choice may change between releases. */
     AUTO,
     /** Proportionality-based two-phase gradient projection. */
     P2GP,

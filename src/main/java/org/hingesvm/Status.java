@@ -1,6 +1,9 @@
 package org.hingesvm;
 
-/** How training ended. With every status but {@link #CONVERGED} the model is feasible, yet short of the optimum. */
+/**
+ * How training ended. With every status but {@link #CONVERGED} the model is feasible, yet short of the optimum. A later
+ * release may add constants of that kind.
+ */
 public enum Status {
     /** The KKT gap over all rows is within the tolerance, in double precision. */
     CONVERGED,

@@ -17,8 +17,9 @@ import org.hingesvm.internal.tune.Validator;
  * Training run = Svm.classifier().kernel(Kernel.gaussian(0.05)).cost(1).train(Dataset.read(path));
  * }</pre>
  *
- * <p>Immutable and safe to share: each setter returns new settings, and trainings may run at once, each with its own cache. The
- * defaults are LIBSVM's. The same data, settings and seed give the same model on any number of threads.
+ * <p>Immutable and safe to share between threads: each setter returns new settings, and trainings may run at once, each
+ * with its own cache. The defaults are LIBSVM's, apart from the cache and the threads. A setting that the type does not
+ * use is ignored. Within a release, the same data, settings and seed give the same model on any number of threads.
  */
 public sealed interface Svm permits Settings {
     /** Returns a C-SVC with default settings. */
@@ -56,6 +57,7 @@ public sealed interface Svm permits Settings {
      *
      * @param data the rows
      * @param folds 2 or more; as many as there are rows, or more, leaves out one row at a time
+     * @throws IllegalArgumentException if the data does not suit the settings, with the reason
      */
     default CrossValidation crossValidate(Dataset data, int folds) {
         return Validator.crossValidate(Settings.of(this), Examples.of(data), folds);
@@ -73,7 +75,7 @@ public sealed interface Svm permits Settings {
     /**
      * Sets C, the cost of an error in C-SVC and regression. The default is 1.
      *
-     * @param cost positive
+     * @param cost positive, and at most 1e50
      */
     default Svm cost(double cost) {
         return edit(draft -> draft.cost = cost);
@@ -98,7 +100,8 @@ public sealed interface Svm permits Settings {
     }
 
     /**
-     * Sets the KKT gap to reach. The default is 0.001.
+     * Sets the KKT gap to reach, as LIBSVM's {@code -e} does. Its units are those of the decision values, which for
+     * regression are the target's. The default is 0.001.
      *
      * @param tolerance positive
      */
@@ -116,7 +119,8 @@ public sealed interface Svm permits Settings {
     }
 
     /**
-     * Multiplies the cost of one class of a C-SVC. Repeated calls multiply; an unknown class gets a warning.
+     * Multiplies the cost of one class of a C-SVC. The default factor is 1. Repeated calls multiply; an unknown class
+     * gets a warning.
      *
      * @param label the class
      * @param factor positive
@@ -128,7 +132,7 @@ public sealed interface Svm permits Settings {
     /**
      * As {@link #classWeight(double, double)}, for a class that is given as text.
      *
-     * @param label the class
+     * @param label the class, spelled as in {@link Dataset#labelNames()}
      * @param factor positive
      */
     default Svm classWeight(String label, double factor) {
@@ -210,8 +214,8 @@ public sealed interface Svm permits Settings {
     }
 
     /**
-     * Sets who hears of progress. It is called often, from any of the run's threads but one at a time, so it should be
-     * quick.
+     * Sets who hears of progress, in place of any earlier listener. There is none by default. It is called often, from
+     * any of the run's threads but one at a time, so it should be quick.
      *
      * @param listener takes each update
      */
@@ -222,7 +226,7 @@ public sealed interface Svm permits Settings {
     /** Returns the kind of machine. */
     SvmType type();
 
-    /** Returns the kernel. */
+    /** Returns the kernel, whose gamma is 0 if it is left to the data. */
     Kernel kernel();
 
     /** Returns C. */
@@ -231,7 +235,7 @@ public sealed interface Svm permits Settings {
     /** Returns ν. */
     double nu();
 
-    /** Returns ε. */
+    /** Returns ε, in the units of the target. */
     double epsilon();
 
     /** Returns the KKT gap to reach. */

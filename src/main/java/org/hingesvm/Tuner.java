@@ -12,14 +12,16 @@ import org.hingesvm.internal.tune.GridSearch;
  * Model model = Tuner.of(Svm.classifier().scale(true)).tune(data).training().model();
  * }</pre>
  *
- * <p>Immutable and safe to share. An axis that the machine or its kernel does not have is ignored. The machine's
- * threads, seed, time limit and progress listener apply to the whole call.
+ * <p>Immutable and safe to share between threads: each setter returns a new search. An axis that the machine or its
+ * kernel does not have is ignored. The machine's threads, seed, time limit and progress listener apply to the whole
+ * call, and the search leaves a fifth of a time limit to the final training.
  */
 public sealed interface Tuner permits Grid {
     /**
      * Returns a search with five folds and the default axes.
      *
      * @param svm every setting that is not searched
+     * @throws IllegalArgumentException if it is a one-class machine
      */
     static Tuner of(Svm svm) {
         return Grid.defaults(Settings.of(svm));

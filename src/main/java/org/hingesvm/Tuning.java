@@ -4,7 +4,7 @@ import java.util.List;
 import org.hingesvm.internal.tune.GridPoint;
 import org.hingesvm.internal.tune.TuningResult;
 
-/** The result of a {@link Tuner}'s search. Immutable. */
+/** The result of a {@link Tuner}'s search. Immutable and safe to share between threads. */
 public sealed interface Tuning permits TuningResult {
     /** Returns the reason if the search was cut short, and otherwise the status of the final training. */
     Status status();
@@ -21,7 +21,7 @@ public sealed interface Tuning permits TuningResult {
     /** Returns the best point's training on all the data. */
     Training training();
 
-    /** One point of the grid. Immutable. */
+    /** One point of the grid. Immutable and safe to share between threads. */
     sealed interface Trial permits GridPoint {
         /** Returns the settings at this point. */
         Svm svm();

@@ -31,7 +31,7 @@ class StoppingEarlyTest {
         Training training = svm.solver(solver)
                 .shrinking(false)
                 .onProgress(progress -> {
-                    if (progress.supportVectors() > 200) {
+                    if (progress.supportVectorCount() > 200) {
                         caller.interrupt();
                     }
                 })

@@ -17,12 +17,13 @@ final class LibsvmLines {
         Model model = training.model();
         StringBuilder lines = new StringBuilder();
         int function = 0;
-        for (Report.Part part : training.report().parts()) {
-            lines.append(part.status() == Status.CONVERGED ? "optimization finished" : "optimization stopped")
-                    .append(", #iter = " + part.iterations())
-                    .append("\nobj = " + Numbers.fixed(part.objective(), 6))
+        for (Report.Problem problem : training.report().problems()) {
+            lines.append(problem.status() == Status.CONVERGED ? "optimization finished" : "optimization stopped")
+                    .append(", #iter = " + problem.iterations())
+                    .append("\nobj = " + Numbers.fixed(problem.objective(), 6))
                     .append(", rho = " + Numbers.fixed(-model.bias(function++), 6))
-                    .append("\nnSV = " + part.supportVectors() + ", nBSV = " + part.boundedSupportVectors() + "\n");
+                    .append("\nnSV = " + problem.supportVectorCount() + ", nBSV = "
+                            + problem.boundedSupportVectorCount() + "\n");
         }
         return lines + ofModel(model);
     }

@@ -59,7 +59,8 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         String done = progress.problemsDone() + "/" + progress.problemCount() + " problems solved, ";
         console.redraw(Numbers.fixed((System.nanoTime() - startNanos) / 1e9, 1) + " s: "
                 + (progress.problemCount() > 1 ? done : "") + "gap " + Numbers.general(progress.gap(), 2) + " (target "
-                + Numbers.general(progress.tolerance(), 2) + "), " + progress.supportVectors() + " support vectors");
+                + Numbers.general(progress.tolerance(), 2) + "), " + progress.supportVectorCount()
+                + " support vectors");
         drawn = true;
         return true;
     }

@@ -17,6 +17,7 @@ import org.hingesvm.internal.cli.report.Axis;
 import org.hingesvm.internal.cli.report.HeatMaps;
 import org.hingesvm.internal.cli.report.JsonReports;
 import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.tune.HeldOutPredictions;
 
 /** {@code hinge tune}. */
 final class TuneCommand {
@@ -112,11 +113,11 @@ final class TuneCommand {
 
     private static Metric metric(Value value, Svm svm) {
         Metric metric = Choices.constant(value, Metric.values());
-        if (metric.isForRegression() != svm.type().isRegression()) {
+        if (!HeldOutPredictions.suits(metric, svm.type())) {
             throw value.refusal(value.text()
-                    + (metric.isForRegression()
-                            ? " is for regression, which is -s 3"
-                            : " is for classes; use mse or r2"));
+                    + (svm.type().isRegression()
+                            ? " is for classes; use mse or r2"
+                            : " is for regression, which is -s 3"));
         }
         return metric;
     }

@@ -30,16 +30,6 @@ public record Examples(SparseRows rows, double[] labels, double @Nullable [] wei
     }
 
     @Override
-    public boolean hasLabels() {
-        for (double label : labels) {
-            if (Double.isNaN(label)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    @Override
     public double label(int row) {
         return labels[row];
     }

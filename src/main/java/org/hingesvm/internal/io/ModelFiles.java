@@ -65,7 +65,7 @@ public final class ModelFiles {
     /**
      * Replaces the file in one step, or leaves it as it was.
      *
-     * @throws UnsupportedOperationException if the kernel is a custom one
+     * @throws IllegalStateException if the kernel is a custom one
      */
     public static void write(ModelParts model, Path file) throws IOException {
         requireWritable(model);
@@ -80,7 +80,7 @@ public final class ModelFiles {
 
     private static void requireWritable(ModelParts model) {
         if (model.kernel().type() == Kernel.Type.CUSTOM) {
-            throw new UnsupportedOperationException(
+            throw new IllegalStateException(
                     "a model with a custom kernel cannot be written, because a file cannot hold its function");
         }
     }

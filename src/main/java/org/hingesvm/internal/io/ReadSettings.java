@@ -24,7 +24,7 @@ public record ReadSettings(
 
     @Override
     public ReadSettings threads(int count) {
-        Require.that(count >= 1, "the number of threads must be 1 or more", count);
+        Require.threads(count);
         return new ReadSettings(count, format, encoding, table);
     }
 

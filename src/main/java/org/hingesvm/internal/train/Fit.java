@@ -17,13 +17,13 @@ import org.hingesvm.internal.model.Calibration;
 public record Fit(
         int[] rows,
         double[] coefficients,
-        int boundedSupportVectors,
+        int boundedSupportVectorCount,
         Outcome outcome,
         double divisor,
         boolean hasMargin,
         Calibration calibration,
         Effort effort)
-        implements Report.Part {
+        implements Report.Problem {
 
     /** The work behind a fit, including that for its probabilities, and the worst way in which any of it ended. */
     public record Effort(Status status, long kernelValues, long cacheHits) {
@@ -93,7 +93,7 @@ public record Fit(
     }
 
     @Override
-    public int supportVectors() {
+    public int supportVectorCount() {
         return rows.length;
     }
 }

@@ -8,7 +8,7 @@ public record ProgressUpdate(
         double gap,
         double tolerance,
         double objective,
-        int supportVectors,
+        int supportVectorCount,
         long iterations,
         long problemsDone,
         long problemCount,

@@ -22,7 +22,7 @@ public record RunReport(
         int threads,
         long cacheBytes,
         Map<String, Duration> phases,
-        List<Part> parts,
+        List<Problem> problems,
         List<String> warnings)
         implements Report {
 
@@ -53,7 +53,7 @@ public record RunReport(
                 resources.workers().count(),
                 resources.cacheBytes(),
                 run.phases(),
-                List.<Part>of(fits),
+                List.<Problem>of(fits),
                 run.warnings());
     }
 

@@ -23,6 +23,7 @@ public final class HeldOutPredictions implements CrossValidation {
     private final double[][] ownMargins;
 
     private Status status = Status.CONVERGED;
+    private double gap;
     private boolean degenerate;
 
     HeldOutPredictions(SvmType type, TrainingSet set) {
@@ -33,16 +34,25 @@ public final class HeldOutPredictions implements CrossValidation {
         ownMargins = new double[predictions.length][];
     }
 
-    /** Refuses a metric that does not suit a type of machine. */
+    /** Whether a metric can score a type of machine. */
+    public static boolean suits(Metric metric, SvmType type) {
+        return switch (metric) {
+            case ACCURACY -> !type.isRegression();
+            case BALANCED_ACCURACY, F1, AUC -> type.isClassifier();
+            case MSE, R2 -> type.isRegression();
+        };
+    }
+
     static void requireSuited(Metric metric, SvmType type) {
-        if (metric.isForRegression() != type.isRegression()
-                || (type == SvmType.ONE_CLASS && metric != Metric.ACCURACY)) {
+        if (!suits(metric, type)) {
             throw new IllegalArgumentException("the metric " + metric + " does not apply to " + type);
         }
     }
 
     synchronized void note(Fit fit) {
         degenerate |= fit.isDegenerate();
+        // A problem that was never started has no gap to tell of.
+        gap = Double.isFinite(fit.gap()) ? Math.max(gap, fit.gap()) : gap;
         noteStatus(fit.status());
     }
 
@@ -71,6 +81,11 @@ public final class HeldOutPredictions implements CrossValidation {
     @Override
     public synchronized Status status() {
         return status;
+    }
+
+    @Override
+    public synchronized double gap() {
+        return gap;
     }
 
     @Override

@@ -112,7 +112,7 @@ class ModelFilesTest {
                 plain.names(),
                 null);
         assertThatThrownBy(() -> ModelFiles.write(custom, folder.resolve("model")))
-                .isInstanceOf(UnsupportedOperationException.class)
+                .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("custom kernel");
         assertThat(folder).isEmptyDirectory();
     }

@@ -9,7 +9,6 @@ import org.hingesvm.Metric;
 import org.hingesvm.Model;
 import org.hingesvm.Report;
 import org.hingesvm.Svm;
-import org.hingesvm.SvmType;
 import org.hingesvm.Training;
 import org.hingesvm.Tuning;
 import org.hingesvm.internal.cli.args.Choices;
@@ -17,6 +16,7 @@ import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.internal.tune.Confusion;
+import org.hingesvm.internal.tune.HeldOutPredictions;
 import org.hingesvm.internal.tune.RegressionErrors;
 
 /** What {@code --report} writes. Readers rely on these fields: add new ones, and change none. */
@@ -32,9 +32,7 @@ public final class JsonReports {
     public static Json ofValidation(Svm svm, Examples data, int folds, CrossValidation validation) {
         Json scores = new Json();
         for (Metric metric : Metric.values()) {
-            if (svm.type() == SvmType.ONE_CLASS
-                    ? metric == Metric.ACCURACY
-                    : metric.isForRegression() == svm.type().isRegression()) {
+            if (HeldOutPredictions.suits(metric, svm.type())) {
                 scores.with(Choices.word(metric).replace('-', '_'), validation.score(metric));
             }
         }
@@ -42,6 +40,7 @@ public final class JsonReports {
         return start("train", data)
                 .with("settings", settings(svm.kernel(kernel)))
                 .with("status", validation.status())
+                .with("gap", validation.gap())
                 .with("folds", Math.min(folds, data.size()))
                 .with("scores", scores);
     }
@@ -126,15 +125,15 @@ public final class JsonReports {
     private static List<Json> problems(Model model, Report report) {
         List<List<String>> pairs = ModelDescription.classPairs(model);
         List<Json> problems = new ArrayList<>();
-        for (Report.Part part : report.parts()) {
+        for (Report.Problem problem : report.problems()) {
             problems.add(new Json()
                     .with("classes", pairs.isEmpty() ? List.of() : pairs.get(problems.size()))
-                    .with("status", part.status())
-                    .with("objective", part.objective())
-                    .with("gap", part.gap())
-                    .with("iterations", part.iterations())
-                    .with("support_vectors", part.supportVectors())
-                    .with("bounded_support_vectors", part.boundedSupportVectors()));
+                    .with("status", problem.status())
+                    .with("objective", problem.objective())
+                    .with("gap", problem.gap())
+                    .with("iterations", problem.iterations())
+                    .with("support_vectors", problem.supportVectorCount())
+                    .with("bounded_support_vectors", problem.boundedSupportVectorCount()));
         }
         return problems;
     }
