@@ -66,6 +66,21 @@ public sealed interface ReadOptions permits ReadSettings {
     ReadOptions labelColumn(int number);
 
     /**
+     * Leaves out one more table column, which may hold anything ({@code --ignore-column}). By default every column
+     * but that of the labels is a feature.
+     *
+     * @param name as in the header; digits that name no column are taken as a column's number
+     */
+    ReadOptions ignoreColumn(String name);
+
+    /**
+     * As {@link #ignoreColumn(String)}, for a column that is given by its number.
+     *
+     * @param number counted from 1 among all the columns of the file
+     */
+    ReadOptions ignoreColumn(int number);
+
+    /**
      * Says whether a table starts with the names of its columns ({@code --header yes|no}). By default a
      * first row of words above numbers is a header.
      *

@@ -117,7 +117,7 @@ final class ModelConversion {
     static ModelParts fromLibsvm(svm_model model) {
         SvmType type = type(model.param);
         KernelSpec kernel = KernelSpec.of(kernel(model.param));
-        requireConsistent(model, type.isClassifier());
+        requireConsistent(model, type);
         SparseRowsBuilder vectors = new SparseRowsBuilder();
         for (int vector = 0; vector < model.l; vector++) {
             // In memory, a precomputed vector is a whole kernel row, of which only the serial number matters.
@@ -142,19 +142,35 @@ final class ModelConversion {
                 null);
     }
 
-    private static void requireConsistent(svm_model model, boolean classes) {
-        boolean sizesAgree = model.SV.length >= model.l
-                && model.sv_coef.length == model.nr_class - 1
-                && Arrays.stream(model.sv_coef).allMatch(list -> list.length >= model.l)
-                && model.rho.length == ClassPairs.count(model.nr_class);
-        boolean classesAgree = classes
-                ? model.label.length == model.nr_class
-                        && model.nSV.length == model.nr_class
-                        && Arrays.stream(model.nSV).sum() == model.l
-                : model.nr_class == 2;
-        if (!sizesAgree || !classesAgree) {
+    private static void requireConsistent(svm_model model, SvmType type) {
+        boolean classesAgree = type.isClassifier() ? classesAgree(model) : model.nr_class == 2;
+        if (!vectorsAgree(model) || !classesAgree || !probabilitiesAgree(model, type)) {
             throw new IllegalArgumentException("the model is damaged: its counts disagree with its arrays");
         }
+    }
+
+    private static boolean vectorsAgree(svm_model model) {
+        return model.SV != null
+                && model.SV.length >= model.l
+                && model.sv_coef != null
+                && model.sv_coef.length == model.nr_class - 1
+                && Arrays.stream(model.sv_coef).allMatch(list -> list.length >= model.l)
+                && model.rho != null
+                && model.rho.length == ClassPairs.count(model.nr_class);
+    }
+
+    private static boolean classesAgree(svm_model model) {
+        return model.label != null
+                && model.label.length == model.nr_class
+                && model.nSV != null
+                && model.nSV.length == model.nr_class
+                && Arrays.stream(model.nSV).sum() == model.l;
+    }
+
+    private static boolean probabilitiesAgree(svm_model model, SvmType type) {
+        int slopes = emptyIfNull(model.probA).length;
+        return (slopes == 0 || slopes == model.rho.length)
+                && (!type.isClassifier() || emptyIfNull(model.probB).length == slopes);
     }
 
     private static double @Nullable [] nullIfEmpty(double[] values) {

@@ -93,6 +93,17 @@ class LibsvmBridgeTest {
                 .isThrownBy(() -> LibsvmBridge.fromLibsvm(damaged))
                 .withMessageContaining("damaged");
 
+        damaged.nSV[0]--;
+        damaged.probA = new double[3];
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LibsvmBridge.fromLibsvm(damaged))
+                .withMessageContaining("damaged");
+        damaged.probA = null;
+        damaged.label = null;
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LibsvmBridge.fromLibsvm(damaged))
+                .withMessageContaining("damaged");
+
         problem.x[4][0].value = Double.NaN;
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> LibsvmBridge.toDataset(problem))

@@ -22,10 +22,7 @@ final class Failures {
 
     private static String describe(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
-            long heap = Runtime.getRuntime().maxMemory() >> MEGABYTE_BITS;
-            return "out of memory: Java's heap of " + heap + " MB is too small for this run.\n"
-                    + "Raise it, as in HINGE_OPTS=-Xmx" + (heap / 512 + 1)
-                    + "g hinge ..., or in training lower the cache with -m.";
+            return outOfMemory(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof AccessDeniedException denied && denied.getReason() == null) {
             return denied.getFile() + ": permission denied";
@@ -40,5 +37,15 @@ final class Failures {
         LoggerFactory.getLogger(Failures.class).debug("the stack trace:", failure);
         return "a fault in Hinge itself: " + failure
                 + "\nHINGE_OPTS=-Dorg.slf4j.simpleLogger.defaultLogLevel=debug shows where.";
+    }
+
+    /** The cache takes at most half of the free heap, so a smaller one is seldom the cure. */
+    private static String outOfMemory(String detail) {
+        if (detail.contains("native thread")) {
+            return "the system allows no more threads; ask for fewer with --threads";
+        }
+        long heap = Runtime.getRuntime().maxMemory() >> MEGABYTE_BITS;
+        return "out of memory: Java's heap of " + heap + " MB is too small for this run.\n"
+                + "Raise it, as in HINGE_OPTS=-Xmx" + (heap / 512 + 1) + "g hinge ...";
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.hingesvm.ReadOptions;
 import org.hingesvm.internal.cli.args.Arguments;
@@ -29,6 +30,7 @@ final class Inputs {
     private final int threads;
     private final ReadOptions options;
     private boolean hasReadStandardInput;
+    private Duration readingTime = Duration.ZERO;
 
     Inputs(Arguments arguments, Console console) {
         this.arguments = arguments;
@@ -69,9 +71,17 @@ final class Inputs {
         }
     }
 
+    /** How long the rows took to read. */
+    Duration readingTime() {
+        return readingTime;
+    }
+
     private Examples read(String file, ReadOptions how) throws IOException {
+        long start = System.nanoTime();
         try (InputStream stream = open(file)) {
-            return DataFiles.read(stream, describe(file), how);
+            Examples data = DataFiles.read(stream, describe(file), how);
+            readingTime = Duration.ofNanos(System.nanoTime() - start);
+            return data;
         }
     }
 
@@ -97,6 +107,9 @@ final class Inputs {
         }
         if (arguments.has(Option.LABEL_COLUMN)) {
             options = options.labelColumn(arguments.get(Option.LABEL_COLUMN).text());
+        }
+        for (Value column : arguments.all(Option.IGNORE_COLUMN)) {
+            options = options.ignoreColumn(column.text());
         }
         if (arguments.has(Option.HEADER)) {
             options = options.header(arguments.get(Option.HEADER).yes());

@@ -42,13 +42,18 @@ final class InspectCommand {
             throw new IllegalArgumentException("the model has no ranges to export: it was trained without --scale");
         }
 
+        ModelParts plain = withoutNamesAndScaling(model.parts());
+        if (modelFile != null && !ModelFiles.isPlainLibsvm(plain)) {
+            throw new IllegalArgumentException(
+                    "the model cannot be exported: LIBSVM's classes must fit a 32-bit integer");
+        }
         console.result(ModelDescription.of(model, top));
         if (rangeFile != null && scaling != null) {
             rangeFile.write(stream -> RangeFiles.write(new RangeFiles.Ranges(scaling, null), stream));
             console.note("Wrote the ranges to " + rangeFile + ", for svm-scale -r");
         }
         if (modelFile != null) {
-            export(model, modelFile);
+            export(model, plain, modelFile);
             if (scaling != null && rangeFile == null) {
                 console.warn("the exported model expects scaled rows; --export-ranges FILE writes the ranges for them");
             }
@@ -56,9 +61,8 @@ final class InspectCommand {
         return ExitCode.DONE;
     }
 
-    private void export(TrainedModel model, Outputs.Output file) throws IOException {
-        ModelParts parts = model.parts();
-        ModelParts plain = new ModelParts(
+    private static ModelParts withoutNamesAndScaling(ModelParts parts) {
+        return new ModelParts(
                 parts.type(),
                 parts.kernel(),
                 parts.vectors(),
@@ -69,9 +73,12 @@ final class InspectCommand {
                 parts.calibration(),
                 Names.NONE,
                 null);
+    }
+
+    private void export(TrainedModel model, ModelParts plain, Outputs.Output file) throws IOException {
         file.write(stream -> ModelFiles.write(plain, stream));
         console.note("Wrote the LIBSVM model to " + file);
-        if (model.type().isClassifier() && !parts.names().labels().isEmpty()) {
+        if (model.type().isClassifier() && !model.parts().names().labels().isEmpty()) {
             List<String> meanings = new ArrayList<>();
             for (double label : model.classes()) {
                 meanings.add(Names.numberText(label) + " for " + PlainText.of(model.labelText(label)));

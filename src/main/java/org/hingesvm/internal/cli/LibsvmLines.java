@@ -7,6 +7,7 @@ import org.hingesvm.Status;
 import org.hingesvm.Training;
 import org.hingesvm.internal.cli.report.ClassTally;
 import org.hingesvm.internal.cli.report.Numbers;
+import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.tune.RegressionErrors;
 
 /** The lines of standard output that scripts parse, in LIBSVM's words. */
@@ -16,12 +17,13 @@ final class LibsvmLines {
     static String ofTraining(Training training) {
         Model model = training.model();
         StringBuilder lines = new StringBuilder();
+        double[] rho = TrainedModel.of(model).parts().rho();
         int function = 0;
         for (Report.Problem problem : training.report().problems()) {
             lines.append(problem.status() == Status.CONVERGED ? "optimization finished" : "optimization stopped")
                     .append(", #iter = " + problem.iterations())
                     .append("\nobj = " + Numbers.fixed(problem.objective(), 6))
-                    .append(", rho = " + Numbers.fixed(-model.bias(function++), 6))
+                    .append(", rho = " + Numbers.fixed(rho[function++], 6))
                     .append("\nnSV = " + problem.supportVectorCount() + ", nBSV = "
                             + problem.boundedSupportVectorCount() + "\n");
         }

@@ -2,15 +2,16 @@ package org.hingesvm.internal.cli;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hingesvm.ReadOptions.Format;
 import org.hingesvm.internal.cli.args.Arguments;
 import org.hingesvm.internal.cli.args.Option;
+import org.hingesvm.internal.cli.args.Value;
+import org.hingesvm.internal.io.DataFiles;
 import org.hingesvm.internal.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class Outputs {
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     private static final Path NOWHERE = Path.of("/dev/null");
-
-    private static final int PEEKED_BYTES = 64;
 
     private final Arguments arguments;
     private final Console console;
@@ -48,36 +47,44 @@ final class Outputs {
     Output claimModel() throws IOException {
         List<String> files = arguments.files();
         if (files.size() > 1) {
-            return claim(files.get(1));
+            return sparing(reserve(files.get(1)), true);
         }
         if (files.get(0).equals(Inputs.STANDARD)) {
             throw new IllegalArgumentException("when DATA is standard input, MODEL must be named too");
         }
-        return claim(Path.of(files.get(0)).getFileName() + ".model");
+        return sparing(reserve(Path.of(files.get(0)).getFileName() + ".model"), true);
     }
 
     /** The output that an option names, if it was given. */
     @Nullable
     Output claim(Option option) throws IOException {
-        if (!arguments.has(option)) {
-            return null;
-        }
-        if (arguments.get(option).text().isEmpty()) {
-            throw arguments.get(option).expected("a file name");
-        }
-        return claim(arguments.get(option).text());
+        return arguments.has(option) ? claim(fileName(option)) : null;
     }
 
     Output claim(String name) throws IOException {
+        return sparing(reserve(name), false);
+    }
+
+    /** The output for rows of data, which alone may replace others. It is standard output unless an option names it. */
+    Output claimData(Option option) throws IOException {
+        return reserve(arguments.has(option) ? fileName(option) : Inputs.STANDARD);
+    }
+
+    private String fileName(Option option) {
+        Value value = arguments.get(option);
+        if (value.text().isEmpty()) {
+            throw value.expected("a file name");
+        }
+        return value.text();
+    }
+
+    private Output reserve(String name) throws IOException {
         if (name.endsWith("/")) {
             throw new IllegalArgumentException(name + ": cannot be written: it names a folder");
         }
-        OutputFile file = name.equals(Inputs.STANDARD) ? null : OutputFile.check(Path.of(name), inputs);
+        OutputFile file =
+                name.equals(Inputs.STANDARD) ? null : OutputFile.check(Path.of(name), inputs.toArray(new Path[0]));
         Output output = file == null || isStandardOutput(file.path()) ? new Output(null) : new Output(file);
-        if (output.file != null && holdsData(output.file.path())) {
-            throw new IllegalArgumentException(
-                    name + ": this file holds data, so it is not overwritten; name another, or remove it");
-        }
         for (Output other : claimed) {
             if (output.collidesWith(other)) {
                 throw new IllegalArgumentException("two outputs would both go to " + output);
@@ -90,15 +97,19 @@ final class Outputs {
         return output;
     }
 
-    /** Whether a file starts with a label and an {@code index:value} pair, as in {@code hinge train TRAIN TEST}. */
-    private static boolean holdsData(Path path) throws IOException {
-        if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
-            return false;
+    /**
+     * Refuses to replace data, as {@code hinge train TRAIN TEST} would. Only a model spares tables too, since earlier
+     * predictions can look like one.
+     */
+    private static Output sparing(Output output, boolean tables) throws IOException {
+        if (output.file != null && Files.isRegularFile(output.file.path()) && Files.isReadable(output.file.path())) {
+            Format held = DataFiles.evidentFormat(output.file.path());
+            if (held == Format.LIBSVM || (tables && held == Format.TABLE)) {
+                throw new IllegalArgumentException(
+                        output + ": this file holds data, so it is not overwritten; name another, or remove it");
+            }
         }
-        try (InputStream in = Files.newInputStream(path)) {
-            String start = new String(in.readNBytes(PEEKED_BYTES), StandardCharsets.ISO_8859_1);
-            return start.indexOf(':') > 0 && start.matches("(?s)[^\\s:]+[ \t]+\\d+:.*");
-        }
+        return output;
     }
 
     private static boolean isStandardOutput(Path path) throws IOException {

@@ -42,8 +42,7 @@ final class ScaleCommand {
         }
         Inputs inputs = new Inputs(arguments, console);
         Outputs outputs = new Outputs(arguments, console, arguments.files());
-        Outputs.Output named = outputs.claim(Option.OUTPUT);
-        Outputs.Output output = named == null ? outputs.claim(Inputs.STANDARD) : named;
+        Outputs.Output output = outputs.claimData(Option.OUTPUT);
         Outputs.Output rangeFile = outputs.claim(Option.SAVE_RANGES);
 
         Examples data = inputs.data(arguments.files().get(0));

@@ -1,9 +1,14 @@
 package org.hingesvm.internal.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.hingesvm.CrossValidation;
+import org.hingesvm.Kernel;
 import org.hingesvm.Report;
 import org.hingesvm.Status;
 import org.hingesvm.Svm;
 import org.hingesvm.Tuning;
+import org.hingesvm.internal.cli.report.Axis;
 import org.hingesvm.internal.cli.report.Numbers;
 import org.hingesvm.internal.train.Settings;
 
@@ -28,7 +33,7 @@ final class Shortfall {
         String gap = Numbers.general(report.gap(), 3) + (report.gapCoversAllRows() ? "" : " on the rows checked");
         String reach = Settings.of(svm).probabilities() && report.gapCoversAllRows() && report.gap() <= svm.tolerance()
                 ? " while fitting probabilities; the model itself reached a gap of " + gap
-                : " at a gap of " + gap + " (the tolerance is " + Numbers.general(svm.tolerance()) + ")";
+                : atGap(gap, svm);
         return warn(
                 "training " + cause(report.status()) + reach + ".\nThe model was written, but is not fully trained.",
                 report.status(),
@@ -36,14 +41,18 @@ final class Shortfall {
                 console);
     }
 
-    static int ofValidation(Status status, Svm svm, Console console) {
+    static int ofValidation(CrossValidation validation, Svm svm, Console console) {
+        Status status = validation.status();
         if (status == Status.CONVERGED) {
             return ExitCode.DONE;
         }
-        String result = isNumerical(status)
-                ? " short of the tolerance in some folds.\nThe score is approximate."
-                : ".\nThere is no score.";
-        return warn("cross-validation " + cause(status) + result, status, svm, console);
+        boolean scored = isNumerical(status);
+        // The gap can be small all the same: a stop may come between folds, and probabilities have fits of their own.
+        String reach = validation.gap() > svm.tolerance()
+                ? atGap(Numbers.general(validation.gap(), 3) + (scored ? " in its worst fold" : " or more"), svm)
+                : "";
+        String result = scored ? ".\nThe score is approximate." : ".\nThere is no score.";
+        return warn("cross-validation " + cause(status) + reach + result, status, svm, console);
     }
 
     static int ofTuning(Tuning tuning, Console console) {
@@ -66,12 +75,24 @@ final class Shortfall {
 
     private static int warn(String what, Status status, Svm svm, Console console) {
         String advice = status == Status.TIME_LIMIT ? " Raise --time-limit to finish." : "";
-        if (isNumerical(status)) {
-            advice = " Try " + (Settings.of(svm).scale() ? "" : "--scale, ")
-                    + "a lower cost (-c) or a looser tolerance (-e).";
-        }
-        console.warn(what + advice);
+        console.warn(what + (isNumerical(status) ? remedies(svm) : advice));
         return ExitCode.UNFINISHED;
+    }
+
+    /** Only those that these settings allow. */
+    private static String remedies(Svm svm) {
+        List<String> remedies = new ArrayList<>();
+        if (!Settings.of(svm).scale() && svm.kernel().type() != Kernel.Type.PRECOMPUTED) {
+            remedies.add("--scale");
+        }
+        if (Axis.COST.appliesTo(svm)) {
+            remedies.add("a lower cost (-c)");
+        }
+        return " Try " + String.join(", ", remedies) + (remedies.isEmpty() ? "" : " or ") + "a looser tolerance (-e).";
+    }
+
+    private static String atGap(String gap, Svm svm) {
+        return " at a gap of " + gap + " (the tolerance is " + Numbers.general(svm.tolerance()) + ")";
     }
 
     private static boolean isNumerical(Status status) {

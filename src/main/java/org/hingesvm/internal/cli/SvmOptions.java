@@ -10,6 +10,7 @@ import org.hingesvm.internal.cli.args.Choices;
 import org.hingesvm.internal.cli.args.Option;
 import org.hingesvm.internal.cli.args.Value;
 import org.hingesvm.internal.cli.report.Axis;
+import org.hingesvm.internal.io.text.Tokens;
 
 /** Turns the options of {@code train} and {@code tune} into the library's settings. */
 final class SvmOptions {
@@ -69,7 +70,7 @@ final class SvmOptions {
                 svm = svm.balanced(true);
             } else if (equals > 0) {
                 double factor = new Value(weight.text().substring(equals + 1), weight.source()).number();
-                svm = svm.classWeight(weight.text().substring(0, equals), factor);
+                svm = svm.classWeight(Tokens.normalize(weight.text().substring(0, equals)), factor);
             } else {
                 throw weight.expected("'balanced' or LABEL=FACTOR");
             }

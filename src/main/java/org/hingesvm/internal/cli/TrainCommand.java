@@ -1,10 +1,8 @@
 package org.hingesvm.internal.cli;
 
 import java.io.IOException;
-import java.time.Duration;
 import org.hingesvm.CrossValidation;
 import org.hingesvm.Metric;
-import org.hingesvm.Status;
 import org.hingesvm.Svm;
 import org.hingesvm.Training;
 import org.hingesvm.internal.cli.args.Arguments;
@@ -41,9 +39,7 @@ final class TrainCommand {
     private int train() throws IOException {
         Outputs.Output modelFile = outputs.claimModel();
         WarmUp warmUp = WarmUp.forTraining(svm, arguments.files().get(0));
-        long start = System.nanoTime();
         Examples data = inputs.data(arguments.files().get(0));
-        Duration reading = Duration.ofNanos(System.nanoTime() - start);
 
         GapTrace trace = new GapTrace();
         Training training;
@@ -61,7 +57,7 @@ final class TrainCommand {
             console.note("Wrote the model to " + modelFile);
         }
         if (extras.wantsAny()) {
-            extras.report(() -> JsonReports.ofTraining(svm, data, reading, training));
+            extras.report(() -> JsonReports.ofTraining(svm, data, inputs.readingTime(), training));
             extras.plot(() -> PointCharts.convergence(trace, training.report(), svm.tolerance()));
         }
         return Shortfall.ofTraining(training.report(), svm, console);
@@ -84,8 +80,7 @@ final class TrainCommand {
             validation =
                     console.interruption.cancellable(() -> line.watch(ready).crossValidate(data, folds));
         }
-        Status status = validation.status();
-        if (!Fit.isHalted(status)) {
+        if (!Fit.isHalted(validation.status())) {
             console.result(
                     svm.type().isRegression()
                             ? LibsvmLines.ofValidation(
@@ -93,6 +88,6 @@ final class TrainCommand {
                             : LibsvmLines.ofValidation(Metric.ACCURACY, validation.score(Metric.ACCURACY)));
         }
         extras.report(() -> JsonReports.ofValidation(svm, data, folds, validation));
-        return Shortfall.ofValidation(status, svm, console);
+        return Shortfall.ofValidation(validation, svm, console);
     }
 }

@@ -1,7 +1,6 @@
 package org.hingesvm.internal.cli;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.Metric;
@@ -38,9 +37,7 @@ final class TuneCommand {
         Outputs outputs = new Outputs(arguments, console, arguments.files().subList(0, 1));
         Outputs.Output modelFile = outputs.claimModel();
         Extras extras = new Extras(arguments, outputs, console);
-        long start = System.nanoTime();
         Examples data = inputs.data(arguments.files().get(0));
-        Duration reading = Duration.ofNanos(System.nanoTime() - start);
 
         Tuning tuning;
         try (line) {
@@ -55,7 +52,7 @@ final class TuneCommand {
         modelFile.write(tuning.training().model()::write);
         tellBest(tuning);
         console.note("Wrote the model to " + modelFile);
-        extras.report(() -> JsonReports.ofTuning(data, reading, tuning));
+        extras.report(() -> JsonReports.ofTuning(data, inputs.readingTime(), tuning));
         if (Double.isFinite(tuning.best().score())) {
             extras.plot(() -> HeatMaps.scores(tuning));
         } else {

@@ -10,12 +10,15 @@ import org.hingesvm.ReadOptions;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Origin;
+import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.io.rows.Labels;
 import org.hingesvm.internal.io.rows.SparseText;
 import org.hingesvm.internal.io.table.TableReader;
 import org.hingesvm.internal.io.text.TextInput;
 import org.hingesvm.internal.io.text.TextOutput;
 import org.hingesvm.internal.io.text.Tokens;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Reads data files of every format, and writes them as LIBSVM text. */
 public final class DataFiles {
@@ -37,6 +40,16 @@ public final class DataFiles {
                 throw new FormatException(name, 0, "the file is empty: it has no rows");
             }
             return examples;
+        }
+    }
+
+    /** The format of the data that a regular file plainly holds, or null if it holds something else. */
+    public static ReadOptions.@Nullable Format evidentFormat(Path file) throws IOException {
+        try (InputStream stream = TextInput.open(file);
+                TextInput input = new TextInput(stream, file.toString(), null)) {
+            return FormatGuess.evident(input);
+        } catch (FormatException notText) {
+            return null;
         }
     }
 
@@ -76,6 +89,23 @@ public final class DataFiles {
         SparseText text = SparseText.readExamples(input, settings.threadCount());
         Labels labels = text.labels(settings.table().model());
         Names names = new Names(labels.names(), List.of(), null);
-        return new Examples(text.rows(), labels.values(), null, names, new Origin(input.name(), text.lines()));
+        SparseRows rows = text.rows();
+        if (rows.size() > 0 && settings.table().matchesByName()) {
+            warnOfOtherWidth(rows, settings.table().modelNames().columns().size(), input.name());
+        }
+        return new Examples(rows, labels.values(), null, names, new Origin(input.name(), text.lines()));
+    }
+
+    /** Only indices tie LIBSVM text to a model's named columns, so their range is all that can be checked. */
+    private static void warnOfOtherWidth(SparseRows rows, int columns, String source) {
+        int largest = rows.largestIndex();
+        if (largest != columns) {
+            LoggerFactory.getLogger(DataFiles.class)
+                    .warn(
+                            "{}: the largest feature index is {}, but the model's columns are the features 1 to {}",
+                            source,
+                            largest,
+                            columns);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.hingesvm.Kernel;
 import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.io.text.TextInput;
 import org.hingesvm.internal.io.text.TextOutput;
 import org.hingesvm.internal.model.ModelParts;
@@ -42,12 +43,8 @@ public final class ModelFiles {
     private ModelFiles() {}
 
     public static ModelParts read(Path file) throws IOException {
-        return read(file, ReadSettings.DEFAULTS.threadCount());
-    }
-
-    public static ModelParts read(Path file, int threads) throws IOException {
         try (InputStream stream = TextInput.open(file)) {
-            return read(stream, file.toString(), threads);
+            return read(stream, file.toString());
         }
     }
 
@@ -76,6 +73,20 @@ public final class ModelFiles {
     public static void write(ModelParts model, OutputStream stream) throws IOException {
         requireWritable(model);
         new ModelWriter(model, new TextOutput(stream)).write();
+    }
+
+    /** Whether LIBSVM's own format says everything about a model. */
+    public static boolean isPlainLibsvm(ModelParts model) {
+        for (double label : model.labels()) {
+            if (label != (int) label) {
+                return false;
+            }
+        }
+        Names names = model.names();
+        return model.scaling() == null
+                && (names.labels().isEmpty() || !model.type().isClassifier())
+                && names.columns().isEmpty()
+                && names.labelColumn() == null;
     }
 
     private static void requireWritable(ModelParts model) {

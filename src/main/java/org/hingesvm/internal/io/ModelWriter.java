@@ -22,7 +22,7 @@ final class ModelWriter {
     }
 
     void write() throws IOException {
-        if (!isPlainLibsvm()) {
+        if (!ModelFiles.isPlainLibsvm(model)) {
             numbers(ModelFiles.VERSION_KEY, ModelFiles.VERSION);
         }
         word("svm_type", Objects.requireNonNull(ModelFiles.SVM_TYPES.get(model.type())));
@@ -44,23 +44,6 @@ final class ModelWriter {
             vector(vector);
         }
         output.flush();
-    }
-
-    private boolean isPlainLibsvm() {
-        for (double label : model.labels()) {
-            if (label != (int) label) {
-                return false;
-            }
-        }
-        Names names = model.names();
-        return model.scaling() == null
-                && classNames().isEmpty()
-                && names.columns().isEmpty()
-                && names.labelColumn() == null;
-    }
-
-    private List<String> classNames() {
-        return model.type().isClassifier() ? model.names().labels() : List.of();
     }
 
     private void kernelParameters(KernelSpec kernel) throws IOException {
@@ -88,7 +71,7 @@ final class ModelWriter {
     }
 
     private void names(Names names) throws IOException {
-        quoted("label_names", classNames());
+        quoted("label_names", model.type().isClassifier() ? names.labels() : List.of());
         quoted("column_names", names.columns());
         quoted("label_column", names.labelColumn() == null ? List.of() : List.of(names.labelColumn()));
     }

@@ -15,7 +15,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.List;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -45,10 +44,6 @@ public final class OutputFile {
 
     /** Checks that a path can be written and is none of the inputs. Nothing is left behind. */
     public static OutputFile check(Path path, Path... inputs) throws IOException {
-        return check(path, List.of(inputs));
-    }
-
-    public static OutputFile check(Path path, List<Path> inputs) throws IOException {
         if (Files.isDirectory(path)) {
             throw refusal(path, "it is a folder");
         }

@@ -3,7 +3,6 @@ package org.hingesvm.internal.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hingesvm.FormatException;
@@ -23,12 +22,6 @@ public final class RangeFiles {
     public record Target(double lower, double upper, double min, double max) {}
 
     private RangeFiles() {}
-
-    public static Ranges read(Path file) throws IOException {
-        try (InputStream stream = TextInput.open(file)) {
-            return read(stream, file.toString());
-        }
-    }
 
     public static Ranges read(InputStream stream, String name) throws IOException {
         try (TextInput input = new TextInput(stream, name, null)) {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.hingesvm.ReadOptions;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.io.table.ColumnChoice;
 import org.hingesvm.internal.io.table.TableHints;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +41,24 @@ public record ReadSettings(
 
     @Override
     public ReadSettings labelColumn(String name) {
-        return with(table.withLabelColumn(Objects.requireNonNull(name), -1));
+        return with(table.withLabel(ColumnChoice.of(name)));
     }
 
     @Override
     public ReadSettings labelColumn(int number) {
         Require.that(number >= 0, "the label column must be 0 or more", number);
-        return with(table.withLabelColumn(null, number));
+        return with(table.withLabel(ColumnChoice.of(number)));
+    }
+
+    @Override
+    public ReadSettings ignoreColumn(String name) {
+        return with(table.ignoring(ColumnChoice.of(name)));
+    }
+
+    @Override
+    public ReadSettings ignoreColumn(int number) {
+        Require.that(number >= 1, "a column to ignore must be 1 or more", number);
+        return with(table.ignoring(ColumnChoice.of(number)));
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.hingesvm.internal.io;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.List;
 import org.hingesvm.FormatException;
 import org.hingesvm.internal.io.text.NumberScanner;
@@ -15,12 +14,6 @@ public final class WeightFiles {
     private WeightFiles() {}
 
     /** Reads exactly as many weights as the data has rows. */
-    public static double[] read(Path file, int rows) throws IOException {
-        try (InputStream stream = TextInput.open(file)) {
-            return read(stream, file.toString(), rows);
-        }
-    }
-
     public static double[] read(InputStream stream, String name, int rows) throws IOException {
         try (TextInput input = new TextInput(stream, name, null)) {
             DoubleArrayList weights = new DoubleArrayList();

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.Dataset;
 import org.hingesvm.Model;
+import org.hingesvm.Row;
+import org.hingesvm.Svm;
 import org.hingesvm.internal.cli.Shell.Result;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,25 @@ class PredictCommandTest {
     }
 
     @Test
+    void bothSpellingsOfAnAccentAreOneClass() throws IOException {
+        String composed = "caf\u00e9";
+        String decomposed = "cafe\u0301";
+        String rows = decomposed + " 1:1\n" + composed + " 1:0.5\ntea 1:-1\ntea 1:2\n";
+        Result run =
+                shell.hinge("train - - -w" + decomposed + " 2", rows, false).ok();
+        assertThat(run.out()).contains("nr_class 2", "label_names \"caf\\u00e9\" \"tea\"");
+        assertThat(run.out()).isNotEqualTo(shell.hinge("train - -", rows, false).out());
+
+        Dataset built = Dataset.builder()
+                .add(decomposed, Row.dense(1))
+                .add("tea", Row.dense(-1))
+                .build();
+        Svm.classifier().train(built).model().write(shell.folder().resolve("m"));
+        assertThat(shell.hinge("predict - @m @o", composed + " 1:1\n", false).out())
+                .contains("(1/1)");
+    }
+
+    @Test
     void aTextLabelIsNeverMistakenForTheClassOfItsPlace() {
         shell.hinge("train -t 0 - @m", "0 1:-1\n1 1:1\n", false).ok();
         assertThat(shell.hinge("predict - @m @o", "zero 1:-1\n0 1:-1\n+1 1:1\n", false)
@@ -91,6 +112,14 @@ class PredictCommandTest {
         assertThat(shell.hinge("predict --decision-values - @m -", "b,a\n9,-2\n", false)
                         .out())
                 .startsWith("\"very low\" 1.33");
+    }
+
+    @Test
+    void columnsThatTrainingIgnoredNeedNoFlagHere() throws IOException {
+        shell.write("t.csv", "id,x,note,kind\nr1,-1,so so,a\nr2,1,,b\n");
+        shell.hinge("train --label-column kind --ignore-column id --ignore-column 3 @t.csv @m")
+                .ok();
+        assertThat(shell.hinge("predict @t.csv @m -").ok().out()).isEqualTo("a\nb\n");
     }
 
     @Test

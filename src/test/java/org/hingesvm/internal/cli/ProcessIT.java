@@ -75,6 +75,16 @@ class ProcessIT {
     }
 
     @Test
+    void rowsOfAnotherWidthThanTheModelsColumnsGetAWarning() throws Exception {
+        shell.hinge("train --label-column species datasets/iris.csv @m").ok();
+        Result run = shell.sh("for last in 3 4 5; do echo \"1:5 $last:1\" | \"$P/bin/hinge\" predict -q - m out; done")
+                .ok();
+        String warning =
+                "warning: standard input: the largest feature index is %d, but the model's columns are the features 1 to 4";
+        assertThat(run.err().lines()).containsExactly(warning.formatted(3), warning.formatted(5));
+    }
+
+    @Test
     void runningOutOfMemoryIsExplained() throws Exception {
         shell.write("big", "1 1:1 2:2 3:3 4:4 5:5 6:6 7:7 8:8\n".repeat(300_000));
         Result run = shell.sh("HINGE_OPTS='-Xss1m -Xmx16m' \"$P/bin/hinge\" train big");
@@ -82,6 +92,7 @@ class ProcessIT {
         assertThat(run.err())
                 .startsWith("error: out of memory")
                 .contains("HINGE_OPTS=-Xmx")
+                .doesNotContain(" -m")
                 .hasLineCount(2);
         assertThat(shell.files()).doesNotContain("big.model");
     }

@@ -3,11 +3,17 @@ package org.hingesvm.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import org.hingesvm.Dataset;
 import org.hingesvm.internal.cli.Shell.Result;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +33,13 @@ class RefusalsTest {
         train --kernal rbf @data @old          | did you mean --kernel?
         train -cost 1 @data @old               | did you mean --cost?
         train -c4 @data @old                   | did you mean -c 4?
+        train -C 1 @data @old                  | did you mean -c?
+        train --C=1 @data @old                 | did you mean -c?
+        train -G.5 @data @old                  | did you mean -g .5?
+        train -c @data                         | -c: expected a number, but found
+        tune -c @absent                        | -c: expected a number, but found
+        train -t @data                         | -t: expected KERNEL, but found the file
+        train -c 1                             | DATA is missing
         train --metric auc @data @old          | belongs to hinge tune
         train --solver p2pg @data @old         | did you mean p2gp?
         train -t 5 @data @old                  | expected one of linear
@@ -46,6 +59,8 @@ class RefusalsTest {
         train @broken @old                     | broken:2:
         train @broken @absent/model            | does not exist
         train @data @data                      | same file as the input
+        train @data @table                     | holds data
+        predict @data @model @broken           | holds data
         train @data @old --weights @old        | same file as the input
         train @data @new --report @new         | two outputs
         train @data - --report -               | two outputs
@@ -69,6 +84,7 @@ class RefusalsTest {
         shell.write("data", "1 1:1\n-1 1:-1\n");
         shell.write("broken", "1 1:1\n-1 1:x\n");
         shell.write("preset", "gama = 1\n");
+        shell.write("table", "x;y\n1;2\n");
         shell.write("old", "precious");
         shell.hinge("train @data @model").ok();
         Map<String, String> before = contents();
@@ -80,6 +96,16 @@ class RefusalsTest {
         assertThat(run.err()).startsWith("error: ").contains(message).doesNotContain("Exception");
         assertThat(run.err().lines()).hasSizeBetween(1, 2);
         assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
+    void compressedDataInTheModelsPlaceIsKept() throws IOException {
+        try (OutputStream stream =
+                new GZIPOutputStream(Files.newOutputStream(shell.folder().resolve("test.gz")))) {
+            stream.write("# held out\n-1 3:0.5\n".getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(shell.hinge("train datasets/heart_scale @test.gz").err()).contains("holds data");
+        assertThat(Dataset.read(shell.folder().resolve("test.gz")).size()).isOne();
     }
 
     private Map<String, String> contents() throws IOException {

@@ -147,6 +147,23 @@ class TrainCommandTest {
     }
 
     @Test
+    void aStalledCrossValidationGivesItsGapAndOnlyRemediesThatApply() {
+        Result run = shell.hinge("train -s 1 -e 1e-18 -v 2 datasets/heart_scale");
+        assertThat(run.code()).isEqualTo(3);
+        assertThat(run.out()).startsWith("Cross Validation Accuracy");
+        assertThat(run.err())
+                .containsPattern("at a gap of \\d\\S* in its worst fold")
+                .endsWith("Try --scale or a looser tolerance (-e).\n");
+    }
+
+    @Test
+    void printsTheRhoOfTheFileForAScaledLinearModel() {
+        Result run = shell.hinge("train -s 3 -t 0 --scale datasets/wine @m").ok();
+        Result file = new Result(0, shell.read("m"), "");
+        assertThat(run.number("rho = ")).isCloseTo(file.number("\nrho "), within(1e-6));
+    }
+
+    @Test
     void aTimeLimitWritesTheModelAndOnlyATerminalSeesProgress() throws IOException {
         shell.writeNoise("noise");
         Result live = shell.hinge("train -c 1e6 --time-limit 1.5 @noise @m", "", true);

@@ -78,6 +78,21 @@ class TuneAndInspectTest {
     }
 
     @Test
+    void aClassBeyondAnIntIsNotPassedOffAsLibsvms() throws IOException {
+        shell.hinge("train - @m", "3000000000 1:1\n1 1:-1\n", false).ok();
+        assertThat(shell.hinge("inspect @m").ok().out()).containsIgnoringWhitespaces("Format Hinge");
+        assertThat(shell.hinge("inspect --export-model @plain @m").err()).contains("cannot be exported");
+        assertThat(shell.files()).containsExactly("m");
+    }
+
+    @Test
+    void scaleReplacesItsEarlierOutput() {
+        shell.hinge("scale -o @scaled -", "1 1:1\n2 1:3\n", false).ok();
+        shell.hinge("scale -l 0 -o @scaled -", "1 1:1\n2 1:3\n", false).ok();
+        assertThat(shell.read("scaled")).isEqualToIgnoringWhitespace("1 2 1:1");
+    }
+
+    @Test
     void scaleWarnsOfWhatSavedRangesOverrideOrLack() throws IOException {
         shell.write("ranges", "x\n0 1\n1 0 4\n");
         Result run = shell.hinge("scale -l -5 -r @ranges -", "a 1:1 2:7\nb 1:8 2:9\n", false)

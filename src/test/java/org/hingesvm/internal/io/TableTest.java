@@ -2,6 +2,7 @@ package org.hingesvm.internal.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hingesvm.internal.io.Fixtures.DEFAULTS;
 import static org.hingesvm.internal.io.Fixtures.assertRefused;
 import static org.hingesvm.internal.io.Fixtures.data;
@@ -92,6 +93,33 @@ class TableTest {
             })
     void featuresAreTheOtherNamedColumnsInOrder(String text) throws IOException {
         assertThat(rows(table(text, BY_NAME))).isEqualTo(ROWS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"id,x,y,kind,note/r1,1.5,2000,a,\"so, so\"/#2,0,-4,b,", "r1;1,5;2000;a;so so/r2;0;-4;b;NA"})
+    void columnsOfIdsAndNotesCanBeIgnored(String text) throws IOException {
+        ReadOptions all = DEFAULTS.labelColumn(4);
+        assertThat(rows(table(text, all.ignoreColumn(1).ignoreColumn("5")))).isEqualTo(ROWS);
+    }
+
+    @Test
+    void aColumnOfTextIsRefusedWithTheWayOut() throws IOException {
+        String text = "id,x,y,kind/r1,1.5,2000,a/r2,0,-4,b";
+        assertRefused(() -> table(text, BY_NAME), 2, "'r1' in column 1 ('id') is not a number; --ignore-column 'id'");
+        assertThat(table(text, BY_NAME.ignoreColumn("ID")).names()).isEqualTo(NAMES);
+        assertRefused(() -> table(text, BY_NAME.ignoreColumn("di")), 1, "--ignore-column needs the column 'di'");
+        assertRefused(() -> table(text, BY_NAME.ignoreColumn(5)), 1, "the table has 4 columns");
+        assertRefused(() -> table(text, BY_NAME.ignoreColumn("0")), 1, "counted from 1");
+        assertRefused(() -> table(text, BY_NAME.ignoreColumn(4)), 1, "holds the labels");
+        assertRefused(() -> table(text, FOR_MODEL.ignoreColumn("x")), 1, "is a feature of the model");
+        assertRefused(() -> table("x,kind/1,a", BY_NAME.ignoreColumn("x")), 1, "that is not ignored");
+        assertThatThrownBy(() -> table("x,kind/1,a/tall,b/2,a", BY_NAME)).hasMessageEndingWith("is not a number");
+    }
+
+    @Test
+    void aRowThatStartsWithAHashAndEndsEmptyIsNoComment() throws IOException {
+        assertThat(rows(table("id,x,y,kind/#1,1,2,a/# later,,,/#2,3,4,", FOR_MODEL)))
+                .containsExactly("a 1:1 2:2", "- 1:3 2:4");
     }
 
     @Test

@@ -28,7 +28,13 @@ public enum Command {
             Option.THREADS,
             Option.CONFIG);
     private static final List<Option> READING = List.of(
-            Option.FORMAT, Option.LABEL_COLUMN, Option.HEADER, Option.DELIMITER, Option.DECIMAL_MARK, Option.ENCODING);
+            Option.FORMAT,
+            Option.LABEL_COLUMN,
+            Option.IGNORE_COLUMN,
+            Option.HEADER,
+            Option.DELIMITER,
+            Option.DECIMAL_MARK,
+            Option.ENCODING);
     private static final List<Option> TELLING = List.of(Option.REPORT, Option.PLOT, Option.QUIET, Option.HELP);
 
     final String word;

@@ -1,9 +1,12 @@
 package org.hingesvm.internal.cli.args;
 
+import java.io.File;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.hingesvm.internal.io.text.NumberScanner;
+import org.hingesvm.internal.io.text.Tokens;
 
 /**
  * Sorts a command's words into options and file names. LIBSVM's grammar is its own ({@code -w-1 5}, {@code -h 0}), and
@@ -80,6 +83,7 @@ final class FlagParser {
     private void requireFiles() {
         List<String> files = arguments.files;
         if (files.size() < command.requiredFiles) {
+            refuseFileAsValue();
             List<String> missing = command.files().subList(files.size(), command.requiredFiles);
             throw new UsageException(
                     String.join(" and ", missing) + (missing.size() > 1 ? " are" : " is") + " missing", command);
@@ -92,6 +96,22 @@ final class FlagParser {
         }
     }
 
+    /** A file is often missing because an option without its value took it, as in {@code -c FILE}. */
+    private void refuseFileAsValue() {
+        for (Option option : command.options()) {
+            for (Value value : arguments.all(option)) {
+                if (option.takesNumbers()
+                        && Double.isNaN(NumberScanner.parse(value.text().split(",", -1)[0]))) {
+                    throw value.expected("a number");
+                }
+                if (!option.isSwitch() && !option.valueLabel.equals("FILE") && new File(value.text()).isFile()) {
+                    throw value.refusal(
+                            "expected " + option.valueLabel + ", but found the file " + Tokens.quote(value.text()));
+                }
+            }
+        }
+    }
+
     /** Says that a command has no such flag, and what may have been meant. */
     static String unknown(Command command, String flag) {
         String fault = command.word + " has no option " + flag;
@@ -99,8 +119,13 @@ final class FlagParser {
         for (Option option : command.options()) {
             names.add(option.longName);
         }
-        if (flag.length() > 2 && !Character.isLetter(flag.charAt(2)) && command.option(flag.substring(0, 2)) != null) {
-            return fault + "; did you mean " + flag.substring(0, 2) + " " + flag.substring(2) + "?";
+        // Such as -C, --C and -c4.
+        String bare = flag.substring(flag.startsWith("--") ? 2 : 1);
+        if (bare.length() == 1 || (bare.length() > 1 && !Character.isLetter(bare.charAt(1)))) {
+            String letter = "-" + Character.toLowerCase(bare.charAt(0));
+            if (command.option(letter) != null) {
+                return fault + "; did you mean " + (letter + " " + bare.substring(1)).strip() + "?";
+            }
         }
         for (Command other : Command.values()) {
             if (other.option(flag) != null) {

@@ -12,6 +12,11 @@ final class HelpText {
             Exit codes: 0 done; 1 an error; 3 a usable result short of the tolerance.
             HINGE_OPTS holds options for Java, such as -Xmx8g for a heap of 8 GB.""";
 
+    private static final String DATA_AND_MODEL = """
+
+            DATA is LIBSVM text or a CSV table, and may be compressed. MODEL is by default \
+            DATA's name plus .model, in the current folder. A file named - is standard input or output.""";
+
     private HelpText() {}
 
     static String summary(Command command) {
@@ -27,12 +32,9 @@ final class HelpText {
 
     static String details(Command command) {
         return switch (command) {
-            case TRAIN, TUNE -> """
-
-                    DATA is LIBSVM text or a CSV table, and may be compressed. MODEL is by default \
-                    DATA's name plus .model, in the current folder. A file named - is standard input or output. \
-                    Ctrl-C stops early and writes the model reached.
-                    """;
+            case TRAIN -> DATA_AND_MODEL + " Ctrl-C stops early and writes the model reached.\n";
+            case TUNE ->
+                DATA_AND_MODEL + " Ctrl-C ends the search, prints the best setting so far and writes no model.\n";
             case PREDICT -> """
 
                     OUTPUT gets one prediction for each row of DATA. A file named - is standard input or output.

@@ -62,6 +62,7 @@ public enum Option {
 
     FORMAT("", "--format", "FORMAT", "auto (default), libsvm or table."),
     LABEL_COLUMN("", "--label-column", "COLUMN", "A table's label column, by name or by number from 1; 0 for none."),
+    IGNORE_COLUMN("", "--ignore-column", "COLUMN", "Leave out a table's column, such as one of ids. It may repeat."),
     HEADER("", "--header", "yes|no", "Whether a table starts with the names of its columns."),
     DELIMITER("", "--delimiter", "CHAR", "What separates a table's cells: one character, 'tab' or 'space'."),
     DECIMAL_MARK("", "--decimal-mark", "CHAR", "A table's decimal mark: 'point' or 'comma'."),
@@ -89,6 +90,13 @@ public enum Option {
 
     boolean isSwitch() {
         return valueLabel.isEmpty() || valueLabel.equals(BIT);
+    }
+
+    boolean takesNumbers() {
+        return switch (valueLabel) {
+            case "X", "N", "MB", "SECONDS", "X,...", "FROM,TO,STEP" -> true;
+            default -> false;
+        };
     }
 
     /** The option as messages name it. */

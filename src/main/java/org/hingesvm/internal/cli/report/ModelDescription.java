@@ -8,8 +8,8 @@ import org.hingesvm.Kernel;
 import org.hingesvm.Model;
 import org.hingesvm.Row;
 import org.hingesvm.internal.cli.args.Choices;
-import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.io.ModelFiles;
 import org.hingesvm.internal.model.LinearWeights;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.TrainedModel;
@@ -77,8 +77,8 @@ public final class ModelDescription {
         addFact(
                 "Probabilities",
                 hasErrorScale ? "Laplace errors of scale " + Numbers.general(model.errorScale()) : probabilities);
-        boolean plain = scaling == null && parts.names().equals(Names.NONE);
-        addFact("Format", plain ? "LIBSVM" : "Hinge; --export-model writes one that LIBSVM reads");
+        boolean plain = ModelFiles.isPlainLibsvm(parts);
+        addFact("Format", plain ? "LIBSVM" : "Hinge; LIBSVM needs a copy from --export-model");
     }
 
     private static String kernel(Kernel kernel) {

@@ -2,10 +2,10 @@ package org.hingesvm.internal.io.rows;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.io.text.NumberScanner;
 import org.hingesvm.internal.io.text.Tokens;
@@ -43,25 +43,28 @@ public record Labels(double[] values, List<String> names) {
     }
 
     /**
-     * Numbers the texts in order of first appearance, after those that a model knows. For a model whose classes are numbers, a text
-     * such as {@code +1} is spelled as that model spells it.
+     * Numbers the texts in order of first appearance, after those that a model knows. For a model whose classes are
+     * numbers, a text such as {@code +1} is spelled as that model spells it.
      *
      * @param texts one for each row, and empty for a row without a label
      */
     public static Labels ofText(List<String> texts, @Nullable Names model, String source) {
         boolean respell = model != null && !areTextFor(model);
-        Map<String, Integer> places = new LinkedHashMap<>();
-        if (model != null) {
-            model.labels().forEach(known -> places.put(known, places.size()));
+        List<String> names = new ArrayList<>(model == null ? List.of() : model.labels());
+        Map<String, Integer> places = new HashMap<>();
+        for (int place = 0; place < names.size(); place++) {
+            places.putIfAbsent(Tokens.normalize(names.get(place)), place);
         }
         double[] values = new double[texts.size()];
         for (int row = 0; row < values.length; row++) {
-            String text = texts.get(row);
+            String text = Tokens.normalize(texts.get(row));
             double number = respell ? NumberScanner.parse(text) : Double.NaN;
             String name = Double.isFinite(number) ? Names.numberText(number) : text;
-            values[row] = name.isEmpty() ? Double.NaN : places.computeIfAbsent(name, unseen -> places.size());
+            if (!name.isEmpty() && places.putIfAbsent(name, names.size()) == null) {
+                names.add(name);
+            }
+            values[row] = name.isEmpty() ? Double.NaN : Objects.requireNonNull(places.get(name));
         }
-        List<String> names = new ArrayList<>(places.keySet());
         String slip = model == null ? likelySlip(names) : null;
         if (slip != null) {
             LoggerFactory.getLogger(Labels.class).warn("{}: the labels {}", source, slip);

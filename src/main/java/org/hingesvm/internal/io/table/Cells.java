@@ -1,6 +1,5 @@
 package org.hingesvm.internal.io.table;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
@@ -14,11 +13,6 @@ record Cells(long line, List<String> texts) {
             texts.add(Tokens.trim(text));
         }
         return new Cells(line, texts);
-    }
-
-    /** One spelling for an accented letter, which systems write in two ways. */
-    static String normalize(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** A cell, or nothing if the row ends before it. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hingesvm.internal.io.text.Tokens;
 
 /** The names of a table's columns. A name that is not there as it is spelled may be there in another case. */
 final class Header {
@@ -19,7 +20,7 @@ final class Header {
         for (int column = 0; column < row.width(); column++) {
             String cell = row.get(column);
             // NumPy writes its header as a comment.
-            String name = Cells.normalize(column == 0 && cell.startsWith("# ") ? cell.substring(2) : cell);
+            String name = Tokens.normalize(column == 0 && cell.startsWith("# ") ? cell.substring(2) : cell);
             names.add(name);
             exact.merge(name, column, (earlier, later) -> REPEATED);
             anyCase.merge(name.toLowerCase(Locale.ROOT), column, (earlier, later) -> REPEATED);
@@ -36,7 +37,7 @@ final class Header {
 
     /** The column of this name, {@link #ABSENT} or {@link #REPEATED}. */
     int find(String name) {
-        String wanted = Cells.normalize(name);
+        String wanted = Tokens.normalize(name);
         return exact.getOrDefault(wanted, anyCase.getOrDefault(wanted.toLowerCase(Locale.ROOT), ABSENT));
     }
 }

@@ -80,8 +80,7 @@ public final class TableReader {
     private Examples readRows(RowSource remaining) throws IOException {
         long firstLine = start.firstRow().line() + (start.header() == null ? 0 : 1);
         for (Cells row = remaining.next(); row != null; row = remaining.next()) {
-            // A full row that starts with # may hold a label such as #1, or #N/A.
-            if (row.line() >= firstLine && !(row.startsLikeComment() && row.width() != width)) {
+            if (row.line() >= firstLine && !isComment(row)) {
                 add(row);
             }
         }
@@ -92,6 +91,15 @@ public final class TableReader {
                 null,
                 plan.names(labels.names()),
                 new Origin(source, lines.toIntArray()));
+    }
+
+    /** A row may start with an id such as #1, or with #N/A, and its last cells may be empty. */
+    private boolean isComment(Cells row) {
+        return row.startsLikeComment() && row.width() != width && !(fits(row) && row.numberCount() > 0);
+    }
+
+    private boolean fits(Cells row) {
+        return row.texts().size() >= width && row.width() <= width;
     }
 
     private void add(Cells row) throws FormatException {
@@ -110,7 +118,7 @@ public final class TableReader {
     }
 
     private void requireShape(Cells row) throws FormatException {
-        if (row.texts().size() < width || row.width() > width) {
+        if (!fits(row)) {
             throw new FormatException(
                     source,
                     row.line(),
@@ -127,7 +135,7 @@ public final class TableReader {
     private double number(Cells row, int column) throws FormatException {
         double value = numbers.parse(row.get(column));
         if (!Double.isFinite(value)) {
-            throw fault(row, column, numbers.whyNot(row.get(column)));
+            throw fault(row, column, numbers.whyNot(row.get(column)) + plan.wayOut(column));
         }
         return value;
     }
@@ -147,7 +155,7 @@ public final class TableReader {
             labelsAreText = true;
         }
         labelValues.add(numeric ? number(row, plan.label()) : Double.NaN);
-        labelTexts.add(label);
+        labelTexts.add(Tokens.normalize(label));
     }
 
     /** Above a column of text, a header whose other names are numbers shows only as a class of one row. */

@@ -49,6 +49,11 @@ final class TableStart {
         return hasHeader ? firstRow().width() : Math.max(width, firstRow().width());
     }
 
+    /** Whether a column is mostly numbers in the first rows of data. */
+    boolean holdsNumbers(int column) {
+        return isMostlyNumbers(body(), column);
+    }
+
     private static int usualWidth(List<Cells> rows) {
         Map<Integer, Integer> counts = new HashMap<>();
         int usual = rows.get(rows.size() - 1).width();
@@ -105,8 +110,8 @@ final class TableStart {
 
     private boolean holdsKnownNames(Cells row) {
         Header names = new Header(row);
-        String label = hints.labelName();
-        if (label != null && Tokens.count(label) < 0 && names.has(label)) {
+        ColumnChoice label = hints.label();
+        if (label != null && label.name() != null && label.number() < 0 && names.has(label.name())) {
             return true;
         }
         return hints.matchesByName() && hints.modelNames().columns().stream().allMatch(names::has);
@@ -125,11 +130,10 @@ final class TableStart {
     }
 
     private static boolean isMostlyNumbers(List<Cells> rows, int column) {
-        return 2
-                        * rows.stream()
-                                .filter(row -> CellNumbers.looksNumeric(row.get(column)))
-                                .count()
-                >= Math.max(1, rows.size());
+        long numbers = rows.stream()
+                .filter(row -> CellNumbers.looksNumeric(row.get(column)))
+                .count();
+        return 2 * numbers >= Math.max(1, rows.size());
     }
 
     /** The header that pandas gives to columns without names, perhaps after that of its index. */

@@ -1,5 +1,6 @@
 package org.hingesvm.internal.io.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +45,16 @@ public final class Tokens {
             end--;
         }
         return text.substring(start, end);
+    }
+
+    /** One spelling, NFC, for an accented letter, which systems write in two ways. ASCII loads no Unicode tables. */
+    public static String normalize(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > '~') {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     /** Also the no-break space of web pages, and the marks left inside files that were joined. */
