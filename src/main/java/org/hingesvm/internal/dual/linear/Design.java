@@ -52,11 +52,7 @@ record Design(int[] starts, int[] columns, double[] values, int width) {
     }
 
     double meanSquaredNorm() {
-        double sum = 0;
-        for (int entry = 0; entry < starts[size()]; entry++) {
-            sum += values[entry] * values[entry];
-        }
-        return sum / size();
+        return Dense.dot(values, values, starts[size()]) / size();
     }
 
     /** Returns {@code Xᵀ coefficients}. */

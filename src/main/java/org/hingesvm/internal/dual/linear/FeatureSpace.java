@@ -81,13 +81,7 @@ final class FeatureSpace {
             }
         });
         for (Part part : parts) {
-            addScaled(sums, 1, part.sums);
-        }
-    }
-
-    static void addScaled(double[] target, double factor, double[] values) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * values[i];
+            Dense.addScaled(sums, 1, part.sums);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.hingesvm.internal.dual.linear;
 
-import java.util.Arrays;
 import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.data.Leaders;
 import org.hingesvm.internal.dual.DualProblem;
 import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.parallel.Halt;
@@ -108,27 +108,18 @@ final class GradientStage {
     /** Marks a group's worst violators among the variables that can only rise (+1) or only fall (−1). */
     private static void takeWorst(Point point, int group, int way, double[] taken) {
         double opposite = way > 0 ? point.lowest[group] : point.highest[group];
-        int[] violators = new int[taken.length];
-        double[] violations = new double[taken.length];
-        int count = 0;
+        Leaders worst = new Leaders(VIOLATORS);
         for (int variable = 0; variable < taken.length; variable++) {
-            violators[count] = variable;
-            violations[count] = way * (point.descents[variable] - opposite);
-            if (violations[count] > 0
+            double violation = way * (point.descents[variable] - opposite);
+            if (violation > 0
                     && point.problem.group()[variable] == group
                     && taken[variable] == 0
                     && point.yieldsTo(variable, way)) {
-                count++;
+                worst.offer(violation, variable);
             }
         }
-        double[] sorted = Arrays.copyOf(violations, count);
-        Arrays.sort(sorted);
-        double cutoff = count > VIOLATORS ? sorted[count - VIOLATORS] : 0;
-        int ties = VIOLATORS;
-        for (int place = 0; place < count; place++) {
-            if (violations[place] > cutoff || (violations[place] == cutoff && ties-- > 0)) {
-                taken[violators[place]] = 1;
-            }
+        for (int variable : worst.drain()) {
+            taken[variable] = 1;
         }
     }
 }

@@ -83,7 +83,7 @@ final class InteriorStage {
         double[] slacks = bounds.startingSlacks(Double.POSITIVE_INFINITY);
         WoodburySystem system = new WoodburySystem(rows, steps, estimate, bounds, resources);
         Mehrotra path = new Mehrotra(
-                system, variables.length, bounds, slacks, estimate.uncertainty() * sum(slacks) / slacks.length);
+                system, variables.length, bounds, slacks, estimate.uncertainty() * Dense.sum(slacks) / slacks.length);
         // Moving onto the bounds changes the variables by about the complementarity, which the rows' squares magnify.
         double testable = WORTH_TESTING * target / rows.meanSquaredNorm();
         double bestGap = Double.POSITIVE_INFINITY;
@@ -118,13 +118,5 @@ final class InteriorStage {
 
     private void keepIfLower(Point candidate) {
         point = candidate.objective() < point.objective() ? candidate : point;
-    }
-
-    private static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
     }
 }

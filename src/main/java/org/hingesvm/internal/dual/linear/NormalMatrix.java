@@ -69,7 +69,7 @@ final class NormalMatrix {
 
     void addTo(double[][] total) {
         for (int line = 0; line < matrix.length; line++) {
-            FeatureSpace.addScaled(total[line], 1, matrix[line]);
+            Dense.addScaled(total[line], 1, matrix[line]);
         }
     }
 

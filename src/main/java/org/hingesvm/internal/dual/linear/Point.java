@@ -110,7 +110,7 @@ final class Point {
         for (int variable : variables) {
             stretch(variable, rising, falling);
         }
-        FeatureSpace.addScaled(rising, -1, falling);
+        Dense.addScaled(rising, -1, falling);
         return rising;
     }
 

@@ -117,8 +117,8 @@ final class Screening {
                 count++) {
             double decrement = findDirection();
             double length = decrement > 0 ? searchLine(decrement) : 0;
-            FeatureSpace.addScaled(unknowns, length, direction);
-            FeatureSpace.addScaled(pressures, -length, pressureDrops);
+            Dense.addScaled(unknowns, length, direction);
+            Dense.addScaled(pressures, -length, pressureDrops);
             followPressures();
             iterations++;
             settled = !(decrement > SETTLED * SETTLED * softness * bandWidths);
@@ -157,19 +157,12 @@ final class Screening {
         System.arraycopy(residual, 0, direction, 0, direction.length);
         space.solve(direction);
         space.multiply(direction, pressureDrops);
-        double decrement = 0;
-        for (int column = 0; column < residual.length; column++) {
-            decrement += residual[column] * direction[column];
-        }
-        return decrement;
+        return Dense.dot(residual, direction, residual.length);
     }
 
     /** The slope along the line is piecewise linear and rising. Secant steps inside a bracket find its root roughly. */
     private double searchLine(double decrement) {
-        double squares = 0;
-        for (int column = 0; column < start.weights.length; column++) {
-            squares += direction[column] * direction[column];
-        }
+        double squares = Dense.dot(direction, direction, start.weights.length);
         double near = 0;
         double slopeNear = -decrement;
         double far = Double.POSITIVE_INFINITY;

@@ -62,7 +62,7 @@ final class Vertex {
     private void absorb(int place) {
         Arrays.fill(coordinates, 0);
         for (int entry = rows.starts()[place]; entry < rows.starts()[place + 1]; entry++) {
-            FeatureSpace.addScaled(coordinates, rows.values()[entry], inverse[rows.columns()[entry]]);
+            Dense.addScaled(coordinates, rows.values()[entry], inverse[rows.columns()[entry]]);
         }
         int slot = EMPTY;
         double largest = NEGLIGIBLE;
@@ -111,7 +111,7 @@ final class Vertex {
         for (double[] column : inverse) {
             if (column[slot] != 0) {
                 double share = column[slot] / coordinates[slot];
-                FeatureSpace.addScaled(column, -share, coordinates);
+                Dense.addScaled(column, -share, coordinates);
                 column[slot] = share;
             }
         }

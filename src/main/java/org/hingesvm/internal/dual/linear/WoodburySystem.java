@@ -38,7 +38,7 @@ final class WoodburySystem implements NewtonSystem {
         gradient = new double[rows.size()];
         gradientStep = new double[rows.size()];
         compliances = new double[rows.size()];
-        FeatureSpace.addScaled(gradient, -1, Gather.doubles(estimate.pressures(), steps.variables));
+        Dense.addScaled(gradient, -1, Gather.doubles(estimate.pressures(), steps.variables));
     }
 
     @Override
@@ -80,7 +80,7 @@ final class WoodburySystem implements NewtonSystem {
 
     @Override
     public void advance(double share) {
-        FeatureSpace.addScaled(weights, share, unknownsStep);
-        FeatureSpace.addScaled(gradient, share, gradientStep);
+        Dense.addScaled(weights, share, unknownsStep);
+        Dense.addScaled(gradient, share, gradientStep);
     }
 }

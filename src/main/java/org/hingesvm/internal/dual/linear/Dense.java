@@ -1,0 +1,29 @@
+package org.hingesvm.internal.dual.linear;
+
+/** Arithmetic on whole arrays. */
+final class Dense {
+    private Dense() {}
+
+    static void addScaled(double[] target, double factor, double[] values) {
+        for (int place = 0; place < target.length; place++) {
+            target[place] += factor * values[place];
+        }
+    }
+
+    static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /** The inner product of the first {@code length} entries. */
+    static double dot(double[] one, double[] other, int length) {
+        double sum = 0;
+        for (int place = 0; place < length; place++) {
+            sum += one[place] * other[place];
+        }
+        return sum;
+    }
+}
