@@ -1,8 +1,8 @@
 package org.hingesvm.benchmarks.papers;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import org.hingesvm.benchmarks.text.Markdown;
 import org.hingesvm.fixtures.RotatedSpectrum;
 import org.hingesvm.qp.InteriorPoint;
 import org.hingesvm.qp.QpSolver;
@@ -52,7 +52,6 @@ final class ActiveSetExperiment {
         if (solved.getCount() == 0) {
             return "all fail";
         }
-        return String.format(Locale.ROOT, "%.1f", solved.getAverage())
-                + (failures > 0 ? " (" + failures + " fail)" : "");
+        return Markdown.number(solved.getAverage(), 1) + (failures > 0 ? " (" + failures + " fail)" : "");
     }
 }

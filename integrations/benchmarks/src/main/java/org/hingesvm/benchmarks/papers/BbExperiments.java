@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hingesvm.Dataset;
+import org.hingesvm.benchmarks.text.Markdown;
 import org.hingesvm.fixtures.GaussianDual;
 import org.hingesvm.fixtures.GridLaplacian;
 import org.hingesvm.qp.Eigenpairs;
@@ -125,9 +126,7 @@ final class BbExperiments {
     }
 
     private static String slashed(double[] steps) {
-        return Arrays.stream(steps)
-                .mapToObj(count -> String.format(Locale.ROOT, "%.0f", count))
-                .collect(Collectors.joining(" / "));
+        return Arrays.stream(steps).mapToObj(count -> Markdown.number(count, 0)).collect(Collectors.joining(" / "));
     }
 
     private static String scientific(double value) {

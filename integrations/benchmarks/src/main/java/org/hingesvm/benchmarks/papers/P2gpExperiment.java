@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import org.hingesvm.benchmarks.text.Markdown;
 import org.hingesvm.fixtures.PlantedProblem;
 import org.hingesvm.qp.P2gp;
 import org.hingesvm.qp.QpSolver;
@@ -99,6 +99,6 @@ final class P2gpExperiment {
 
     private static String median(double[] values) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
-        return String.format(Locale.ROOT, "%.0f", (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
+        return Markdown.number((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2, 0);
     }
 }

@@ -1,21 +1,22 @@
 package org.hingesvm.benchmarks.papers;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.hingesvm.benchmarks.text.Markdown;
 
 /** A Markdown table under a title. */
 final class Table {
     private final StringBuilder text = new StringBuilder();
 
     Table(String title, String... headings) {
-        text.append("### ").append(title).append("\n\n");
-        add(Arrays.asList(headings));
-        text.append("|---".repeat(headings.length)).append("|\n");
+        text.append("### ")
+                .append(title)
+                .append("\n\n")
+                .append(Markdown.header(headings))
+                .append('\n');
     }
 
     void add(List<?> cells) {
-        text.append(cells.stream().map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |\n")));
+        text.append(Markdown.row(cells)).append('\n');
     }
 
     @Override

@@ -13,10 +13,7 @@ record Contender(String name, Role role, List<String> command) {
     }
 
     static Contender hinge(String name, String... arguments) {
-        String launcher = Path.of(System.getProperty("hinge.home"), "bin", "hinge")
-                .normalize()
-                .toString();
-        return new Contender(name, Role.OURS, List.of(launcher)).with(List.of(arguments));
+        return new Contender(name, Role.OURS, List.of(Checkout.LAUNCHER.toString())).with(List.of(arguments));
     }
 
     /** A peer whose command is split at blanks. */

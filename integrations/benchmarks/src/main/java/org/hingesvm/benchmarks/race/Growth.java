@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import org.hingesvm.Model;
+import org.hingesvm.benchmarks.text.Markdown;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,8 +23,10 @@ public final class Growth implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Timings.printHeader("Rows", "Support vectors", "Seconds", "ns for each vector × row", "Peak MB");
+        System.out.println(
+                Markdown.header("Rows", "Support vectors", "Seconds", "ns for each vector × row", "Peak MB"));
         try (Stopwatch watch = new Stopwatch()) {
+            watch.prepareLauncher();
             for (int rows : sizes) {
                 Path data = watch.file("generated");
                 Path model = watch.file("generated.model");
@@ -34,13 +37,12 @@ public final class Growth implements Callable<Integer> {
                                 .with(data, model),
                         timings);
                 int vectors = Model.read(model).supportVectorCount();
-                Timings.printRow(
-                        "%d | %d | %.1f | %.2f | %.0f",
+                System.out.println(Markdown.row(List.of(
                         rows,
                         vectors,
-                        timings.median(),
-                        timings.median() * 1e9 / vectors / rows,
-                        timings.peakMegabytes());
+                        Markdown.number(timings.median(), 1),
+                        Markdown.number(timings.median() * 1e9 / vectors / rows, 2),
+                        Markdown.number(timings.peakMegabytes(), 0))));
             }
         }
         return 0;

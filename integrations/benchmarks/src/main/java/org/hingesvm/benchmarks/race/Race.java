@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.hingesvm.Dataset;
@@ -28,11 +26,17 @@ public final class Race implements Callable<Integer> {
             "exec svm-grid -svmtrain \"$(command -v svm-train)\" -gnuplot null -out null \"$1\"";
 
     enum Suite {
-        kernel,
-        linear,
-        predict,
-        tune,
-        start
+        kernel("True gap"),
+        linear("True gap"),
+        predict("Labels unlike Hinge's"),
+        tune("Result"),
+        start("");
+
+        private final String evidence;
+
+        Suite(String evidence) {
+            this.evidence = evidence;
+        }
     }
 
     @Parameters(paramLabel = "DATA", description = "The folder that holds the data sets.")
@@ -65,42 +69,25 @@ public final class Race implements Callable<Integer> {
     @Option(names = "--seconds", description = "Stop repeating a command after this long. Default: ${DEFAULT-VALUE}.")
     private double secondsEach = 12;
 
-    /** For each of our contenders in the present suite, its lead over the fastest rival on each case. */
-    private final Map<String, List<Double>> leads = new LinkedHashMap<>();
-
-    @FunctionalInterface
-    private interface GapOf {
-        String text(Contender contender) throws IOException;
-    }
-
     @Override
     public Integer call() throws IOException, InterruptedException {
         folder = folder.toAbsolutePath();
         try (Stopwatch watch = new Stopwatch()) {
-            // The first run of the launcher builds the jar and its class archive.
-            watch.time(Contender.hinge("hinge", "train").with(sample(), watch.file("first.model")), new Timings());
+            watch.prepareLauncher();
             for (Suite suite : suites) {
-                Timings.printHeader(suite.name(), "Command", "Median s", "Runs", "Lead", "Peak MB", "True gap");
-                run(suite, watch);
-                printMeanLeads();
+                Scoreboard board = new Scoreboard();
+                board.printHeader(suite.name(), suite.evidence);
+                switch (suite) {
+                    case kernel -> raceKernels(watch, board);
+                    case linear -> raceLinear(watch, board);
+                    case predict -> racePrediction(watch, board);
+                    case tune -> raceTuning(watch, board);
+                    case start -> raceStart(watch, board);
+                }
+                board.printMeanLeads();
             }
         }
         return 0;
-    }
-
-    private static Path sample() {
-        return Path.of(System.getProperty("hinge.home"), "datasets", "heart_scale")
-                .toAbsolutePath();
-    }
-
-    private void run(Suite suite, Stopwatch watch) throws IOException, InterruptedException {
-        switch (suite) {
-            case kernel -> raceKernels(watch);
-            case linear -> raceLinear(watch);
-            case predict -> racePrediction(watch);
-            case tune -> raceTuning(watch);
-            case start -> raceStart(watch);
-        }
     }
 
     /** The given peers as rivals. Stock LIBSVM is a rival only if there are no others, or else shown if asked. */
@@ -113,7 +100,7 @@ public final class Race implements Callable<Integer> {
         return rivals;
     }
 
-    private void raceKernels(Stopwatch watch) throws IOException, InterruptedException {
+    private void raceKernels(Stopwatch watch, Scoreboard board) throws IOException, InterruptedException {
         List<Case> cases = ownCases.isEmpty()
                 ? Stream.concat(Case.HEADLINE.stream(), Case.OTHER_KERNEL.stream())
                         .toList()
@@ -129,11 +116,11 @@ public final class Race implements Callable<Integer> {
             }
             field.addAll(rivals(peers, STOCK, headline));
             field.replaceAll(contender -> contender.with(each.flags()));
-            raceTraining(each, field, watch);
+            raceTraining(each, field, watch, board);
         }
     }
 
-    private void raceLinear(Stopwatch watch) throws IOException, InterruptedException {
+    private void raceLinear(Stopwatch watch, Scoreboard board) throws IOException, InterruptedException {
         for (Case each : Case.HEADLINE.stream().map(Case::linear).toList()) {
             List<Contender> field = new ArrayList<>(List.of(
                     Contender.hinge("hinge", "train"), Contender.hinge("hinge p2gp", "train", "--solver", "p2gp")));
@@ -141,90 +128,61 @@ public final class Race implements Callable<Integer> {
             field.replaceAll(contender -> contender.with(each.flags()));
             field.add(
                     Contender.peer("liblinear", Role.SHOWN, "liblinear-train -s 3 -B 1 -c " + Case.text(each.cost())));
-            raceTraining(each, field, watch);
+            raceTraining(each, field, watch, board);
         }
     }
 
-    private void raceTraining(Case each, List<Contender> field, Stopwatch watch)
+    private void raceTraining(Case each, List<Contender> field, Stopwatch watch, Scoreboard board)
             throws IOException, InterruptedException {
+        watch.clear();
         Path file = folder.resolve(each.file());
-        field.replaceAll(contender -> contender.with(file, watch.file(contender.name() + ".model")));
+        field.replaceAll(contender -> contender.with(file, watch.file(contender, "model")));
         Map<Contender, Timings> results = watch.interleave(field, runs, secondsEach);
         Dataset data = Dataset.read(file);
-        print(each.name(), results, contender -> gapText(watch.file(contender.name() + ".model"), data, each.cost()));
+        board.print(each.name(), results, contender -> gapText(watch.file(contender, "model"), data, each.cost()));
     }
 
     private static String gapText(Path modelFile, Dataset data, double cost) throws IOException {
         try {
-            OptionalDouble gap = TrueGap.of(Model.read(modelFile), data, cost);
-            return gap.isPresent() ? String.format(Locale.ROOT, "%.5f", gap.getAsDouble()) : "vectors are not rows";
+            return TrueGap.text(Model.read(modelFile), data, cost);
         } catch (FormatException notLibsvm) {
-            return "no dual";
+            return "not a LIBSVM model";
         }
     }
 
-    private void racePrediction(Stopwatch watch) throws IOException, InterruptedException {
+    private void racePrediction(Stopwatch watch, Scoreboard board) throws IOException, InterruptedException {
         for (Case each : Case.HEADLINE) {
+            watch.clear();
             Path model = watch.file("shared.model");
             watch.time(
                     Contender.hinge("hinge", "train").with(each.flags()).with(folder.resolve(each.file()), model),
                     new Timings());
             List<Contender> field = new ArrayList<>(List.of(Contender.hinge("hinge", "predict")));
             field.addAll(rivals(predictors, "svm-predict", true));
-            field.replaceAll(
-                    contender -> contender.with(folder.resolve(each.file() + ".t"), model, watch.file("labels")));
-            print(each.name(), watch.interleave(field, runs, secondsEach), contender -> "");
+            Path rows = folder.resolve(each.file() + ".t");
+            field.replaceAll(contender -> contender.with(rows, model, watch.file(contender, "labels")));
+            Path ours = watch.file(field.get(0), "labels");
+            board.print(
+                    each.name(),
+                    watch.interleave(field, runs, secondsEach),
+                    contender -> String.valueOf(Labels.differences(ours, watch.file(contender, "labels"))));
         }
     }
 
-    private void raceTuning(Stopwatch watch) throws IOException, InterruptedException {
+    private void raceTuning(Stopwatch watch, Scoreboard board) throws IOException, InterruptedException {
         Path file = folder.resolve("a1a");
         List<Contender> field = List.of(
                 Contender.hinge("hinge", "tune").with(file, watch.file("tuned.model")),
                 new Contender("svm-grid", Role.RIVAL, List.of("sh", "-c", GRID, "sh")).with(file));
-        print("a1a", watch.interleave(field, runs, secondsEach), contender -> "");
+        board.print("a1a", watch.interleave(field, runs, secondsEach), watch::lastLine);
     }
 
-    private void raceStart(Stopwatch watch) throws IOException, InterruptedException {
+    private void raceStart(Stopwatch watch, Scoreboard board) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classes = Path.of(System.getProperty("hinge.home"), "integrations/benchmarks/target/classes")
-                .toString();
+        String classes = Checkout.BENCHMARK_CLASSES.toString();
         List<Contender> field = List.of(
-                Contender.hinge("hinge", "train").with(sample(), watch.file("heart.model")),
+                Contender.hinge("hinge", "train").with(Checkout.TINY_DATA, watch.file("heart.model")),
                 new Contender("idle JVM", Role.RIVAL, List.of(java, "-cp", classes, Idle.class.getName())));
-        print("heart_scale", watch.interleave(field, 3 * runs, secondsEach), contender -> "");
-    }
-
-    private void print(String caseName, Map<Contender, Timings> results, GapOf gaps) throws IOException {
-        double fastestRival = results.entrySet().stream()
-                .filter(result -> result.getKey().role() == Role.RIVAL)
-                .mapToDouble(result -> result.getValue().median())
-                .min()
-                .orElseThrow();
-        for (Map.Entry<Contender, Timings> result : results.entrySet()) {
-            Contender contender = result.getKey();
-            Timings timings = result.getValue();
-            double lead = fastestRival / timings.median();
-            if (contender.role() == Role.OURS) {
-                leads.computeIfAbsent(contender.name(), first -> new ArrayList<>())
-                        .add(lead);
-            }
-            Timings.printRow(
-                    "%s | %s | %.2f | %d | %.1f× | %.0f | %s",
-                    caseName,
-                    contender.name(),
-                    timings.median(),
-                    timings.runs(),
-                    lead,
-                    timings.peakMegabytes(),
-                    gaps.text(contender));
-        }
-    }
-
-    private void printMeanLeads() {
-        leads.forEach((name, all) -> Timings.printRow(
-                "geometric mean | %s | | | %.1f× | |",
-                name, Math.exp(all.stream().mapToDouble(Math::log).average().orElseThrow())));
-        leads.clear();
+        board.print("heart_scale", watch.interleave(field, 3 * runs, secondsEach), contender -> "");
     }
 }

@@ -2,7 +2,6 @@ package org.hingesvm.benchmarks.race;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** The repeated measurements of one contender on one case. */
 final class Timings {
@@ -30,14 +29,5 @@ final class Timings {
     /** The largest of any run. */
     double peakMegabytes() {
         return peakMegabytes;
-    }
-
-    /** Prints one line of a Markdown table. */
-    static void printRow(String format, Object... cells) {
-        System.out.println(String.format(Locale.ROOT, "| " + format + " |", cells));
-    }
-
-    static void printHeader(String... titles) {
-        System.out.println("\n| " + String.join(" | ", titles) + " |\n" + "|---".repeat(titles.length) + "|");
     }
 }

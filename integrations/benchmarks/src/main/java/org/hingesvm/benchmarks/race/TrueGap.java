@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.hingesvm.Dataset;
 import org.hingesvm.Model;
 import org.hingesvm.Row;
+import org.hingesvm.benchmarks.text.Markdown;
 import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.TrainedModel;
@@ -17,8 +18,8 @@ final class TrueGap {
     /** Trainers write feature values with this many digits, where 0 stands for all of them. */
     private static final int[] DIGITS = {0, 8, 6};
 
-    /** A coefficient that was written in single precision is this close to its bound when it is on it. */
-    private static final double BOUND_SLACK = 1e-5;
+    /** Coefficients that were written in single precision meet a constraint to within this share. */
+    private static final double SLACK = 1e-5;
 
     private TrueGap() {}
 
@@ -36,7 +37,19 @@ final class TrueGap {
         }
     }
 
-    /** The largest gap of any pair of classes, or nothing if the support vectors cannot be found among the rows. */
+    /** The gap as a cell of a table. */
+    static String text(Model model, Dataset data, double cost) {
+        OptionalDouble gap = of(model, data, cost);
+        if (gap.isEmpty()) {
+            return "vectors are not rows";
+        }
+        return Double.isInfinite(gap.getAsDouble()) ? "infeasible" : Markdown.number(gap.getAsDouble(), 5);
+    }
+
+    /**
+     * The largest gap of any pair of classes, which is infinite if the coefficients break a constraint; or nothing if the
+     * support vectors cannot be found among the rows.
+     */
     static OptionalDouble of(Model model, Dataset data, double cost) {
         ModelParts parts = TrainedModel.of(model).parts();
         for (int digits : DIGITS) {
@@ -85,28 +98,42 @@ final class TrueGap {
     }
 
     private static double gap(ModelParts parts, Map<Key, Variable> variables, double[][] decisions, double cost) {
-        double[] labels = parts.labels();
         double worst = 0;
-        for (int first = 0; first < labels.length; first++) {
-            for (int second = first + 1; second < labels.length; second++) {
-                double highest = Double.NEGATIVE_INFINITY;
-                double lowest = Double.POSITIVE_INFINITY;
-                for (Map.Entry<Key, Variable> entry : variables.entrySet()) {
-                    boolean positive = entry.getKey().label() == labels[first];
-                    if (positive || entry.getKey().label() == labels[second]) {
-                        Variable variable = entry.getValue();
-                        double alpha = Math.abs(variable.coefficients[positive ? second - 1 : first]);
-                        boolean belowBound = alpha < cost * variable.copies * (1 - BOUND_SLACK);
-                        double descent = (positive ? 1 : -1)
-                                - decisions[variable.row][ClassPairs.number(first, second, labels.length)];
-                        highest = canMove(positive, alpha, belowBound) ? Math.max(highest, descent) : highest;
-                        lowest = canMove(!positive, alpha, belowBound) ? Math.min(lowest, descent) : lowest;
-                    }
-                }
-                worst = Math.max(worst, highest - lowest);
+        for (int first = 0; first < parts.labels().length; first++) {
+            for (int second = first + 1; second < parts.labels().length; second++) {
+                worst = Math.max(worst, gapOfPair(parts.labels(), first, second, variables, decisions, cost));
             }
         }
         return worst;
+    }
+
+    private static double gapOfPair(
+            double[] labels, int first, int second, Map<Key, Variable> variables, double[][] decisions, double cost) {
+        int function = ClassPairs.number(first, second, labels.length);
+        double highest = Double.NEGATIVE_INFINITY;
+        double lowest = Double.POSITIVE_INFINITY;
+        double imbalance = 0;
+        double mass = 0;
+        for (Map.Entry<Key, Variable> entry : variables.entrySet()) {
+            boolean positive = entry.getKey().label() == labels[first];
+            if (!positive && entry.getKey().label() != labels[second]) {
+                continue;
+            }
+            Variable variable = entry.getValue();
+            int sign = positive ? 1 : -1;
+            double alpha = sign * variable.coefficients[positive ? second - 1 : first];
+            double bound = cost * variable.copies;
+            if (alpha < -SLACK * bound || alpha > bound * (1 + SLACK)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            imbalance += sign * alpha;
+            mass += alpha;
+            boolean belowBound = alpha < bound * (1 - SLACK);
+            double descent = sign - decisions[variable.row][function];
+            highest = canMove(positive, alpha, belowBound) ? Math.max(highest, descent) : highest;
+            lowest = canMove(!positive, alpha, belowBound) ? Math.min(lowest, descent) : lowest;
+        }
+        return Math.abs(imbalance) > SLACK * mass ? Double.POSITIVE_INFINITY : highest - lowest;
     }
 
     private static boolean canMove(boolean outwards, double alpha, boolean belowBound) {

@@ -3,17 +3,22 @@ package org.hingesvm.benchmarks.race;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import libsvm.svm;
+import libsvm.svm_model;
 import libsvm.svm_node;
 import libsvm.svm_parameter;
 import libsvm.svm_problem;
 import org.hingesvm.Dataset;
+import org.hingesvm.Model;
 import org.hingesvm.Row;
 import org.hingesvm.Status;
 import org.hingesvm.Svm;
-import org.hingesvm.internal.data.Gather;
+import org.hingesvm.Training;
+import org.hingesvm.benchmarks.text.Markdown;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.libsvm.LibsvmBridge;
@@ -35,7 +40,7 @@ public final class WarmRace implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         svm.svm_set_print_string_function(text -> {});
-        Timings.printHeader("warm", "Call", "Median s", "Lead over Java LIBSVM");
+        System.out.println(Markdown.header("warm", "Call", "Median s", "Lead over Java LIBSVM", "True gap"));
         for (Case each : Case.HEADLINE) {
             race(each, Dataset.read(folder.resolve(each.file())));
         }
@@ -49,30 +54,54 @@ public final class WarmRace implements Callable<Integer> {
         calls.put("hinge", hinge);
         calls.put("hinge, one thread", hinge.threads(1));
         calls.put("hinge, scalar loops", Settings.of(hinge).edited(draft -> draft.loops = Backend.scalar()));
-        calls.values().forEach(call -> train(call, data));
-        svm.svm_train(problem(data.select(Gather.all(WARM_UP_ROWS))), parameter);
+        // These calls also warm the JVM, and every later one gives the same model.
+        Map<String, String> gaps = new LinkedHashMap<>();
+        calls.forEach((name, call) -> gaps.put(name, TrueGap.text(train(call, data), data, each.cost())));
+        svm.svm_train(problem(evenSample(data)), parameter);
 
         Map<String, Timings> results = new LinkedHashMap<>();
         for (int run = 0; run < runs; run++) {
-            calls.forEach((name, call) ->
-                    results.computeIfAbsent(name, first -> new Timings()).add(seconds(() -> train(call, data)), 0));
+            calls.forEach((name, call) -> {
+                long start = System.nanoTime();
+                train(call, data);
+                results.computeIfAbsent(name, first -> new Timings()).add(secondsSince(start), 0);
+            });
         }
         svm_problem problem = problem(data);
-        double theirs = seconds(() -> svm.svm_train(problem, parameter));
-        results.forEach((name, timings) -> Timings.printRow(
-                "%s | %s | %.2f | %.1f×", each.name(), name, timings.median(), theirs / timings.median()));
-        Timings.printRow("%s | Java LIBSVM | %.1f |", each.name(), theirs);
+        long start = System.nanoTime();
+        svm_model theirModel = svm.svm_train(problem, parameter);
+        double theirs = secondsSince(start);
+
+        results.forEach((name, timings) -> print(each, name, timings.median(), theirs, gaps.getOrDefault(name, "")));
+        print(
+                each,
+                "Java LIBSVM",
+                theirs,
+                theirs,
+                TrueGap.text(LibsvmBridge.fromLibsvm(theirModel), data, each.cost()));
     }
 
-    private static void train(Svm settings, Dataset data) {
-        if (settings.train(data).report().status() != Status.CONVERGED) {
+    private static void print(Case each, String call, double seconds, double theirs, String gap) {
+        System.out.println(Markdown.row(List.of(
+                each.name(), call, Markdown.number(seconds, 2), Markdown.number(theirs / seconds, 1) + "×", gap)));
+    }
+
+    /** The first rows of a file may be all of one class, which would leave LIBSVM's solver cold. */
+    private static Dataset evenSample(Dataset data) {
+        int stride = Math.max(1, data.size() / WARM_UP_ROWS);
+        return data.select(IntStream.iterate(0, row -> row < data.size(), row -> row + stride)
+                .toArray());
+    }
+
+    private static Model train(Svm settings, Dataset data) {
+        Training run = settings.train(data);
+        if (run.report().status() != Status.CONVERGED) {
             throw new IllegalStateException("a run that did not converge cannot be timed");
         }
+        return run.model();
     }
 
-    private static double seconds(Runnable work) {
-        long start = System.nanoTime();
-        work.run();
+    private static double secondsSince(long start) {
         return (System.nanoTime() - start) / 1e9;
     }
 
