@@ -1,17 +1,13 @@
 package org.hingesvm.tribuo;
 
 import com.google.protobuf.Any;
-import com.google.protobuf.ByteString;
-import com.google.protobuf.BytesValue;
 import com.oracle.labs.mlrg.olcut.provenance.Provenance;
 import com.oracle.labs.mlrg.olcut.provenance.primitives.DoubleProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.primitives.StringProvenance;
 import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -34,7 +30,6 @@ import org.tribuo.Model;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
 import org.tribuo.impl.ModelDataCarrier;
-import org.tribuo.protos.core.ModelDataProto;
 import org.tribuo.protos.core.ModelProto;
 import org.tribuo.provenance.ModelProvenance;
 import org.tribuo.provenance.TrainerProvenance;
@@ -49,7 +44,6 @@ import org.tribuo.provenance.TrainerProvenance;
  */
 public final class HingeModel<T extends Output<T>> extends Model<T> {
     private static final long serialVersionUID = 1;
-    private static final int FORMAT_VERSION = 0;
     private static final String STATUS = "hinge-status";
     private static final String GAP = "hinge-gap";
 
@@ -98,7 +92,10 @@ public final class HingeModel<T extends Output<T>> extends Model<T> {
                 runs.stream().map(Training::model).toList());
     }
 
-    /** Returns how training ended. The instance provenance has it as {@code hinge-status}, beside {@code hinge-gap}. */
+    /**
+     * Returns how training ended. With any status but {@code CONVERGED} the model is short of the optimum. The instance
+     * provenance has it as {@code hinge-status}, beside {@code hinge-gap}: the largest KKT gap of any machine.
+     */
     public Status status() {
         Provenance status = provenance.getInstanceProvenance().getMap().get(STATUS);
         return Status.valueOf(((StringProvenance) Objects.requireNonNull(status)).getValue());
@@ -112,6 +109,11 @@ public final class HingeModel<T extends Output<T>> extends Model<T> {
         return machines;
     }
 
+    /**
+     * Predicts one example. Features that training never saw are ignored.
+     *
+     * @throws IllegalArgumentException if no feature is known, or a known one is not finite
+     */
     @Override
     public Prediction<T> predict(Example<T> example) {
         return innerPredict(List.of(example)).get(0);
@@ -137,6 +139,7 @@ public final class HingeModel<T extends Output<T>> extends Model<T> {
         return Map.of();
     }
 
+    /** Returns nothing. */
     @Override
     public Optional<Excuse<T>> getExcuse(Example<T> example) {
         return Optional.empty();
@@ -147,61 +150,33 @@ public final class HingeModel<T extends Output<T>> extends Model<T> {
         return new HingeModel<>(newName, newProvenance, featureIDMap, outputIDInfo, machines);
     }
 
-    /** Returns the model as a protobuf, whose payload is Tribuo's model data and then each machine's model file. */
+    /** Returns the model as a protobuf, which every later release of Hinge reads. */
     @Override
     public ModelProto serialize() {
-        ByteString.Output payload = ByteString.newOutput();
-        try {
-            createDataCarrier().serialize().writeDelimitedTo(payload);
-            for (org.hingesvm.Model machine : machines) {
-                ByteString.Output file = ByteString.newOutput();
-                machine.write(file);
-                BytesValue.of(file.toByteString()).writeDelimitedTo(payload);
-            }
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
-        }
         return ModelProto.newBuilder()
-                .setVersion(FORMAT_VERSION)
+                .setVersion(Payload.FORMAT)
                 .setClassName(HingeModel.class.getName())
-                .setSerializedData(Any.pack(BytesValue.of(payload.toByteString())))
+                .setSerializedData(new Payload<>(createDataCarrier(), machines).pack())
                 .build();
     }
 
     /**
-     * Reads what {@link #serialize} wrote. {@link Model#deserialize} calls it.
+     * Reads what {@link #serialize} wrote. It is public for {@link Model#deserialize}, which is the one to call.
      *
      * @param version the format's version
      * @param className the name of this class
      * @param message the payload
      * @throws IOException if the payload is damaged
+     * @throws IllegalArgumentException if a newer release wrote it in a format that this one does not know
      */
     public static HingeModel<?> deserializeFromProto(int version, String className, Any message) throws IOException {
-        if (version != FORMAT_VERSION) {
-            throw new IllegalArgumentException(
-                    "this " + className + " has format " + version + ", which needs a newer release of Hinge");
-        }
-        InputStream payload = message.unpack(BytesValue.class).getValue().newInput();
-        ModelDataProto data = ModelDataProto.parseDelimitedFrom(payload);
-        List<org.hingesvm.Model> machines = new ArrayList<>();
-        while (payload.available() > 0) {
-            machines.add(org.hingesvm.Model.read(
-                    BytesValue.parseDelimitedFrom(payload).getValue().newInput()));
-        }
-        if (machines.isEmpty()) {
-            throw new InvalidObjectException("the model is cut short: it holds no machine");
-        }
-        return restored(ModelDataCarrier.deserialize(data), machines);
+        return restored(Payload.unpack(version, message));
     }
 
-    private static <T extends Output<T>> HingeModel<T> restored(
-            ModelDataCarrier<T> data, List<org.hingesvm.Model> machines) throws IOException {
-        int expected =
-                machines.get(0).type().isRegression() ? data.outputDomain().size() : 1;
-        if (machines.size() != expected) {
-            throw new InvalidObjectException("the model needs " + expected + " machines, but holds " + machines.size());
-        }
-        return new HingeModel<>(data.name(), data.provenance(), data.featureDomain(), data.outputDomain(), machines);
+    private static <T extends Output<T>> HingeModel<T> restored(Payload<T> saved) {
+        ModelDataCarrier<T> data = saved.data();
+        return new HingeModel<>(
+                data.name(), data.provenance(), data.featureDomain(), data.outputDomain(), saved.machines());
     }
 
     /** Java serialisation writes the protobuf, so that there is one format to keep. */
@@ -209,6 +184,7 @@ public final class HingeModel<T extends Output<T>> extends Model<T> {
         return new Serialized(serialize().toByteArray());
     }
 
+    /** Saved streams name this record and its component, so neither may be renamed. */
     private record Serialized(byte[] proto) implements Serializable {
         private Object readResolve() throws InvalidObjectException {
             try {

@@ -17,6 +17,7 @@ import org.hingesvm.Training;
 import org.hingesvm.internal.train.Settings;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
+import org.tribuo.Example;
 import org.tribuo.Output;
 import org.tribuo.Trainer;
 import org.tribuo.WeightedExamples;
@@ -35,6 +36,9 @@ import org.tribuo.regression.Regressor;
  *
  * <p>Safe to share: any number of trainings may run at once, and none waits for another. The model depends on the data
  * and the settings alone, and not on the invocation count.
+ *
+ * <p>OLCUT can build one from a configuration, whose properties have the units and defaults of {@link Svm}'s
+ * settings. Only {@code svmType} must be given.
  *
  * @param <T> {@link Label}, {@link Regressor} or {@link Event}, as the SVM type requires
  */
@@ -93,7 +97,7 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
     @Config(description = "The seed of the folds behind probabilities.")
     private long seed = 1;
 
-    @Config(description = "The wall time after which a training stops, or 0 for no limit.")
+    @Config(description = "The wall time after which the training of each machine stops, or 0 for no limit.")
     private double timeLimitSeconds;
 
     private @Nullable Consumer<Progress> listener;
@@ -138,15 +142,17 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
      * Returns a trainer of classifiers. Class weights name the labels as text.
      *
      * @param svm a C-SVC or ν-SVC, whose kernel is neither custom nor precomputed
+     * @throws IllegalArgumentException if it is anything else
      */
     public static HingeTrainer<Label> classification(Svm svm) {
         return new HingeTrainer<>(svm, new Classification());
     }
 
     /**
-     * Returns a trainer that fits one machine to each dimension of the output.
+     * Returns a trainer that fits one machine to each dimension of the output. A time limit holds for each of them.
      *
      * @param svm an ε-SVR or ν-SVR, whose kernel is neither custom nor precomputed
+     * @throws IllegalArgumentException if it is anything else
      */
     public static HingeTrainer<Regressor> regression(Svm svm) {
         return new HingeTrainer<>(svm, new Regression());
@@ -156,6 +162,7 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
      * Returns a trainer that learns the region of expected events. It refuses data with anomalous ones.
      *
      * @param svm a one-class SVM, whose kernel is neither custom nor precomputed
+     * @throws IllegalArgumentException if it is anything else
      */
     public static HingeTrainer<Event> anomalyDetection(Svm svm) {
         return new HingeTrainer<>(svm, new AnomalyDetection());
@@ -167,8 +174,8 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
         settings();
     }
 
-    /** Returns the engine's settings that this trainer stands for. */
-    public Svm settings() {
+    /** The engine's settings that this trainer stands for. */
+    Svm settings() {
         Svm svm = Svm.of(svmType)
                 .kernel(kernelFunction())
                 .cost(cost)
@@ -202,6 +209,11 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
         };
     }
 
+    /**
+     * Trains a model. One that falls short of the tolerance is logged, and says so in {@link HingeModel#status()}.
+     *
+     * @throws IllegalArgumentException if the outputs do not suit the SVM type or an example cannot be used
+     */
     @Override
     public HingeModel<T> train(Dataset<T> examples) {
         return train(examples, Map.of());
@@ -216,9 +228,8 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
     public HingeModel<T> train(Dataset<T> examples, Map<String, Provenance> runProvenance, int invocationCount) {
         Task<T> task = Task.of(svmType, examples.getOutputFactory().getUnknownOutput());
         TrainerProvenance provenance = countInvocation(invocationCount);
-        double[] weights = examples.getData().stream()
-                .mapToDouble(example -> example.getWeight())
-                .toArray();
+        double[] weights =
+                examples.getData().stream().mapToDouble(Example::getWeight).toArray();
         Svm svm = settings();
         List<Training> runs = new ArrayList<>();
         for (org.hingesvm.Dataset problem : task.problems(examples)) {

@@ -20,7 +20,9 @@ import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hingesvm.Kernel;
 import org.hingesvm.Solver;
 import org.hingesvm.Status;
@@ -33,6 +35,8 @@ import org.tribuo.Model;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
 import org.tribuo.anomaly.AnomalyFactory;
+import org.tribuo.classification.Label;
+import org.tribuo.classification.LabelFactory;
 import org.tribuo.protos.core.ModelProto;
 
 /** Models come back from their bytes, and trainers from their provenance. */
@@ -48,6 +52,21 @@ class TribuoPersistenceTest {
         roundTrip(
                 HingeTrainer.anomalyDetection(Svm.of(SvmType.ONE_CLASS)),
                 Samples.convert(HEART, new AnomalyFactory(), any -> AnomalyFactory.EXPECTED_EVENT));
+    }
+
+    @Test
+    void labelsThatAModelFileCouldMistakeSurviveARoundTrip() throws Exception {
+        List<String> names = List.of("1", "1.0", "", " padded ", "two\nlines", "\"quoted\" \\ #é");
+        Iterator<String> labels = IntStream.range(0, HEART.size())
+                .mapToObj(row -> names.get(row % names.size()))
+                .iterator();
+        Dataset<Label> data = Samples.convert(HEART, new LabelFactory(), any -> new Label(labels.next()));
+        HingeTrainer<Label> trainer = HingeTrainer.classification(Svm.classifier());
+
+        roundTrip(trainer, data);
+        Model<Label> restored =
+                Model.deserialize(trainer.train(data).serialize()).castModel(Label.class);
+        assertThat(restored.predict(data.getExample(0)).getOutputScores()).containsOnlyKeys(names);
     }
 
     @Test
@@ -100,7 +119,7 @@ class TribuoPersistenceTest {
     }
 
     @Test
-    void aDamagedOrNewerModelIsRefused() throws IOException {
+    void aDamagedModelIsRefused() throws IOException {
         ModelProto whole = HingeTrainer.classification(Svm.classifier())
                 .train(Samples.labelled(HEART))
                 .serialize();
@@ -110,9 +129,6 @@ class TribuoPersistenceTest {
         assertThatThrownBy(() -> Model.deserialize(
                         whole.toBuilder().setSerializedData(cut).build()))
                 .hasRootCauseInstanceOf(InvalidProtocolBufferException.class);
-        assertThatThrownBy(
-                        () -> Model.deserialize(whole.toBuilder().setVersion(1).build()))
-                .hasStackTraceContaining("needs a newer release");
     }
 
     private <T extends Output<T>> void roundTrip(HingeTrainer<T> trainer, Dataset<T> data) throws Exception {
