@@ -1,11 +1,13 @@
 package org.hingesvm.spark;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.hingesvm.Report;
 import org.hingesvm.Status;
 import org.hingesvm.Training;
+import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.train.Settings;
 import org.slf4j.LoggerFactory;
 
@@ -39,10 +41,21 @@ final class Fitting {
                 weights.add(shard.weights()[row]);
             }
         }
-        Training run = settings.train(rows.build().withWeights(weights.toDoubleArray()));
+        org.hingesvm.Dataset all = rows.build().withWeights(weights.toDoubleArray());
+        Training run = settings.train(settings.type().isClassifier() ? byRisingLabel(all) : all);
         Report report = run.report();
         return new Fitted(
                 run.model(), data.vectorSize(), new Summary(report.status(), report.objective(), report.gap(), 0));
+    }
+
+    /**
+     * The engine orders classes by first appearance. That order settles tied votes and the signs of decision values, so
+     * it must not depend on the partitions, nor on where the training runs.
+     */
+    private static org.hingesvm.Dataset byRisingLabel(org.hingesvm.Dataset rows) {
+        int[] order = Gather.all(rows.size());
+        IntArrays.mergeSort(order, (one, other) -> Double.compare(rows.label(one), rows.label(other)));
+        return rows.select(order);
     }
 
     private static void warnIfShort(Summary summary) {

@@ -8,6 +8,8 @@ import org.apache.spark.ml.util.MLReader;
  *
  * <p>The raw prediction has one entry for each of {@link #classes()}: that class's margin against its closest rival.
  * With two classes it is {@code (-m, m)}, as Spark's binary evaluator expects.
+ *
+ * <p>Several threads may predict at once, as long as none sets a parameter.
  */
 public final class HingeClassificationModel extends HingeModel<HingeClassificationModel> {
     private static final long serialVersionUID = 1;
@@ -21,7 +23,11 @@ public final class HingeClassificationModel extends HingeModel<HingeClassificati
         return new ModelStore.Reader<>(HingeClassificationModel.class, HingeClassificationModel::new);
     }
 
-    /** Loads the model that was saved at a path. */
+    /**
+     * Loads the model that this or an earlier release saved at a path.
+     *
+     * @throws java.io.UncheckedIOException if its files are damaged, or in the format of a newer release
+     */
     public static HingeClassificationModel load(String path) {
         return read().load(path);
     }
@@ -31,9 +37,9 @@ public final class HingeClassificationModel extends HingeModel<HingeClassificati
         return fitted().risingClasses();
     }
 
-    /** Returns the parameter for the column of margins, or empty for none. */
+    /** Returns the parameter for the column of margins, or empty for none. It starts as the estimator's. */
     public Param<String> rawPredictionCol() {
-        return StageSettings.rawPredictionCol(this);
+        return OwnParams.rawPredictionCol(this);
     }
 
     /** Sets {@link #rawPredictionCol()}, and returns this model. */

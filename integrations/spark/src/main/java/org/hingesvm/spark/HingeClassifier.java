@@ -13,6 +13,8 @@ import org.hingesvm.Svm;
  * <pre>{@code
  * HingeClassificationModel model = new HingeClassifier().setGamma(0.05).setCost(1).fit(rows);
  * }</pre>
+ *
+ * <p>Several threads may fit at once, as long as none sets a parameter.
  */
 public final class HingeClassifier extends HingeEstimator<HingeClassifier, HingeClassificationModel> {
     private static final long serialVersionUID = 1;
@@ -40,7 +42,7 @@ public final class HingeClassifier extends HingeEstimator<HingeClassifier, Hinge
 
     /** Returns the parameter for the column of margins, or empty for none. The default is "rawPrediction". */
     public Param<String> rawPredictionCol() {
-        return StageSettings.rawPredictionCol(this);
+        return OwnParams.rawPredictionCol(this);
     }
 
     /** Sets {@link #rawPredictionCol()}, and returns this estimator. */

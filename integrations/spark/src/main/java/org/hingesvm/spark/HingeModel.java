@@ -75,6 +75,7 @@ public abstract sealed class HingeModel<M extends HingeModel<M>> extends Model<M
      * Returns the prediction for one vector, without a Spark job.
      *
      * @param features {@link #numFeatures()} finite values
+     * @throws IllegalArgumentException if they are not
      */
     public double predict(Vector features) {
         return fitted.prediction(fitted.decisions(features));

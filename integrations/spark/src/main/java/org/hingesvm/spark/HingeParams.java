@@ -8,7 +8,10 @@ import org.apache.spark.ml.param.ParamValidators;
 import org.apache.spark.ml.param.Params;
 import org.hingesvm.internal.simd.PairSearch;
 
-/** The parameters that every Hinge stage has. Read one with {@link #getOrDefault}, as in any Spark stage. */
+/**
+ * The parameters that every Hinge stage has. Read one with {@link #getOrDefault}, as in any Spark stage. A model keeps
+ * those that it was trained with as a record, and uses only the names of its columns.
+ */
 public sealed interface HingeParams extends Params permits HingeEstimator, HingeModel {
     // Spark compares parameters by owner and name, so they need no fields and exist before any constructor has run.
 
@@ -57,17 +60,17 @@ public sealed interface HingeParams extends Params permits HingeEstimator, Hinge
         return new DoubleParam(this, "coef0", "the constant of the polynomial and sigmoid kernels");
     }
 
-    /** Returns the parameter for C, the cost of an error. The default is 1. */
+    /** Returns the parameter for C, the cost of an error: above 0 and at most 1e50. The default is 1. */
     default DoubleParam cost() {
         return new DoubleParam(this, "cost", "C, the cost of an error", ParamValidators.gt(0));
     }
 
-    /** Returns the parameter for the KKT gap to reach. The default is 0.001. */
+    /** Returns the parameter for the KKT gap to reach, as LIBSVM's {@code -e}. The default is 0.001. */
     default DoubleParam tol() {
         return new DoubleParam(this, "tol", "the KKT gap to reach", ParamValidators.gt(0));
     }
 
-    /** Returns the parameter for the method that does the optimisation, in lower case. The default is "auto". */
+    /** Returns the parameter for the name of a {@link org.hingesvm.Solver}, in lower case. The default is "auto". */
     default Param<String> solver() {
         return new Param<>(
                 this,
@@ -85,7 +88,10 @@ public sealed interface HingeParams extends Params permits HingeEstimator, Hinge
                 ParamValidators.gtEq(0));
     }
 
-    /** Returns the parameter for the variables that the driver solves in one round, from 16 to 8192. The default is 4096. */
+    /**
+     * Returns the parameter for the variables that the driver solves in one round, from 16 to 8192. The driver holds 8
+     * bytes for each pair of them. The default is 4096.
+     */
     default IntParam blockSize() {
         return new IntParam(
                 this,
@@ -94,12 +100,15 @@ public sealed interface HingeParams extends Params permits HingeEstimator, Hinge
                 ParamValidators.inRange(16, PairSearch.LONGEST));
     }
 
-    /** Returns the parameter for the size up to which rows are collected and trained on the driver. The default is 32. */
+    /**
+     * Returns the parameter for the size, in units of 2²⁰ bytes, up to which rows are collected and trained on the driver.
+     * A row counts 20 bytes and 12 more for each non-zero, so 0 always distributes. The default is 32.
+     */
     default DoubleParam localMegabytes() {
         return new DoubleParam(
                 this,
                 "localMegabytes",
-                "the size up to which rows are collected and trained on the driver",
+                "the megabytes up to which rows are collected and trained on the driver",
                 ParamValidators.gtEq(0));
     }
 }

@@ -7,7 +7,7 @@ import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.types.StructType;
 import org.hingesvm.Svm;
 
-/** Trains an exact ε-SVR. */
+/** Trains an exact ε-SVR. Several threads may fit at once, as long as none sets a parameter. */
 public final class HingeRegressor extends HingeEstimator<HingeRegressor, HingeRegressionModel> {
     private static final long serialVersionUID = 1;
 
@@ -34,7 +34,7 @@ public final class HingeRegressor extends HingeEstimator<HingeRegressor, HingeRe
 
     /** Returns the parameter for the error that is ignored, in the units of the target. The default is 0.1. */
     public DoubleParam epsilon() {
-        return StageSettings.epsilon(this);
+        return OwnParams.epsilon(this);
     }
 
     /** Sets {@link #epsilon()}, and returns this estimator. */
@@ -44,7 +44,7 @@ public final class HingeRegressor extends HingeEstimator<HingeRegressor, HingeRe
 
     @Override
     Svm machine() {
-        return Svm.regressor().epsilon((double) getOrDefault(epsilon()));
+        return Svm.regressor().epsilon(((Number) getOrDefault(epsilon())).doubleValue());
     }
 
     @Override

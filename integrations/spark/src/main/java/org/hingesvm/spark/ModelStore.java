@@ -21,7 +21,7 @@ import scala.Option;
 final class ModelStore {
     private static final String MODEL_FILE = "model.libsvm";
     private static final String SUMMARY_FILE = "fit.properties";
-    private static final String FORMAT = "1";
+    private static final int FORMAT = 1;
 
     private ModelStore() {}
 
@@ -74,7 +74,7 @@ final class ModelStore {
 
     private static Properties describe(Fitted fitted) {
         Properties facts = new Properties();
-        facts.setProperty("format", FORMAT);
+        facts.setProperty("format", String.valueOf(FORMAT));
         facts.setProperty("numFeatures", String.valueOf(fitted.vectorSize()));
         facts.setProperty("status", fitted.summary().status().name());
         facts.setProperty("objective", String.valueOf(fitted.summary().objective()));
@@ -88,9 +88,7 @@ final class ModelStore {
         try (InputStream in = files.open(new Path(folder, SUMMARY_FILE))) {
             facts.load(in);
         }
-        if (!fact(facts, "format").equals(FORMAT)) {
-            throw new IOException("its format " + fact(facts, "format") + " needs a newer release of Hinge");
-        }
+        requireKnown(fact(facts, "format"));
         try (InputStream in = files.open(new Path(folder, MODEL_FILE))) {
             Summary summary = new Summary(
                     Status.valueOf(fact(facts, "status")),
@@ -100,6 +98,16 @@ final class ModelStore {
             return new Fitted(Model.read(in), Integer.parseInt(fact(facts, "numFeatures")), summary);
         } catch (IllegalArgumentException unreadable) {
             throw new IOException(SUMMARY_FILE + " is damaged: " + unreadable.getMessage(), unreadable);
+        }
+    }
+
+    private static void requireKnown(String format) throws IOException {
+        if (!format.matches("[1-9][0-9]{0,8}")) {
+            throw new IOException(SUMMARY_FILE + " is damaged: '" + format + "' is not a format");
+        }
+        if (Integer.parseInt(format) > FORMAT) {
+            throw new IOException(
+                    "its format " + format + " needs a newer release of Hinge; this one reads format " + FORMAT);
         }
     }
 

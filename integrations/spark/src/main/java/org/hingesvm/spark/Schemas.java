@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
@@ -38,22 +39,24 @@ final class Schemas {
     }
 
     private static StructType with(StructType schema, String column, DataType type) {
-        if (has(schema, column)) {
-            throw new IllegalArgumentException("the output column '" + column + "' exists already");
+        if (column.isEmpty()) {
+            return schema;
         }
-        return column.isEmpty() ? schema : schema.add(column, type);
+        for (String existing : schema.fieldNames()) {
+            // Adding a column replaces any that Spark takes for the same, and by default it ignores case.
+            if (SQLConf.get().caseSensitiveAnalysis() ? existing.equals(column) : existing.equalsIgnoreCase(column)) {
+                throw new IllegalArgumentException("the output column '" + existing + "' exists already");
+            }
+        }
+        return schema.add(column, type);
     }
 
     private static DataType typeOf(StructType schema, String column) {
-        if (!has(schema, column)) {
+        if (!Arrays.asList(schema.fieldNames()).contains(column)) {
             throw new IllegalArgumentException(
                     "there is no column '" + column + "' among " + Arrays.toString(schema.fieldNames()));
         }
         return schema.apply(column).dataType();
-    }
-
-    private static boolean has(StructType schema, String column) {
-        return Arrays.asList(schema.fieldNames()).contains(column);
     }
 
     private static IllegalArgumentException wrongType(String column, String wanted, DataType found) {

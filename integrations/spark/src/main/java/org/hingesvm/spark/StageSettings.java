@@ -4,9 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.apache.spark.ml.param.DoubleParam;
 import org.apache.spark.ml.param.Param;
-import org.apache.spark.ml.param.ParamValidators;
 import org.hingesvm.Kernel;
 import org.hingesvm.Solver;
 import org.hingesvm.Svm;
@@ -24,14 +22,6 @@ record StageSettings(HingeParams stage, Svm machine) {
         return Arrays.stream(Solver.values())
                 .map(solver -> solver.name().toLowerCase(Locale.ROOT))
                 .toList();
-    }
-
-    static Param<String> rawPredictionCol(HingeParams owner) {
-        return new Param<>(owner, "rawPredictionCol", "the column for each class's margin, or empty for none");
-    }
-
-    static DoubleParam epsilon(HingeParams owner) {
-        return new DoubleParam(owner, "epsilon", "the error that is ignored", ParamValidators.gtEq(0));
     }
 
     /** The engine's settings, with any default gamma filled in for vectors of this size. */

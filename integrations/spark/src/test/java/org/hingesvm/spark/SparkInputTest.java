@@ -66,6 +66,20 @@ class SparkInputTest {
     }
 
     @Test
+    void anOutputNeverReplacesAColumnAndAnEmptyNameIsNoOutput() {
+        Dataset<Row> data = frame(1, GOOD);
+        HingeClassificationModel model = new HingeClassifier().fit(data);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> model.transform(data.withColumnRenamed("weight", "Prediction")))
+                .withMessageContaining("'Prediction' exists already");
+        assertThat(model.setRawPredictionCol("")
+                        .transform(data.withColumnRenamed("weight", ""))
+                        .columns())
+                .containsExactly("features", "label", "", "prediction");
+    }
+
+    @Test
     void mostPartitionsMayBeEmptyAndScoringChecksItsVectorsToo() {
         HingeClassificationModel model = classifier.fit(frame(6, GOOD, row(POINT, 1.0, 1.0)));
 

@@ -12,7 +12,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.hingesvm.Dataset;
 import org.hingesvm.Kernel;
 import org.hingesvm.Model;
@@ -77,6 +79,20 @@ class SparkOptimumTest {
             assertThat(scored.get(row).<Double>getAs("prediction"))
                     .isEqualTo(engine.model().predict(wine.row(row)));
         }
+    }
+
+    /** The order of the classes settles tied votes. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 32})
+    void theClassesHaveOneOrderWhereverTheyAreTrained(double localMegabytes) {
+        List<Row> falling = IntStream.of(3, 2, 1)
+                .mapToObj(label -> RowFactory.create(Vectors.dense(label, 1), (double) label, 1.0))
+                .toList();
+
+        HingeClassificationModel model =
+                distributed().setLocalMegabytes(localMegabytes).fit(frame(Embedded.spread(falling, 3)));
+
+        assertThat(model.engineModel().classes()).containsExactly(1, 2, 3);
     }
 
     @Test
