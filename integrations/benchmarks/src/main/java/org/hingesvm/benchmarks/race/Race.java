@@ -29,7 +29,7 @@ public final class Race implements Callable<Integer> {
         kernel("True gap"),
         linear("True gap"),
         predict("Labels unlike Hinge's"),
-        tune("Result"),
+        tune("Best score"),
         start("");
 
         private final String evidence;
@@ -169,10 +169,11 @@ public final class Race implements Callable<Integer> {
         }
     }
 
+    /** Each program ends its output with the best accuracy that it found. */
     private void raceTuning(Stopwatch watch, Scoreboard board) throws IOException, InterruptedException {
         Path file = folder.resolve("a1a");
         List<Contender> field = List.of(
-                Contender.hinge("hinge", "tune").with(file, watch.file("tuned.model")),
+                Contender.hinge("hinge", "tune", "-q").with(file, watch.file("tuned.model")),
                 new Contender("svm-grid", Role.RIVAL, List.of("sh", "-c", GRID, "sh")).with(file));
         board.print("a1a", watch.interleave(field, runs, secondsEach), watch::lastLine);
     }
