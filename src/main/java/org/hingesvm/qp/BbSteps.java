@@ -33,7 +33,7 @@ final class BbSteps {
     boolean accepts(double share, double change) {
         double highest = 0;
         for (double height : heights) {
-            highest = Math.max(highest, height);
+            highest = height > highest ? height : highest;
         }
         return change <= highest + SUFFICIENT_DECREASE * share * point.slope;
     }
@@ -67,12 +67,11 @@ final class BbSteps {
 
     private double squaresInGroup(int group, double[] y) {
         FeasibleSet set = point.set;
-        int end = set.all.end(group);
+        int end = set.end(group);
         double yy = 0;
         double qy = 0;
         double qq = 0;
-        for (int k = set.all.start(group); k < end; k++) {
-            int i = set.all.index[k];
+        for (int i = set.start(group); i < end; i++) {
             if (point.step[i] != 0 || set.isFree(i, point.x[i])) {
                 yy += y[i] * y[i];
                 qy += set.q[i] * y[i];

@@ -1,6 +1,5 @@
 package org.hingesvm.qp;
 
-import java.util.Arrays;
 import org.hingesvm.internal.newton.Cholesky;
 
 /** The Hessian among some variables with every entry stored, and the least shift that makes it positive definite. */
@@ -29,7 +28,7 @@ final class DenseCurvature {
         rows = new double[variables.length][variables.length];
         roundingShifts = new double[variables.length];
         cholesky = new Cholesky(variables.length);
-        double[] column = new double[run.qp.size()];
+        double[] column = new double[run.set.size()];
         double largest = 0;
         for (int i = 0; i < variables.length; i++) {
             run.column(variables[i], column);
@@ -91,12 +90,7 @@ final class DenseCurvature {
 
     /** Overwrites {@code result} with {@code Hv}. */
     void multiply(double[] v, double[] result) {
-        Arrays.fill(result, 0);
-        for (int i = 0; i < rows.length; i++) {
-            if (v[i] != 0) {
-                Vectors.addScaled(result, v[i], rows[i]);
-            }
-        }
+        DenseHessian.multiply(rows, v, result);
     }
 
     private boolean isDefiniteWith(double shift) {

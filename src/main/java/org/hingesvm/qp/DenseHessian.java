@@ -28,6 +28,10 @@ final class DenseHessian implements Hessian {
 
     @Override
     public void multiply(double[] v, double[] result) {
+        multiply(rows, v, result);
+    }
+
+    static void multiply(double[][] rows, double[] v, double[] result) {
         Arrays.fill(result, 0);
         // Four rows at a time keep more of the memory's bandwidth in use.
         int[] batch = new int[4];
@@ -37,7 +41,7 @@ final class DenseHessian implements Hessian {
                 batch[waiting++] = i;
             }
             if (waiting == batch.length) {
-                addRows(batch, v, result);
+                addRows(rows, batch, v, result);
                 waiting = 0;
             }
         }
@@ -46,7 +50,7 @@ final class DenseHessian implements Hessian {
         }
     }
 
-    private void addRows(int[] batch, double[] v, double[] result) {
+    private static void addRows(double[][] rows, int[] batch, double[] v, double[] result) {
         double[] first = rows[batch[0]];
         double[] second = rows[batch[1]];
         double[] third = rows[batch[2]];

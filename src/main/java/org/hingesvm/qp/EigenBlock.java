@@ -27,7 +27,6 @@ final class EigenBlock implements SmoothProgram.Function {
     private final double[] image;
     private double shift;
     private double normEstimate;
-    private long products;
 
     EigenBlock(Hessian matrix, int sign, int width) {
         this.matrix = matrix;
@@ -102,7 +101,7 @@ final class EigenBlock implements SmoothProgram.Function {
             signedValues[row] = sign * values[row];
             rows[row] = Arrays.copyOfRange(vectors.data, row * size, (row + 1) * size);
         }
-        return new Eigenpairs(status, signedValues, rows, residual(count), iterations, products);
+        return new Eigenpairs(status, signedValues, rows, residual(count), iterations);
     }
 
     private DMatrixRMaj orthonormalRows(double[] x) {
@@ -136,6 +135,5 @@ final class EigenBlock implements SmoothProgram.Function {
                 result[row * size + i] = sign * image[i];
             }
         }
-        products += width;
     }
 }

@@ -1,30 +1,25 @@
 package org.hingesvm.qp;
 
-/** Eigenvalues from one end of a spectrum, the most extreme first, with their vectors. Immutable. */
+/**
+ * Eigenvalues from one end of a spectrum, the most extreme first, with their vectors. Immutable and safe to share between
+ * threads.
+ */
 public final class Eigenpairs {
     private final Solution.Status status;
     private final double[] values;
     private final double[][] vectors;
     private final double residual;
     private final long iterations;
-    private final long products;
 
-    Eigenpairs(
-            Solution.Status status,
-            double[] values,
-            double[][] vectors,
-            double residual,
-            long iterations,
-            long products) {
+    Eigenpairs(Solution.Status status, double[] values, double[][] vectors, double residual, long iterations) {
         this.status = status;
         this.values = values;
         this.vectors = vectors;
         this.residual = residual;
         this.iterations = iterations;
-        this.products = products;
     }
 
-    /** Returns why the method ended. */
+    /** Returns why the method ended. It is never {@code INFEASIBLE} or {@code UNBOUNDED}. */
     public Solution.Status status() {
         return status;
     }
@@ -34,7 +29,11 @@ public final class Eigenpairs {
         return values.clone();
     }
 
-    /** Returns a copy of the unit eigenvector for {@code values()[index]}. */
+    /**
+     * Returns a copy of the unit eigenvector for {@code values()[index]}. Its sign is arbitrary.
+     *
+     * @throws IndexOutOfBoundsException if there is no such value
+     */
     public double[] vector(int index) {
         return vectors[index].clone();
     }
@@ -47,10 +46,5 @@ public final class Eigenpairs {
     /** Returns the number of BB steps. */
     public long iterations() {
         return iterations;
-    }
-
-    /** Returns the number of products of the matrix with a vector. */
-    public long products() {
-        return products;
     }
 }

@@ -10,7 +10,7 @@ import org.hingesvm.qp.Solution.Status;
  * <p>For a shift μ above the r-th eigenvalue, a minimiser X of {@code ¼‖XᵀX‖² + ½ tr(Xᵀ(A − μI)X)}
  * spans the first r eigenvectors. BB steps minimise that function in stages, and between stages a
  * Rayleigh–Ritz step lowers μ. The largest value plus its residual can serve as {@link
- * ProximalGradient#lipschitz}. Immutable.
+ * ProximalGradient#lipschitz}. Interrupting the thread cancels. Immutable and safe to share between threads.
  */
 public final class ExtremeEigenvalues {
     private static final int MIN_BLOCK = 10;
@@ -32,23 +32,31 @@ public final class ExtremeEigenvalues {
         return new ExtremeEigenvalues(1e-6, 100_000);
     }
 
-    /** Returns a method that stops when each residual is at most this share of the matrix's norm. */
+    /** Returns a method that stops when each residual is at most this positive share of the matrix's norm. The default is 1e-6. */
     public ExtremeEigenvalues tolerance(double share) {
         return new ExtremeEigenvalues(Require.positive("tolerance", share), maxIterations);
     }
 
-    /** Returns a method with this limit on BB steps. */
+    /** Returns a method with this limit on BB steps, 0 or more. The default is 100,000. */
     public ExtremeEigenvalues maxIterations(long limit) {
         Require.that(limit >= 0, "maxIterations must not be negative", (double) limit);
         return new ExtremeEigenvalues(tolerance, limit);
     }
 
-    /** Returns the {@code count} smallest eigenvalues, in rising order. */
+    /**
+     * Returns the {@code count} smallest eigenvalues, in rising order.
+     *
+     * @throws IllegalArgumentException unless {@code count} is from 1 to the matrix's size and the products are finite
+     */
     public Eigenpairs smallest(Hessian matrix, int count) {
         return find(matrix, count, 1);
     }
 
-    /** Returns the {@code count} largest eigenvalues, in falling order. */
+    /**
+     * Returns the {@code count} largest eigenvalues, in falling order.
+     *
+     * @throws IllegalArgumentException unless {@code count} is from 1 to the matrix's size and the products are finite
+     */
     public Eigenpairs largest(Hessian matrix, int count) {
         return find(matrix, count, -1);
     }
@@ -63,7 +71,8 @@ public final class ExtremeEigenvalues {
         int fruitless = 0;
         while (block.residual(count) > tolerance * block.normEstimate()) {
             if (iterations == maxIterations || fruitless == MAX_FRUITLESS_STAGES) {
-                return block.result(iterations == maxIterations ? Status.LIMIT : Status.STALLED, count, iterations);
+                return block.result(
+                        iterations == maxIterations ? Status.ITERATION_LIMIT : Status.STALLED, count, iterations);
             }
             // The spare columns converge last, and a stage need not wait for them.
             long steps = Math.min(Math.max(MIN_STAGE_STEPS, iterations / 2), maxIterations - iterations);
@@ -74,7 +83,7 @@ public final class ExtremeEigenvalues {
             if (minimum.status() == Status.CANCELLED) {
                 return block.result(Status.CANCELLED, count, iterations);
             }
-            if (minimum.status() != Status.LIMIT && block.residual(count) > 0.9 * before) {
+            if (minimum.status() != Status.ITERATION_LIMIT && block.residual(count) > 0.9 * before) {
                 fruitless++;
             }
         }

@@ -20,9 +20,10 @@ final class FaceSearch {
     static Outcome minimize(Run run, FaceSolver solver, double smallGain) {
         Iterate point = run.point;
         boolean convex = solver.advance(smallGain);
-        double nearestBound = JUST_BEYOND * run.set.distanceToBound(point.x, solver.displacement);
-        double length =
-                convex ? 1 : Double.isFinite(nearestBound) ? nearestBound : run.lengthAcrossBox(solver.displacement);
+        double length = convex ? 1 : lengthToBound(run, solver.displacement);
+        if (Double.isInfinite(length)) {
+            length = run.lengthAcrossBox(solver.displacement);
+        }
         for (int trial = 0; trial < Identification.MAX_TRIALS; trial++) {
             point.proposeWithin(solver.face, solver.displacement, length);
             boolean downhill = point.slope < 0;
@@ -35,11 +36,16 @@ final class FaceSearch {
                 return resumable ? Outcome.SAME_FACE : Outcome.SMALLER_FACE;
             }
             // Up to the nearest bound the objective falls in exact arithmetic, so only rounding fails there.
+            double nearestBound = lengthToBound(run, solver.displacement);
             if (length <= nearestBound) {
                 break;
             }
             length = Math.max(nearestBound, length * (downhill ? Identification.shortening(run) : 0.1));
         }
         return Outcome.STUCK;
+    }
+
+    private static double lengthToBound(Run run, double[] direction) {
+        return JUST_BEYOND * run.set.distanceToBound(run.point.x, direction);
     }
 }

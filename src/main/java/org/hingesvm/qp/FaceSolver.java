@@ -35,7 +35,7 @@ final class FaceSolver {
         this.run = run;
         this.conjugate = conjugate;
         int size = run.set.size();
-        face = new Variables(size, run.set.equalities());
+        face = new Variables(run.set);
         displacement = new double[size];
         residual = new double[size];
         direction = new double[size];
@@ -44,12 +44,12 @@ final class FaceSolver {
 
     /** Starts afresh on the face of the current point. */
     void restart() {
-        face.selectFree(run.set, run.point.x);
-        for (int k = 0; k < face.count(); k++) {
-            residual[face.index[k]] = -run.point.gradient[face.index[k]];
-        }
+        face.selectFree(run.point.x);
+        Arrays.fill(residual, 0);
+        Vectors.addScaled(residual, -1, run.point.gradient);
+        face.clearOthers(residual);
         // The first pass cancels a large multiplier, and the one in turn() its rounding error.
-        face.removeComponentsAlong(run.set.q, residual);
+        face.projectOntoEqualities(residual);
         Arrays.fill(direction, 0);
         residualSquares = Double.POSITIVE_INFINITY;
         turn();
@@ -77,8 +77,8 @@ final class FaceSolver {
         for (int taken = 0; taken < MAX_STEPS; taken++) {
             run.monitor.countIteration();
             run.multiply(direction, face, product);
-            double bend = face.dot(direction, product);
-            flat = run.isFlatOrConcave(face.dot(direction, direction), bend) || !Double.isFinite(bend);
+            double bend = Vectors.dot(direction, product);
+            flat = run.isFlatOrConcave(Vectors.dot(direction, direction), bend) || !Double.isFinite(bend);
             if (flat) {
                 if (taken == 0) {
                     System.arraycopy(direction, 0, displacement, 0, direction.length);
@@ -114,19 +114,16 @@ final class FaceSolver {
     }
 
     private void step(double length) {
-        for (int k = 0; k < face.count(); k++) {
-            int i = face.index[k];
-            displacement[i] += length * direction[i];
-            residual[i] -= length * product[i];
-        }
+        Vectors.addScaled(displacement, length, direction);
+        Vectors.addScaled(residual, -length, product);
         turn();
     }
 
     private void turn() {
-        face.removeComponentsAlong(run.set.q, residual);
-        double squares = face.dot(residual, residual);
+        face.projectOntoEqualities(residual);
+        double squares = Vectors.dot(residual, residual);
         double inertia = conjugate ? squares / residualSquares : 0;
         residualSquares = squares;
-        face.blend(direction, inertia, residual);
+        Vectors.blend(direction, inertia, residual);
     }
 }

@@ -1,28 +1,32 @@
 package org.hingesvm.qp;
 
 import java.util.Arrays;
+import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.Require;
 
-/** A box cut by equalities on disjoint variables: Ω in the papers. Immutable. */
+/**
+ * A box cut by equalities on disjoint variables: Ω in the papers. Its arrays are in its {@link Order}, group by group.
+ * Group {@code k} holds the variables of equality {@code k}, and one last group holds those of none. Immutable.
+ */
 final class FeasibleSet {
+    final Order order;
     final double[] lower;
     final double[] upper;
     /** Each variable's coefficient in its equality, and 0 for a variable in none. */
     final double[] q;
     /** The right-hand side of each equality. */
     final double[] b;
-    /** Each variable's equality, and {@link #equalities()} for a variable in none. */
-    final int[] groupOf;
 
-    final Variables all;
+    /** Where each group starts, and then where the last one ends. */
+    private final int[] starts;
 
-    private FeasibleSet(double[] lower, double[] upper, double[] q, double[] b, int[] groupOf) {
+    private FeasibleSet(Order order, double[] lower, double[] upper, double[] q, double[] b, int[] starts) {
+        this.order = order;
         this.lower = lower;
         this.upper = upper;
         this.q = q;
         this.b = b;
-        this.groupOf = groupOf;
-        this.all = Variables.byGroup(groupOf, b.length);
+        this.starts = starts;
     }
 
     static FeasibleSet everything(int size) {
@@ -30,9 +34,11 @@ final class FeasibleSet {
         double[] upper = new double[size];
         Arrays.fill(lower, Double.NEGATIVE_INFINITY);
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
-        return new FeasibleSet(lower, upper, new double[size], new double[0], new int[size]);
+        return new FeasibleSet(
+                Order.unchanged(size), lower, upper, new double[size], new double[0], new int[] {0, size});
     }
 
+    /** Takes its arrays in the caller's order, as {@link #subjectTo} does. */
     FeasibleSet within(double[] givenLower, double[] givenUpper) {
         double[] newLower = Checks.copy("lower", givenLower, size());
         double[] newUpper = Checks.copy("upper", givenUpper, size());
@@ -44,30 +50,75 @@ final class FeasibleSet {
                 Require.that(false, "upper[" + i + "] must be finite or +Infinity", newUpper[i]);
             }
         }
-        return new FeasibleSet(newLower, newUpper, q, b, groupOf);
+        return new FeasibleSet(order, order.arrange(newLower), order.arrange(newUpper), q, b, starts);
     }
 
     FeasibleSet subjectTo(double[] coefficients, double rightSide) {
         Require.that(Double.isFinite(rightSide), "b must be finite", rightSide);
-        double[] newQ = Checks.finiteCopy("q", coefficients, size());
-        int[] newGroupOf = new int[size()];
-        for (int i = 0; i < size(); i++) {
-            if (newQ[i] != 0 && (Math.abs(newQ[i]) < 1e-100 || Math.abs(newQ[i]) > 1e100)) {
-                // Projections sum the squares of the coefficients.
-                Require.that(false, "q[" + i + "] must be 0 or from 1e-100 to 1e100 in size", newQ[i]);
-            }
-            if (q[i] == 0) {
-                newGroupOf[i] = newQ[i] == 0 ? b.length + 1 : b.length;
-            } else if (newQ[i] == 0) {
-                newQ[i] = q[i];
-                newGroupOf[i] = groupOf[i];
-            } else {
-                Require.that(false, "equalities must share no variable, so q[" + i + "] must be 0", newQ[i]);
+        double[] newQ = arrangeFinite("q", coefficients);
+        int first = start(equalities());
+        int end = first;
+        boolean adjacent = true;
+        for (int i = 0; i < newQ.length; i++) {
+            if (newQ[i] != 0) {
+                checkCoefficient(i, newQ[i]);
+                adjacent &= i == end++;
             }
         }
+        System.arraycopy(q, 0, newQ, 0, first);
         double[] newB = Arrays.copyOf(b, b.length + 1);
         newB[b.length] = rightSide;
-        return new FeasibleSet(lower, upper, newQ, newB, newGroupOf);
+        int[] newStarts = Arrays.copyOf(starts, starts.length + 1);
+        newStarts[newB.length] = end;
+        newStarts[newB.length + 1] = size();
+        if (adjacent) {
+            return new FeasibleSet(order, lower, upper, newQ, newB, newStarts);
+        }
+        int[] places = nonZerosFirst(newQ, end);
+        return new FeasibleSet(
+                order.permuted(places),
+                Gather.doubles(lower, places),
+                Gather.doubles(upper, places),
+                Gather.doubles(newQ, places),
+                newB,
+                newStarts);
+    }
+
+    private void checkCoefficient(int i, double value) {
+        // Projections sum the squares of the coefficients.
+        if (Math.abs(value) < 1e-100 || Math.abs(value) > 1e100) {
+            Require.that(false, "q[" + order.variableAt(i) + "] must be 0 or from 1e-100 to 1e100 in size", value);
+        }
+        if (q[i] != 0) {
+            Require.that(
+                    false, "equalities must share no variable, so q[" + order.variableAt(i) + "] must be 0", value);
+        }
+    }
+
+    private static int[] nonZerosFirst(double[] values, int nonZeros) {
+        int[] places = new int[values.length];
+        int nextNonZero = 0;
+        int nextZero = nonZeros;
+        for (int i = 0; i < values.length; i++) {
+            places[values[i] != 0 ? nextNonZero++ : nextZero++] = i;
+        }
+        return places;
+    }
+
+    /** This set with more variables after its own, which are at least 0 and in no equality. */
+    FeasibleSet withNonNegatives(int count) {
+        int size = size() + count;
+        double[] newUpper = Arrays.copyOf(upper, size);
+        Arrays.fill(newUpper, size(), size, Double.POSITIVE_INFINITY);
+        int[] newStarts = starts.clone();
+        newStarts[starts.length - 1] = size;
+        return new FeasibleSet(
+                order.extendedTo(size), Arrays.copyOf(lower, size), newUpper, Arrays.copyOf(q, size), b, newStarts);
+    }
+
+    /** Checks a vector from the caller, and returns a copy in this set's order. */
+    double[] arrangeFinite(String name, double[] given) {
+        return order.arrange(Checks.finiteCopy(name, given, size()));
     }
 
     int size() {
@@ -76,6 +127,23 @@ final class FeasibleSet {
 
     int equalities() {
         return b.length;
+    }
+
+    int start(int group) {
+        return starts[group];
+    }
+
+    int end(int group) {
+        return starts[group + 1];
+    }
+
+    /** Returns the group of each variable. */
+    int[] groups() {
+        int[] groups = new int[size()];
+        for (int group = 0; group <= equalities(); group++) {
+            Arrays.fill(groups, start(group), end(group), group);
+        }
+        return groups;
     }
 
     boolean isFree(int variable, double value) {
@@ -114,8 +182,7 @@ final class FeasibleSet {
     private boolean isOutOfReach(int group, int sign) {
         double largest = 0;
         double magnitude = 0;
-        for (int k = all.start(group); k < all.end(group); k++) {
-            int i = all.index[k];
+        for (int i = start(group); i < end(group); i++) {
             double term = sign * q[i] * (sign * q[i] > 0 ? upper[i] : lower[i]);
             largest += term;
             magnitude += Math.abs(term);
@@ -127,8 +194,8 @@ final class FeasibleSet {
     double shortfall(int group, double[] x) {
         double sum = b[group];
         double lost = 0;
-        for (int k = all.start(group); k < all.end(group); k++) {
-            double term = -q[all.index[k]] * x[all.index[k]] - lost;
+        for (int i = start(group); i < end(group); i++) {
+            double term = -q[i] * x[i] - lost;
             double next = sum + term;
             lost = (next - sum) - term;
             sum = next;
@@ -139,8 +206,8 @@ final class FeasibleSet {
     /** Returns the shortfall, or 0 if rounding explains it. */
     double shortfallBeyondRounding(int group, double[] x) {
         double magnitude = 0;
-        for (int k = all.start(group); k < all.end(group); k++) {
-            magnitude += Math.abs(q[all.index[k]] * x[all.index[k]]);
+        for (int i = start(group); i < end(group); i++) {
+            magnitude += Math.abs(q[i] * x[i]);
         }
         double shortfall = shortfall(group, x);
         return Math.abs(shortfall) > Vectors.roundingOfSum(size()) * magnitude ? shortfall : 0;

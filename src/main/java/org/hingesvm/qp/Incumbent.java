@@ -53,7 +53,7 @@ final class Incumbent {
         if (Double.isFinite(change) && (notable || (change <= noise && newGap < gap))) {
             gap = newGap;
             gain -= change;
-            lookForRay(travel);
+            run.rayProbe.probe(travel, 0);
             return notable;
         }
         System.arraycopy(oldX, 0, point.x, 0, oldX.length);
@@ -69,28 +69,9 @@ final class Incumbent {
         for (int i = 0; i < oldX.length; i++) {
             if (oldX[i] != point.x[i]) {
                 sum += (Math.abs(oldX[i]) + Math.abs(point.x[i]))
-                        * (Math.abs(point.gradient[i]) + Math.abs(run.qp.linear[i]));
+                        * (Math.abs(point.gradient[i]) + Math.abs(run.linear[i]));
             }
         }
         return 4 * Vectors.EPSILON * sum;
-    }
-
-    /** Ends the run if the part of a move that no bound opposes is a ray of descent. */
-    private void lookForRay(double[] travel) {
-        FeasibleSet set = run.set;
-        if (set.isBounded()) {
-            return;
-        }
-        for (int i = 0; i < travel.length; i++) {
-            travel[i] = Double.isInfinite(travel[i] > 0 ? set.upper[i] : set.lower[i]) ? travel[i] : 0;
-        }
-        Variables receding = new Variables(travel.length, set.equalities());
-        receding.select(set, i -> travel[i] != 0);
-        receding.removeComponentsAlong(set.q, travel);
-        double slope = Vectors.dot(point.gradient, travel);
-        if (slope < 0) {
-            run.multiply(travel, run.stepProduct);
-            run.admits(travel, Vectors.dot(travel, travel), slope, Vectors.dot(travel, run.stepProduct));
-        }
     }
 }

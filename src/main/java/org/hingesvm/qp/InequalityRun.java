@@ -11,51 +11,51 @@ import org.hingesvm.qp.Solution.Status;
  * Aᵀλ, Ax − b)}. So the monitor watches that pair, and every stopping rule carries over.
  */
 final class InequalityRun implements Monitor.Objective {
-    private final QuadraticProgram qp;
+    private final FeasibleSet set;
+    /** A run without the rows, which stays at its start. */
+    private final Run origin;
+
     private final double[][] a;
     private final double[] b;
     private final Iterate pair;
     private final Monitor monitor;
 
-    InequalityRun(QuadraticProgram qp, double[][] givenA, double[] givenB, Stopping stopping) {
-        this.qp = qp;
-        b = Checks.finiteCopy("b", givenB, givenA.length);
-        a = new double[b.length][];
-        for (int k = 0; k < a.length; k++) {
-            a[k] = Checks.finiteCopy("a[" + k + "]", givenA[k], qp.size());
-        }
-        pair = new Iterate(withMultipliers(qp.set, b.length), new double[qp.size() + b.length]);
+    /** The rows are in the order of the problem's set. */
+    private InequalityRun(QuadraticProgram qp, double[][] a, double[] b, Stopping stopping) {
+        set = qp.set;
+        origin = new Run(qp, new double[qp.size()], Stopping.defaults());
+        this.a = a;
+        this.b = b;
+        pair = new Iterate(set.withNonNegatives(b.length), new double[qp.size() + b.length]);
         monitor = new Monitor(stopping, pair, this);
     }
 
-    private static FeasibleSet withMultipliers(FeasibleSet set, int count) {
-        int size = set.size() + count;
-        double[] upper = Arrays.copyOf(set.upper, size);
-        Arrays.fill(upper, set.size(), size, Double.POSITIVE_INFINITY);
-        FeasibleSet wider = FeasibleSet.everything(size).within(Arrays.copyOf(set.lower, size), upper);
-        for (int group = 0; group < set.equalities(); group++) {
-            wider = wider.subjectTo(coefficients(set, group, size), set.b[group]);
+    static InequalitySolution solve(QuadraticProgram qp, double[][] givenA, double[] givenB, Stopping stopping) {
+        double[] b = Checks.finiteCopy("b", givenB, givenA.length);
+        double[][] a = new double[b.length][];
+        for (int k = 0; k < a.length; k++) {
+            a[k] = qp.set.arrangeFinite("a[" + k + "]", givenA[k]);
         }
-        return wider;
+        return new InequalitySolution(new InequalityRun(qp, a, b, stopping).solve(), qp.size());
     }
 
-    InequalitySolution solve() {
-        if (qp.set.isEmpty()) {
+    private Solution solve() {
+        if (set.isEmpty()) {
             monitor.stop(Status.INFEASIBLE);
         } else {
-            followCentralPath(new Run(qp, new double[qp.size()], Stopping.defaults()));
+            followCentralPath();
         }
-        return new InequalitySolution(new Solution(monitor.verdict(), pair, monitor.iterations(), 0), qp.size());
+        return new Solution(monitor.verdict(), pair, monitor.iterations(), 0);
     }
 
-    private void followCentralPath(Run origin) {
+    private void followCentralPath() {
         LocalModel model = LocalModel.around(origin);
         if (!model.isExact()) {
             throw new IllegalArgumentException(
                     "the Hessian must be positive semidefinite for a problem with general inequalities");
         }
-        DenseInequalities rows = new DenseInequalities(model, qp.set, origin.point.x, a, b);
-        double reach = rows.reach(qp.set);
+        DenseInequalities rows = new DenseInequalities(model, set, origin.point.x, a, b);
+        double reach = rows.reach(set);
         double slope = model.slope() + model.curvature.scale * rows.worstViolation();
         DenseNewtonSystem system = new DenseNewtonSystem(model, rows.bounds, rows.rows);
         Mehrotra path = new Mehrotra(system, model.size, rows, rows.startingSlacks(reach), slope * reach);
@@ -86,31 +86,19 @@ final class InequalityRun implements Monitor.Objective {
         double[] candidate = Arrays.copyOf(model.pointAfter(rows.bounds.snap(path)), pair.x.length);
         for (int k = 0; k < a.length; k++) {
             int row = rows.bounds.count() + k;
-            candidate[qp.size() + k] = path.looksActive(row) ? path.multipliers()[row] : 0;
+            candidate[set.size() + k] = path.looksActive(row) ? path.multipliers()[row] : 0;
         }
         return candidate;
     }
 
     /** A ray proves nothing unless there is a point to start it from, so look for the one nearest the origin. */
     private Status statusGivenARay() {
-        Hessian identity = Hessian.operator(qp.size(), (v, result) -> System.arraycopy(v, 0, result, 0, v.length));
-        QuadraticProgram nearest =
-                QuadraticProgram.minimize(identity, new double[qp.size()]).within(qp.set.lower, qp.set.upper);
-        for (int group = 0; group < qp.set.equalities(); group++) {
-            nearest = nearest.subjectTo(coefficients(qp.set, group, qp.size()), qp.set.b[group]);
-        }
+        Hessian identity = Hessian.operator(set.size(), (v, result) -> System.arraycopy(v, 0, result, 0, v.length));
+        QuadraticProgram nearest = new QuadraticProgram(identity, new double[set.size()], set);
         Status found = new InequalityRun(nearest, a, b, Stopping.kktGap(1e-9 * (1 + Vectors.maxNorm(b))))
                 .solve()
                 .status();
         return found == Status.CONVERGED ? Status.UNBOUNDED : found;
-    }
-
-    private static double[] coefficients(FeasibleSet set, int group, int size) {
-        double[] q = new double[size];
-        for (int k = set.all.start(group); k < set.all.end(group); k++) {
-            q[set.all.index[k]] = set.q[set.all.index[k]];
-        }
-        return q;
     }
 
     private void keepIfBetter(double[] candidate) {
@@ -133,11 +121,11 @@ final class InequalityRun implements Monitor.Objective {
     @Override
     public void refresh() {
         pair.restoreFeasibility();
-        double[] x = Arrays.copyOf(pair.x, qp.size());
+        double[] x = Arrays.copyOf(pair.x, set.size());
         double[] gradient = new double[x.length];
-        qp.hessian.multiply(x, gradient);
-        pair.objective = Vectors.dot(x, gradient) / 2 - Vectors.dot(x, qp.linear);
-        Vectors.addScaled(gradient, -1, qp.linear);
+        origin.hessian.multiply(x, gradient);
+        pair.objective = Vectors.dot(x, gradient) / 2 - Vectors.dot(x, origin.linear);
+        Vectors.addScaled(gradient, -1, origin.linear);
         for (int k = 0; k < a.length; k++) {
             Vectors.addScaled(gradient, -pair.x[x.length + k], a[k]);
             pair.gradient[x.length + k] = Vectors.dot(a[k], x) - b[k];

@@ -13,7 +13,7 @@ import org.hingesvm.qp.Solution.Status;
  *
  * <p>An interior iterate touches no bound. After each iteration, a copy of it is moved onto the bounds that it is heading
  * for, and the stopping rule is put to the best such point. A non-convex problem is solved as a series of convex ones,
- * each with a proximal term around the last point. Immutable.
+ * each with a proximal term around the last point. Immutable and safe to share between threads.
  */
 public final class InteriorPoint implements QpSolver {
     /** No convex problem needs this many iterations, unless rounding keeps it from ending. */
@@ -32,7 +32,7 @@ public final class InteriorPoint implements QpSolver {
 
     private InteriorPoint() {}
 
-    /** Returns the method. */
+    /** Returns the method, which has no settings. */
     public static InteriorPoint defaults() {
         return new InteriorPoint();
     }
@@ -53,13 +53,15 @@ public final class InteriorPoint implements QpSolver {
 
     /**
      * Solves a convex problem under the further constraints {@code Ax ≥ b}. The stopping rule is put to the KKT conditions
-     * in x and the multipliers of these rows together: see {@link InequalitySolution#kktGap()}.
+     * in x and the multipliers of these rows together: see {@link InequalitySolution#kktGap()}. After 200 iterations
+     * the run ends as {@link Status#STALLED}.
      *
      * @param a the rows of A, each with an entry for every variable
+     * @param b an entry for every row
      * @throws IllegalArgumentException if the arrays do not fit or are not finite, or the problem is not convex
      */
     public InequalitySolution solve(QuadraticProgram qp, double[][] a, double[] b, Stopping stopping) {
-        return new InequalityRun(qp, a, b, stopping).solve();
+        return InequalityRun.solve(qp, a, b, stopping);
     }
 
     /** Returns whether the path led to a better point. */

@@ -52,7 +52,7 @@ final class Iterate {
     void proposeWithin(Variables face, double[] direction, double length) {
         beginProposal();
         for (int group = 0; group <= set.equalities(); group++) {
-            projector.multipliers[group] = face.componentAlong(set.q, group, gradient);
+            projector.multipliers[group] = face.componentAlongEquality(group, gradient);
             projector.follow(face, group, direction, length, 0);
             record(group);
         }
@@ -98,10 +98,8 @@ final class Iterate {
         }
         // A long move leaves rounding errors of its own size, which the next pass removes.
         for (int pass = 0; pass < MAX_RESTORING_PASSES && missesAnEquality(); pass++) {
-            Variables free = new Variables(x.length, set.equalities());
-            free.selectFree(set, x);
-            makeUpShortfalls(free);
-            makeUpShortfalls(set.all);
+            makeUpShortfalls(Variables.where(set, i -> set.isFree(i, x[i])));
+            makeUpShortfalls(Variables.where(set, i -> true));
         }
     }
 
@@ -119,9 +117,7 @@ final class Iterate {
             double shortfall = set.shortfallBeyondRounding(group, x);
             if (shortfall != 0) {
                 projector.follow(movers, group, x, 0, shortfall);
-                for (int k = 0; k < projector.count(); k++) {
-                    x[projector.variable(k)] = projector.destination(k);
-                }
+                projector.writeDestinations(group, x);
             }
         }
     }
@@ -133,9 +129,7 @@ final class Iterate {
             Arrays.fill(descent, 0);
             for (int group = 0; group <= set.equalities(); group++) {
                 projector.descend(group, gradient, 1, true);
-                for (int k = 0; k < projector.count(); k++) {
-                    descent[projector.variable(k)] = projector.step(k);
-                }
+                projector.writeSteps(group, descent);
             }
             descentIsCurrent = true;
         }
@@ -147,19 +141,17 @@ final class Iterate {
         slope = 0;
         stepSquares = 0;
         System.arraycopy(x, 0, trial, 0, x.length);
-        Arrays.fill(step, 0);
     }
 
     /** Adds one group's projection to the proposed step. */
     private void record(int group) {
+        projector.writeDestinations(group, trial);
         double rho = projector.multipliers[group];
         double groupSlope = 0;
         double groupSquares = 0;
-        for (int k = 0; k < projector.count(); k++) {
-            int i = projector.variable(k);
-            double destination = projector.destination(k);
-            double change = destination - x[i];
-            trial[i] = destination;
+        int end = set.end(group);
+        for (int i = set.start(group); i < end; i++) {
+            double change = trial[i] - x[i];
             step[i] = change;
             groupSlope += (gradient[i] - rho * set.q[i]) * change;
             groupSquares += change * change;

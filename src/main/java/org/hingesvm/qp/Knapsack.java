@@ -7,7 +7,8 @@ package org.hingesvm.qp;
  * <p>The excess {@code qᵀd − target} is piecewise linear and non-decreasing in λ. Newton steps from
  * λ = 0 find its root, guarded by a bracket and secant steps as in Dai and Fletcher, "New algorithms
  * for singly linearly constrained quadratic programs subject to lower and upper bounds" (2006).
- * Callers fold their last multiplier into the wishes, so 0 is a warm start.
+ * Callers fold their last multiplier into the wishes, so 0 is a warm start. Loose entries, which no
+ * bound can clip, add a linear term to the excess, so they are given as sums.
  */
 final class Knapsack {
     /** Each round refines λ by the 16 digits of a double. */
@@ -15,11 +16,25 @@ final class Knapsack {
 
     private static final int MAX_EVALUATIONS = 200;
 
+    /** A shift that leaves less than this share of the wishes' length costs more digits than the equality can spare. */
+    private static final double CANCELLED = 0.01;
+
     final double[] wish;
     final double[] floor;
     final double[] ceiling;
     final double[] q;
 
+    /** Sums over the loose entries: their number, Σ q·wish, Σ |q·wish|, Σ q² and Σ wish². */
+    record Loose(int count, double along, double magnitude, double squares, double wishSquares) {
+        static final Loose NONE = new Loose(0, 0, 0, 0, 0);
+
+        /** Whether adding λq leaves little of the wishes but rounding. Unlike the others, they are never refined. */
+        boolean areCancelledBy(double shift) {
+            return !(wishSquares + shift * (2 * along + shift * squares) >= CANCELLED * CANCELLED * wishSquares);
+        }
+    }
+
+    private Loose loose = Loose.NONE;
     private int count;
     private double target;
     private double excess;
@@ -40,9 +55,10 @@ final class Knapsack {
     }
 
     /** Adds λq to the first {@code count} wishes, which are then ready to be clipped, and returns λ. */
-    double solve(int count, double target) {
+    double solve(int count, Loose loose, double target) {
         this.count = count;
-        this.target = target;
+        this.loose = loose;
+        this.target = target - loose.along;
         double total = 0;
         // When λq dwarfs d, no double is near enough to the root: search again from the shifted wishes.
         for (int round = 0; round < MAX_ROUNDS; round++) {
@@ -50,6 +66,7 @@ final class Knapsack {
             for (int k = 0; k < count; k++) {
                 wish[k] += shift * q[k];
             }
+            this.target -= shift * loose.squares;
             total += shift;
             if (shift == 0 || isSolved()) {
                 break;
@@ -75,8 +92,12 @@ final class Knapsack {
         for (int evaluations = 1; evaluations < MAX_EVALUATIONS && !isSolved(); evaluations++) {
             narrowBracket(shift);
             double newton = slope > 0 ? shift - excess / slope : beyondPlateau(shift);
-            if (newton == shift || !Double.isFinite(newton)) {
+            if (!Double.isFinite(newton)) {
                 break;
+            }
+            // A step that is lost in rounding does not show that the root is near: its slope may end at once.
+            if (newton == shift) {
+                newton = excess < 0 ? Math.nextUp(shift) : Math.nextDown(shift);
             }
             // Newton steps crawl over a staircase, so after a few of them every other step is a bold one.
             double next = safeguard(newton, evaluations > 4 && evaluations % 2 == 1);
@@ -111,9 +132,9 @@ final class Knapsack {
     }
 
     private void evaluate(double shift) {
-        double sum = 0;
-        double magnitude = 0;
-        double squares = 0;
+        double sum = shift * loose.squares;
+        double magnitude = loose.magnitude;
+        double squares = loose.squares;
         for (int k = 0; k < count; k++) {
             double value = wish[k] + shift * q[k];
             if (value <= floor[k]) {
@@ -128,10 +149,10 @@ final class Knapsack {
         }
         excess = sum - target;
         slope = squares;
-        tolerance = Vectors.roundingOfSum(count) * magnitude;
+        tolerance = Vectors.roundingOfSum(count + loose.count) * magnitude;
     }
 
-    /** With every entry clipped: a Newton step on the first one to come loose, or NaN if none can. */
+    /** With every entry clipped: a Newton step on the first one to come free, or NaN if none can. */
     private double beyondPlateau(double shift) {
         double sign = excess < 0 ? 1 : -1;
         double nearest = Double.POSITIVE_INFINITY;
@@ -147,6 +168,6 @@ final class Knapsack {
                 }
             }
         }
-        return shift + sign * Math.max(stride, Math.ulp(shift));
+        return shift + sign * stride;
     }
 }

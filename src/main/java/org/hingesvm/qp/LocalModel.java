@@ -36,11 +36,11 @@ final class LocalModel {
         variables = Arrays.copyOf(chosen.index, size);
         equalities = run.set.equalities();
         q = Gather.doubles(run.set.q, variables);
-        groups = Gather.ints(run.set.groupOf, variables);
+        groups = Gather.ints(run.set.groups(), variables);
         gradient = new double[size];
         below = new double[size];
         above = new double[size];
-        centre = new double[run.qp.size()];
+        centre = new double[run.set.size()];
         curvature = new DenseCurvature(run, variables);
         // Tells the run against which scale a curvature counts as zero.
         run.isFlatOrConcave(1, curvature.scale);
@@ -72,8 +72,7 @@ final class LocalModel {
         FeasibleSet set = run.set;
         double[] x = run.point.x;
         double[] pressure = Optimality.boundMultipliers(set, x, run.point.gradient);
-        Variables inPlay = new Variables(x.length, set.equalities());
-        inPlay.select(
+        Variables inPlay = Variables.where(
                 set,
                 i -> set.lower[i] < set.upper[i]
                         && (pressure[i] == 0 || x[i] != (pressure[i] > 0 ? set.lower[i] : set.upper[i])));
@@ -86,15 +85,14 @@ final class LocalModel {
 
     /** Leaves out equal bounds, and the equalities that only one point of the box meets. */
     private static Variables movable(FeasibleSet set, double[] x) {
+        int[] groups = set.groups();
         boolean[] canRise = new boolean[set.equalities() + 1];
         boolean[] canFall = new boolean[canRise.length];
         for (int i = 0; i < x.length; i++) {
-            canRise[set.groupOf[i]] |= set.q[i] == 0 || x[i] != (set.q[i] > 0 ? set.upper[i] : set.lower[i]);
-            canFall[set.groupOf[i]] |= set.q[i] == 0 || x[i] != (set.q[i] > 0 ? set.lower[i] : set.upper[i]);
+            canRise[groups[i]] |= set.q[i] == 0 || x[i] != (set.q[i] > 0 ? set.upper[i] : set.lower[i]);
+            canFall[groups[i]] |= set.q[i] == 0 || x[i] != (set.q[i] > 0 ? set.lower[i] : set.upper[i]);
         }
-        Variables movable = new Variables(x.length, set.equalities());
-        movable.select(set, i -> set.lower[i] < set.upper[i] && canRise[set.groupOf[i]] && canFall[set.groupOf[i]]);
-        return movable;
+        return Variables.where(set, i -> set.lower[i] < set.upper[i] && canRise[groups[i]] && canFall[groups[i]]);
     }
 
     private boolean isConvex() {

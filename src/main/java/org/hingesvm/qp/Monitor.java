@@ -14,6 +14,9 @@ final class Monitor implements Stopping.Progress {
     /** A run stalls when it has gone without progress for this many iterations more than it took before. */
     private static final int PATIENCE = 1000;
 
+    /** The objective shows progress for free, so the residual is asked only after this many iterations without. */
+    private static final int LULL = 20;
+
     private static final int MAX_IDLE_STEPS = 8;
     private static final int MAX_FALSE_ALARMS = 10;
     private static final double NOTABLE_SHARE = 0.9;
@@ -25,7 +28,6 @@ final class Monitor implements Stopping.Progress {
     private @Nullable Status status;
     private long iterations;
     private long checkedAt = -1;
-    private double residual;
     private double residualUnit = 1;
 
     private int idleSteps;
@@ -96,19 +98,23 @@ final class Monitor implements Stopping.Progress {
             return Status.CANCELLED;
         }
         if (iterations >= stopping.maxIterations) {
-            return Status.LIMIT;
+            return Status.ITERATION_LIMIT;
         }
         return hasStalled() ? Status.STALLED : null;
     }
 
     private boolean meetsRule() {
-        residual = switch (stopping.rule) {
-            case KKT_GAP -> Optimality.kktGap(point.set, point.x, point.gradient);
+        return residualUpTo(stopping.tolerance) <= stopping.tolerance && Double.isFinite(point.objective);
+    }
+
+    /** The residual, or for one beyond the limit, any value beyond it. */
+    private double residualUpTo(double limit) {
+        return switch (stopping.rule) {
+            case KKT_GAP -> Optimality.kktGapUpTo(limit, point.set, point.x, point.gradient);
             case PROJECTED_GRADIENT, RELATIVE_PROJECTED_GRADIENT ->
                 Vectors.norm(point.steepestDescent()) / residualUnit;
             case STEP_LENGTH -> point.lastMove;
         };
-        return residual <= stopping.tolerance && Double.isFinite(point.objective);
     }
 
     /** An updated gradient drifts, so only a fresh one can confirm convergence. */
@@ -117,6 +123,7 @@ final class Monitor implements Stopping.Progress {
         if (meetsRule()) {
             return true;
         }
+        double residual = residual();
         if (residual < NOTABLE_SHARE * bestRefreshedResidual) {
             bestRefreshedResidual = residual;
         } else {
@@ -126,12 +133,11 @@ final class Monitor implements Stopping.Progress {
     }
 
     private boolean hasStalled() {
-        if (residual < NOTABLE_SHARE * bestResidual) {
-            bestResidual = residual;
-            lastProgressAt = iterations;
-        }
         if (point.objective + 16 * Math.ulp(point.objective) < bestObjective) {
             bestObjective = point.objective;
+            lastProgressAt = iterations;
+        } else if (iterations - lastProgressAt > LULL && residualUpTo(bestResidual) < NOTABLE_SHARE * bestResidual) {
+            bestResidual = residual();
             lastProgressAt = iterations;
         }
         return idleSteps >= MAX_IDLE_STEPS
@@ -152,6 +158,6 @@ final class Monitor implements Stopping.Progress {
 
     @Override
     public double residual() {
-        return residual;
+        return residualUpTo(Double.POSITIVE_INFINITY);
     }
 }

@@ -9,21 +9,25 @@ final class Optimality {
 
     /** See {@link Solution#kktGap()}. */
     static double kktGap(FeasibleSet set, double[] x, double[] g) {
-        double gap = gapOutsideEqualities(set, x, g);
-        for (int group = 0; group < set.equalities(); group++) {
-            Range range = multiplierRange(set, group, x, g);
+        return kktGapUpTo(Double.POSITIVE_INFINITY, set, x, g);
+    }
+
+    /** The KKT gap if it is within the limit. Otherwise some violation beyond the limit, which a few variables show. */
+    static double kktGapUpTo(double limit, FeasibleSet set, double[] x, double[] g) {
+        double gap = gapOutsideEqualities(limit, set, x, g);
+        for (int group = 0; group < set.equalities() && gap <= limit; group++) {
+            Range range = multiplierRange(limit, set, group, x, g);
             gap = Math.max(gap, range.lowest - range.highest);
         }
         return gap;
     }
 
     /** A variable whose term {@code qx} can rise needs {@code ρ ≤ g/q}, and one whose term can fall {@code ρ ≥ g/q}. */
-    private static Range multiplierRange(FeasibleSet set, int group, double[] x, double[] g) {
-        int end = set.all.end(group);
+    private static Range multiplierRange(double gapLimit, FeasibleSet set, int group, double[] x, double[] g) {
+        int end = set.end(group);
         double lowest = Double.NEGATIVE_INFINITY;
         double highest = Double.POSITIVE_INFINITY;
-        for (int k = set.all.start(group); k < end; k++) {
-            int i = set.all.index[k];
+        for (int i = set.start(group); i < end && !(lowest - highest > gapLimit); i++) {
             double ratio = g[i] / set.q[i];
             if (ratio < highest && x[i] != (set.q[i] > 0 ? set.upper[i] : set.lower[i])) {
                 highest = ratio;
@@ -35,10 +39,9 @@ final class Optimality {
         return new Range(lowest, highest);
     }
 
-    private static double gapOutsideEqualities(FeasibleSet set, double[] x, double[] g) {
+    private static double gapOutsideEqualities(double limit, FeasibleSet set, double[] x, double[] g) {
         double largest = 0;
-        for (int k = set.all.start(set.equalities()); k < x.length; k++) {
-            int i = set.all.index[k];
+        for (int i = set.start(set.equalities()); i < x.length && largest <= limit; i++) {
             if (Math.abs(g[i]) > largest && (g[i] < 0 ? x[i] < set.upper[i] : x[i] > set.lower[i])) {
                 largest = Math.abs(g[i]);
             }
@@ -50,8 +53,7 @@ final class Optimality {
     static double multiplier(FeasibleSet set, int group, double[] x, double[] g) {
         double along = 0;
         double squares = 0;
-        for (int k = set.all.start(group); k < set.all.end(group); k++) {
-            int i = set.all.index[k];
+        for (int i = set.start(group); i < set.end(group); i++) {
             if (set.isFree(i, x[i])) {
                 along += set.q[i] * g[i];
                 squares += set.q[i] * set.q[i];
@@ -60,7 +62,7 @@ final class Optimality {
         if (squares > 0) {
             return along / squares;
         }
-        Range range = multiplierRange(set, group, x, g);
+        Range range = multiplierRange(Double.POSITIVE_INFINITY, set, group, x, g);
         double lowest = range.lowest;
         double highest = range.highest;
         return Double.isFinite(highest - lowest)
@@ -73,8 +75,7 @@ final class Optimality {
         double[] multipliers = new double[x.length];
         for (int group = 0; group <= set.equalities(); group++) {
             double rho = group < set.equalities() ? multiplier(set, group, x, g) : 0;
-            for (int k = set.all.start(group); k < set.all.end(group); k++) {
-                int i = set.all.index[k];
+            for (int i = set.start(group); i < set.end(group); i++) {
                 multipliers[i] = set.isFree(i, x[i]) ? 0 : g[i] - rho * set.q[i];
             }
         }

@@ -10,7 +10,7 @@ import org.hingesvm.internal.data.Require;
  * <p>An iteration is one projection and one product. Its direction {@code d = P(x − αg) − x} is the
  * proposed step here, α the length, λ the share of the step that is taken, and M the memory of the
  * non-monotone line search. The lengths come from the variables that did not stay on a bound.
- * Immutable.
+ * Immutable and safe to share between threads.
  */
 public final class ProjectedBb implements QpSolver {
     /** How the next length follows from the last step s and the change y in the gradient. */
@@ -25,6 +25,9 @@ public final class ProjectedBb implements QpSolver {
         EQ_VABB_MIN
     }
 
+    /** Every step reads the whole memory. */
+    private static final int LONGEST_MEMORY = 10_000;
+
     private final Rule rule;
     private final int memory;
 
@@ -38,14 +41,17 @@ public final class ProjectedBb implements QpSolver {
         return new ProjectedBb(Rule.QUADRATIC_TERMINATION, 10);
     }
 
-    /** Returns this method with another rule for its step lengths. */
+    /** Returns this method with another rule for its step lengths. The default is {@link Rule#QUADRATIC_TERMINATION}. */
     public ProjectedBb rule(Rule choice) {
         return new ProjectedBb(Objects.requireNonNull(choice, "rule"), memory);
     }
 
-    /** Returns a method whose steps must beat the worst of so many recent objectives; 1 is monotone. */
+    /**
+     * Returns a method whose steps must beat the worst of so many recent objectives: from 1, which is monotone, to 10,000.
+     * The default is 10.
+     */
     public ProjectedBb memory(int values) {
-        Require.that(values >= 1, "memory must be at least 1", values);
+        Require.that(values >= 1 && values <= LONGEST_MEMORY, "memory must be from 1 to " + LONGEST_MEMORY, values);
         return new ProjectedBb(rule, values);
     }
 

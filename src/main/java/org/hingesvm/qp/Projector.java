@@ -3,14 +3,19 @@ package org.hingesvm.qp;
 import java.util.Arrays;
 
 /**
- * Projects steps from a point, one group at a time, and lists the variables that may move.
+ * Projects steps from a point, one group at a time.
  *
  * <p>It works on the step rather than on the new point, and with {@code g − ρq} rather than {@code
  * g}. Near a solution both are tiny beside {@code x} and {@code ρ}, and would drown in them.
+ *
+ * <p>ρ changes little from one step to the next, and that settles most variables before the search for it begins. A
+ * <em>pinned</em> one is pressed against its bound too hard to come off, and is left out. A <em>loose</em> one is too far
+ * from its bounds to reach them, and enters through a few sums. Only the rest are entries of the knapsack.
  */
 final class Projector {
     private static final double LEEWAY_FACTOR = 4;
     private static final double LEEWAY_DECAY = 0.7;
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     /** The latest estimate of each group's ρ. That of the variables in no equality stays 0. */
     final double[] multipliers;
@@ -21,8 +26,15 @@ final class Projector {
     private final double[] leeway;
 
     private final Knapsack knapsack;
-    private final int[] listed;
-    private int count;
+    private final int[] entries;
+    private int entryCount;
+    /** Each variable's step if there were no bounds and ρ stayed as it is. */
+    private final double[] wishes;
+    /** How far that step ends from the bounds, less what the shift may add. It is positive for a loose variable. */
+    private final double[] room;
+
+    private Knapsack.Loose loose = Knapsack.Loose.NONE;
+    private double shift;
     private double rounding;
 
     /** Follows the array {@code x} as its owner changes it. */
@@ -31,98 +43,153 @@ final class Projector {
         this.x = x;
         multipliers = new double[set.equalities() + 1];
         leeway = new double[multipliers.length];
-        Arrays.fill(leeway, 0, set.equalities(), Double.POSITIVE_INFINITY);
+        Arrays.fill(leeway, 0, set.equalities(), UNLIMITED);
         knapsack = new Knapsack(x.length);
-        listed = new int[x.length];
+        entries = new int[x.length];
+        wishes = new double[x.length];
+        room = new double[x.length];
     }
 
-    /**
-     * Projects {@code −length · pull} onto the set, or onto its cone of feasible directions. Most
-     * variables are pressed against a bound too hard for a small change of ρ to free them, so the
-     * first attempt leaves them out.
-     */
+    /** Projects {@code −length · pull} onto the set, or onto its cone of feasible directions. */
     void descend(int group, double[] pull, double length, boolean ontoCone) {
-        double change = attempt(group, pull, length, ontoCone, leeway[group]);
-        if (Math.abs(change) > leeway[group]) {
-            change = attempt(group, pull, length, ontoCone, Double.POSITIVE_INFINITY);
+        // Twice what the shift can be, so that no rounding carries a loose variable past a bound.
+        attempt(group, pull, length, 2 * length * leeway[group], ontoCone);
+        if (Math.abs(shift / length) > leeway[group] || loose.areCancelledBy(shift)) {
+            attempt(group, pull, length, UNLIMITED, ontoCone);
         }
+        double change = shift / length;
         multipliers[group] += change;
-        double remembered = Double.isFinite(leeway[group]) ? LEEWAY_DECAY * leeway[group] : 0;
+        double remembered = leeway[group] < UNLIMITED ? LEEWAY_DECAY * leeway[group] : 0;
         leeway[group] = Math.max(LEEWAY_FACTOR * Math.abs(change), remembered);
     }
 
     /** Projects {@code length · direction} on some variables, so that {@code qᵀx} grows by the shortfall. */
     void follow(Variables movers, int group, double[] direction, double length, double shortfall) {
-        count = 0;
-        for (int k = movers.start(group); k < movers.end(group); k++) {
-            list(count++, movers.index[k], length * direction[movers.index[k]]);
+        entryCount = 0;
+        loose = Knapsack.Loose.NONE;
+        int end = movers.end(group);
+        for (int k = movers.start(group); k < end; k++) {
+            addEntry(movers.index[k], length * direction[movers.index[k]]);
         }
         solve(group, shortfall);
     }
 
-    int count() {
-        return count;
-    }
-
-    int variable(int place) {
-        return listed[place];
-    }
-
-    double step(int place) {
-        return Vectors.clamp(knapsack.wish[place], knapsack.floor[place], knapsack.ceiling[place]);
-    }
-
-    /** Where a listed variable ends. One that ends within rounding of a bound ends on it. */
-    double destination(int place) {
-        int i = listed[place];
-        double wish = knapsack.wish[place];
-        double aboveFloor = wish - knapsack.floor[place];
-        double belowCeiling = knapsack.ceiling[place] - wish;
-        double room = Math.min(aboveFloor, belowCeiling);
-        if (room <= 0 || room * Math.abs(knapsack.q[place]) < rounding) {
-            return aboveFloor < belowCeiling ? set.lower[i] : set.upper[i];
-        }
-        return Vectors.clamp(x[i] + wish, set.lower[i], set.upper[i]);
-    }
-
-    /** Returns the change in ρ. The result is exact if that is within the margin. */
-    private double attempt(int group, double[] pull, double length, boolean ontoCone, double margin) {
-        listCandidates(group, pull, length, margin);
-        for (int k = 0; ontoCone && k < count; k++) {
-            knapsack.floor[k] = knapsack.floor[k] < 0 ? Double.NEGATIVE_INFINITY : 0;
-            knapsack.ceiling[k] = knapsack.ceiling[k] > 0 ? Double.POSITIVE_INFINITY : 0;
-        }
-        return solve(group, 0) / length;
-    }
-
-    private void listCandidates(int group, double[] pull, double length, double margin) {
-        double rho = multipliers[group];
-        int end = set.all.end(group);
-        int candidates = 0;
-        for (int k = set.all.start(group); k < end; k++) {
-            int i = set.all.index[k];
-            double pressure = pull[i] - rho * set.q[i];
-            boolean pinned = Math.abs(pressure) > margin * Math.abs(set.q[i])
-                    && x[i] == (pressure > 0 ? set.lower[i] : set.upper[i]);
-            if (!pinned) {
-                list(candidates++, i, -length * pressure);
+    /** Writes the step that a group was last projected to, for the variables that may move. */
+    void writeSteps(int group, double[] steps) {
+        int end = loose.count() > 0 ? set.end(group) : 0;
+        for (int i = set.start(group); i < end; i++) {
+            if (room[i] > 0) {
+                steps[i] = wishes[i] + shift * set.q[i];
             }
         }
-        count = candidates;
+        for (int k = 0; k < entryCount; k++) {
+            steps[entries[k]] = Vectors.clamp(knapsack.wish[k], knapsack.floor[k], knapsack.ceiling[k]);
+        }
     }
 
-    private void list(int place, int variable, double wish) {
-        listed[place] = variable;
-        knapsack.wish[place] = wish;
-        knapsack.floor[place] = set.lower[variable] - x[variable];
-        knapsack.ceiling[place] = set.upper[variable] - x[variable];
-        knapsack.q[place] = set.q[variable];
+    /** Writes where those variables end. One that ends within rounding of a bound ends on it. */
+    void writeDestinations(int group, double[] destinations) {
+        if (loose.count() > 0) {
+            clipWishes(set.start(group), set.end(group), destinations);
+        }
+        for (int k = 0; k < entryCount; k++) {
+            int i = entries[k];
+            double aboveFloor = knapsack.wish[k] - knapsack.floor[k];
+            double belowCeiling = knapsack.ceiling[k] - knapsack.wish[k];
+            double nearest = aboveFloor < belowCeiling ? aboveFloor : belowCeiling;
+            if (nearest <= 0 || nearest * Math.abs(knapsack.q[k]) < rounding) {
+                destinations[i] = aboveFloor < belowCeiling ? set.lower[i] : set.upper[i];
+            } else {
+                destinations[i] = Vectors.clamp(x[i] + knapsack.wish[k], set.lower[i], set.upper[i]);
+            }
+        }
     }
 
-    private double solve(int group, double target) {
+    /** The result is exact if the shift turns out to be within the reach. */
+    private void attempt(int group, double[] pull, double length, double reach, boolean ontoCone) {
+        makeWishes(set.start(group), set.end(group), pull, multipliers[group], length);
+        measureRoom(set.start(group), set.end(group), reach);
+        sort(set.start(group), set.end(group), reach);
+        for (int k = 0; ontoCone && k < entryCount; k++) {
+            knapsack.floor[k] = knapsack.floor[k] < 0 ? -UNLIMITED : 0;
+            knapsack.ceiling[k] = knapsack.ceiling[k] > 0 ? UNLIMITED : 0;
+        }
+        solve(group, 0);
+    }
+
+    // The next three loops are short and have no branch, so that the JIT compiler turns them into vector code.
+
+    private void makeWishes(int from, int to, double[] pull, double rho, double length) {
+        double[] q = set.q;
+        for (int i = from; i < to; i++) {
+            wishes[i] = length * (rho * q[i] - pull[i]);
+        }
+    }
+
+    private void measureRoom(int from, int to, double reach) {
+        double[] q = set.q;
+        double[] lower = set.lower;
+        double[] upper = set.upper;
+        for (int i = from; i < to; i++) {
+            room[i] = Math.min(wishes[i] - (lower[i] - x[i]), (upper[i] - x[i]) - wishes[i]) - reach * Math.abs(q[i]);
+        }
+    }
+
+    private void clipWishes(int from, int to, double[] destinations) {
+        double[] q = set.q;
+        double[] lower = set.lower;
+        double[] upper = set.upper;
+        for (int i = from; i < to; i++) {
+            destinations[i] = Math.max(lower[i], Math.min(upper[i], x[i] + (wishes[i] + shift * q[i])));
+        }
+    }
+
+    private void sort(int from, int to, double reach) {
+        int count = 0;
+        double along = 0;
+        double magnitude = 0;
+        double squares = 0;
+        double wishSquares = 0;
+        int unsettled = 0;
+        for (int i = from; i < to; i++) {
+            double q = set.q[i];
+            double wish = wishes[i];
+            if (room[i] > 0) {
+                count++;
+                along += q * wish;
+                magnitude += Math.abs(q * wish);
+                squares += q * q;
+                wishSquares += wish * wish;
+            } else {
+                entries[unsettled++] = i;
+            }
+        }
+        loose = new Knapsack.Loose(count, along, magnitude, squares, wishSquares);
+        enterUnpinned(unsettled, reach);
+    }
+
+    private void enterUnpinned(int unsettled, double reach) {
+        entryCount = 0;
+        for (int k = 0; k < unsettled; k++) {
+            int i = entries[k];
+            double doubt = reach * Math.abs(set.q[i]);
+            if (!((x[i] == set.lower[i] && wishes[i] < -doubt) || (x[i] == set.upper[i] && wishes[i] > doubt))) {
+                addEntry(i, wishes[i]);
+            }
+        }
+    }
+
+    private void addEntry(int variable, double wish) {
+        entries[entryCount] = variable;
+        knapsack.wish[entryCount] = wish;
+        knapsack.floor[entryCount] = set.lower[variable] - x[variable];
+        knapsack.ceiling[entryCount] = set.upper[variable] - x[variable];
+        knapsack.q[entryCount++] = set.q[variable];
+    }
+
+    private void solve(int group, double target) {
         boolean constrained = group < set.equalities();
-        double shift = constrained ? knapsack.solve(count, target) : 0;
+        shift = constrained ? knapsack.solve(entryCount, loose, target) : 0;
         rounding = constrained ? knapsack.tolerance() : 0;
-        return shift;
     }
 }

@@ -18,8 +18,7 @@ final class Proportioning {
         double chopped = 0;
         for (int group = 0; group <= set.equalities(); group++) {
             double rho = multiplier(group);
-            for (int k = set.all.start(group); k < set.all.end(group); k++) {
-                int i = set.all.index[k];
+            for (int i = set.start(group); i < set.end(group); i++) {
                 double free = set.isFree(i, point.x[i]) ? point.gradient[i] - rho * set.q[i] : 0;
                 double violation = Math.abs(descent[i] + free);
                 freeSquares += free * free;
@@ -33,8 +32,7 @@ final class Proportioning {
     boolean isBinding() {
         for (int group = 0; group <= set.equalities(); group++) {
             double rho = multiplier(group);
-            for (int k = set.all.start(group); k < set.all.end(group); k++) {
-                int i = set.all.index[k];
+            for (int i = set.start(group); i < set.end(group); i++) {
                 double x = point.x[i];
                 double pressure = point.gradient[i] - rho * set.q[i];
                 if (!set.isFree(i, x) && ((pressure < 0 && x < set.upper[i]) || (pressure > 0 && x > set.lower[i]))) {

@@ -8,9 +8,9 @@ import org.hingesvm.internal.data.Require;
  * ∇f(z)/L)}, with {@code z} extrapolated from the last two points. Their G is the Hessian, their
  * t the weight, and (t − 1)/t⁺ the momentum.
  *
- * <p>An iteration is one projection and one product. By default the Lipschitz constant L is estimated
- * from a few power steps within the equalities and raised whenever a step proves it too small, and
- * the momentum restarts when it points uphill. Immutable.
+ * <p>An iteration is one projection and one product. By default the Lipschitz constant L starts at the
+ * curvature along the first step and is raised whenever a step proves it too small, and the momentum
+ * restarts when it points uphill. Immutable and safe to share between threads.
  */
 public final class ProximalGradient implements QpSolver {
     private static final double ESTIMATED = 0;
@@ -30,19 +30,20 @@ public final class ProximalGradient implements QpSolver {
         return new ProximalGradient(true, true, ESTIMATED);
     }
 
-    /** Returns a method with or without momentum. Without, it is plain proximal gradient. */
+    /** Returns a method with momentum, the default, or without. Without, it is plain proximal gradient. */
     public ProximalGradient accelerated(boolean on) {
         return new ProximalGradient(on, restarts, lipschitz);
     }
 
-    /** Returns a method that does or does not drop its momentum when that points uphill. */
+    /** Returns a method that drops its momentum when that points uphill, the default, or keeps it. */
     public ProximalGradient restarts(boolean on) {
         return new ProximalGradient(accelerated, on, lipschitz);
     }
 
     /**
      * Returns a method that takes L as given, such as the Hessian's largest eigenvalue or its trace.
-     * L stays fixed unless a step proves it too small.
+     * L must be positive and finite, has the units of the Hessian, and stays fixed unless a step proves it
+     * too small. By default it is estimated.
      */
     public ProximalGradient lipschitz(double constant) {
         return new ProximalGradient(accelerated, restarts, Require.positive("lipschitz", constant));

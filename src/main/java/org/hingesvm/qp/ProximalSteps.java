@@ -7,8 +7,10 @@ import java.util.Arrays;
  * and {@code ∇f(z) = g + momentum · Hs}, so neither is stored and neither costs a product.
  */
 final class ProximalSteps {
-    private static final int POWER_STEPS = 3;
-    private static final double MARGIN = 1.1;
+    /** L never falls, so where no curvature sets it, even a gradient this much weaker than the first must cross the box. */
+    private static final double ACROSS_FLAT_BOX = 1e6;
+
+    private static final double MARGIN = 1.05;
 
     private final Run run;
     private final Iterate point;
@@ -35,22 +37,9 @@ final class ProximalSteps {
         pull = new double[point.x.length];
     }
 
-    /** Estimates the Hessian's norm within the equalities, from below, by power steps. */
+    /** A first L: just above the curvature along the steepest feasible descent. */
     static double estimateLipschitz(Run run) {
-        double[] descent = run.point.steepestDescent();
-        double[] vector = descent.clone();
-        double[] image = run.stepProduct;
-        double norm = Vectors.norm(vector);
-        for (int step = 0; step < POWER_STEPS && norm > 0; step++) {
-            for (int i = 0; i < vector.length; i++) {
-                vector[i] /= norm;
-            }
-            run.multiply(vector, image);
-            run.set.all.removeComponentsAlong(run.set.q, image);
-            norm = Vectors.norm(image);
-            System.arraycopy(image, 0, vector, 0, vector.length);
-        }
-        return 1 / StepRule.bounded(norm > 0 ? 1 / (MARGIN * norm) : 1e6 * run.lengthAcrossBox(descent));
+        return MARGIN / run.cauchyLength(ACROSS_FLAT_BOX);
     }
 
     /** Takes one step, and returns whether the momentum worked against it. */

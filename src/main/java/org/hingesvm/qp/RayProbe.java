@@ -29,29 +29,37 @@ final class RayProbe {
         }
         nextCheck = 2 * iterations;
         double reach = Vectors.maxNorm(run.point.x);
-        if (reach > SUSPICIOUS_GROWTH * lastReach && !run.set.isBounded()) {
-            probe(iterations / ITERATIONS_PER_PRODUCT);
+        if (reach > SUSPICIOUS_GROWTH * lastReach) {
+            double[] travel = run.point.x.clone();
+            Vectors.addScaled(travel, -1, start);
+            probe(travel, iterations / ITERATIONS_PER_PRODUCT);
         }
         lastReach = reach;
     }
 
-    private void probe(long budget) {
+    /**
+     * Ends the run if the part of a move that no bound opposes holds a ray of descent. The move is overwritten.
+     *
+     * @param budget how many CG steps may be spent on making it flat
+     */
+    void probe(double[] ray, long budget) {
         FeasibleSet set = run.set;
-        double[] ray = new double[start.length];
-        for (int i = 0; i < ray.length; i++) {
-            double travel = run.point.x[i] - start[i];
-            ray[i] = Double.isInfinite(travel > 0 ? set.upper[i] : set.lower[i]) ? travel : 0;
+        if (set.isBounded()) {
+            return;
         }
-        Variables receding = new Variables(ray.length, set.equalities());
-        receding.select(set, i -> ray[i] != 0);
-        receding.removeComponentsAlong(set.q, ray);
-        flatten(ray, receding, budget);
-        receding.removeComponentsAlong(set.q, ray);
-        double[] product = new double[ray.length];
-        run.multiply(ray, receding, product);
-        double slope = receding.dot(run.point.gradient, ray);
+        Variables receding =
+                Variables.where(set, i -> ray[i] != 0 && Double.isInfinite(ray[i] > 0 ? set.upper[i] : set.lower[i]));
+        receding.clearOthers(ray);
+        receding.projectOntoEqualities(ray);
+        if (budget > 0) {
+            flatten(ray, receding, budget);
+            receding.projectOntoEqualities(ray);
+        }
+        double slope = Vectors.dot(run.point.gradient, ray);
         if (slope < 0) {
-            run.admits(ray, receding.dot(ray, ray), slope, receding.dot(ray, product));
+            double[] product = new double[ray.length];
+            run.multiply(ray, receding, product);
+            run.admits(ray, Vectors.dot(ray, ray), slope, Vectors.dot(ray, product));
         }
     }
 
@@ -60,22 +68,22 @@ final class RayProbe {
         double[] direction = new double[ray.length];
         double[] product = new double[ray.length];
         run.multiply(ray, receding, product);
-        receding.addScaled(residual, -1, product);
-        receding.removeComponentsAlong(run.set.q, residual);
-        double squares = receding.dot(residual, residual);
+        Vectors.addScaled(residual, -1, product);
+        receding.projectOntoEqualities(residual);
+        double squares = Vectors.dot(residual, residual);
         double negligible = Vectors.EPSILON * squares;
         double inertia = 0;
         for (long step = 0; step < budget && squares > negligible; step++) {
-            receding.blend(direction, inertia, residual);
+            Vectors.blend(direction, inertia, residual);
             run.multiply(direction, receding, product);
-            double bend = receding.dot(direction, product);
-            if (run.isFlatOrConcave(receding.dot(direction, direction), bend)) {
+            double bend = Vectors.dot(direction, product);
+            if (run.isFlatOrConcave(Vectors.dot(direction, direction), bend)) {
                 return;
             }
-            receding.addScaled(ray, squares / bend, direction);
-            receding.addScaled(residual, -squares / bend, product);
-            receding.removeComponentsAlong(run.set.q, residual);
-            inertia = receding.dot(residual, residual) / squares;
+            Vectors.addScaled(ray, squares / bend, direction);
+            Vectors.addScaled(residual, -squares / bend, product);
+            receding.projectOntoEqualities(residual);
+            inertia = Vectors.dot(residual, residual) / squares;
             squares *= inertia;
         }
     }

@@ -15,10 +15,15 @@ final class Run implements Monitor.Objective {
     /** A slope below this share of the linear term may be rounding, and proves no unboundedness. */
     private static final double CLEAR_SLOPE = 1e-10;
 
-    final QuadraticProgram qp;
     final FeasibleSet set;
+    /** The problem's H, in the set's order like everything here. */
+    final Hessian hessian;
+    /** The problem's c. */
+    final double[] linear;
+
     final Iterate point;
     final Monitor monitor;
+    final RayProbe rayProbe;
     /** The Hessian times the step last measured. */
     final double[] stepProduct;
     /** {@code dᵀHd} for the step last measured. */
@@ -26,7 +31,6 @@ final class Run implements Monitor.Objective {
 
     private final double[] start;
     private final double startObjective;
-    private final RayProbe rayProbe;
     private final boolean feasible;
     private boolean fresh;
     private long products;
@@ -34,9 +38,10 @@ final class Run implements Monitor.Objective {
     private double hessianScale;
 
     Run(QuadraticProgram qp, double[] givenStart, Stopping stopping) {
-        this.qp = qp;
         set = qp.set;
-        point = new Iterate(set, Checks.finiteCopy("start", givenStart, qp.size()));
+        hessian = set.order.arrange(qp.hessian);
+        linear = set.order.arrange(qp.linear);
+        point = new Iterate(set, set.arrangeFinite("start", givenStart));
         monitor = new Monitor(stopping, point, this);
         stepProduct = new double[qp.size()];
         feasible = !set.isEmpty();
@@ -58,17 +63,19 @@ final class Run implements Monitor.Objective {
 
     void multiply(double[] v, double[] result) {
         products++;
-        qp.hessian.multiply(v, result);
+        hessian.multiply(v, result);
     }
 
+    /** Multiplies a vector on a face, and keeps the result to it. */
     void multiply(double[] v, Variables face, double[] result) {
         products++;
-        qp.hessian.multiply(v, face.index, face.count(), result);
+        hessian.multiply(v, face.index, face.count(), result);
+        face.clearOthers(result);
     }
 
     void column(int index, double[] result) {
         products++;
-        qp.hessian.column(index, result);
+        hessian.column(index, result);
     }
 
     /** Multiplies by the proposed step. Returns false, having ended the run, if it must not be taken. */
@@ -88,7 +95,7 @@ final class Run implements Monitor.Objective {
             return true;
         }
         boolean concave = bend < -CLEAR_SLOPE * hessianScale * squares;
-        if (concave || -slope > CLEAR_SLOPE * Vectors.maxNorm(qp.linear) * Math.sqrt(squares)) {
+        if (concave || -slope > CLEAR_SLOPE * Vectors.maxNorm(linear) * Math.sqrt(squares)) {
             monitor.stop(Status.UNBOUNDED);
             return false;
         }
@@ -129,13 +136,18 @@ final class Run implements Monitor.Objective {
         refresh();
     }
 
-    /** The length that minimises along the steepest feasible descent; a long one if none does. */
+    /** The length that minimises along the steepest feasible descent; if none does, one that crosses the box. */
     double cauchyLength() {
+        return cauchyLength(1);
+    }
+
+    /** As {@link #cauchyLength()}, but crossing the box so many times. */
+    double cauchyLength(double crossings) {
         double[] descent = point.steepestDescent();
         multiply(descent, stepProduct);
         double squares = Vectors.dot(descent, descent);
         double bend = Vectors.dot(descent, stepProduct);
-        return StepRule.bounded(isFlatOrConcave(squares, bend) ? lengthAcrossBox(descent) : squares / bend);
+        return StepRule.bounded(isFlatOrConcave(squares, bend) ? crossings * lengthAcrossBox(descent) : squares / bend);
     }
 
     /** The multiple of a direction that carries its largest entry across the box. */
@@ -157,8 +169,8 @@ final class Run implements Monitor.Objective {
         } else {
             multiply(point.x, gradient);
         }
-        point.objective = Vectors.dot(point.x, gradient) / 2 - Vectors.dot(point.x, qp.linear);
-        Vectors.addScaled(gradient, -1, qp.linear);
+        point.objective = Vectors.dot(point.x, gradient) / 2 - Vectors.dot(point.x, linear);
+        Vectors.addScaled(gradient, -1, linear);
         fresh = true;
     }
 

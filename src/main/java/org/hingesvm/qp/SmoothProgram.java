@@ -5,10 +5,11 @@ import org.hingesvm.internal.data.Require;
 
 /**
  * The problem of minimising a smooth function under the constraints of a {@link QuadraticProgram}.
- * {@link ProjectedBb} solves it. It is immutable if its function is.
+ * {@link ProjectedBb} solves it. It copies the arrays that it is given, and is immutable and safe to share
+ * between threads if its function is.
  */
 public final class SmoothProgram {
-    /** A continuously differentiable function. */
+    /** A continuously differentiable function. A solver calls it from the solving thread only. */
     @FunctionalInterface
     public interface Function {
         /**
@@ -26,7 +27,7 @@ public final class SmoothProgram {
         this.set = set;
     }
 
-    /** Returns the problem in so many variables, without constraints. */
+    /** Returns the problem in so many variables, 0 or more, without constraints. */
     public static SmoothProgram minimize(int size, Function function) {
         Require.that(size >= 0, "size must not be negative", size);
         return new SmoothProgram(Objects.requireNonNull(function, "function"), FeasibleSet.everything(size));
@@ -40,10 +41,5 @@ public final class SmoothProgram {
     /** Returns this problem with one more equality, as {@link QuadraticProgram#subjectTo} does. */
     public SmoothProgram subjectTo(double[] q, double b) {
         return new SmoothProgram(function, set.subjectTo(q, b));
-    }
-
-    /** Returns the number of variables. */
-    public int size() {
-        return set.size();
     }
 }

@@ -17,12 +17,12 @@ final class SmoothRun implements Monitor.Objective {
     private long evaluations;
 
     SmoothRun(SmoothProgram program, double[] start, Stopping stopping) {
-        function = program.function;
-        point = new Iterate(program.set, Checks.finiteCopy("start", start, program.size()));
+        function = program.set.order.arrange(program.function);
+        point = new Iterate(program.set, program.set.arrangeFinite("start", start));
         monitor = new Monitor(stopping, point, this);
-        candidate = new double[program.size()];
-        candidateGradient = new double[program.size()];
-        response = new double[program.size()];
+        candidate = new double[program.set.size()];
+        candidateGradient = new double[program.set.size()];
+        response = new double[program.set.size()];
     }
 
     Solution solve(StepRule rule, int memory) {

@@ -2,18 +2,18 @@ package org.hingesvm.qp;
 
 /**
  * Where a solver ended, and why. The objective, residuals and multipliers come from a gradient
- * computed afresh at {@link #x()}. Immutable.
+ * computed afresh at {@link #x()}. Immutable and safe to share between threads.
  */
 public final class Solution {
     /** Why a solver ended. Later releases may add values. */
     public enum Status {
         /** The point meets the stopping rule. */
         CONVERGED,
-        /** The iterations ran out. */
-        LIMIT,
+        /** The limit on iterations was reached. */
+        ITERATION_LIMIT,
         /** The observer returned false, or the thread was interrupted. */
         CANCELLED,
-        /** No point meets the constraints. The point is the start, and the residuals are infinite. */
+        /** No point meets the constraints. The point is the start, its KKT gap is infinite, and its multipliers mean nothing. */
         INFEASIBLE,
         /** The objective falls without limit along a feasible ray. */
         UNBOUNDED,
@@ -52,7 +52,7 @@ public final class Solution {
      * to rounding, meets the equalities and is no worse than the start. A variable on a bound equals it.
      */
     public double[] x() {
-        return x.clone();
+        return set.order.restore(x);
     }
 
     /** Returns the objective at the point. */
@@ -62,22 +62,26 @@ public final class Solution {
 
     /** Returns a copy of the gradient {@code g} at the point. */
     public double[] gradient() {
-        return gradient.clone();
+        return set.order.restore(gradient);
     }
 
     /**
      * Returns the largest violation of optimality, in the units of the gradient. For an equality it
      * is the largest {@code −g/q} among variables whose term {@code qx} can rise, less the smallest
      * among those whose term can fall. For a variable in no equality it is {@code |g|}, unless a
-     * bound blocks the way down. It is 0 at a stationary point.
+     * bound blocks the way down. It is 0 at a stationary point, and infinite if the problem is
+     * infeasible or the objective is not finite.
      */
     public double kktGap() {
-        return status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Optimality.kktGap(set, x, gradient);
+        return hasResiduals() ? Optimality.kktGap(set, x, gradient) : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the Euclidean length of {@code −g} projected onto the feasible directions. */
+    /**
+     * Returns the Euclidean length of {@code −g} projected onto the feasible directions, in the units of the gradient. It
+     * is infinite when {@link #kktGap()} is.
+     */
     public double projectedGradientNorm() {
-        if (status == Status.INFEASIBLE) {
+        if (!hasResiduals()) {
             return Double.POSITIVE_INFINITY;
         }
         Iterate point = new Iterate(set, x);
@@ -85,7 +89,7 @@ public final class Solution {
         return Vectors.norm(point.steepestDescent());
     }
 
-    /** Returns the largest {@code |qᵀx − b|} over the equalities, or 0 without any. */
+    /** Returns the largest {@code |qᵀx − b|} over the equalities, in the units of b, or 0 without any. */
     public double equalityResidual() {
         double largest = 0;
         for (int group = 0; group < set.equalities(); group++) {
@@ -108,11 +112,11 @@ public final class Solution {
     }
 
     /**
-     * Returns a multiplier for each variable: 0 for a free one and, at a solution, at least 0 on a
+     * Returns a multiplier for each variable, in the units of the gradient: 0 for a free one and, at a solution, at least 0 on a
      * lower bound and at most 0 on an upper one.
      */
     public double[] boundMultipliers() {
-        return Optimality.boundMultipliers(set, x, gradient);
+        return set.order.restore(Optimality.boundMultipliers(set, x, gradient));
     }
 
     /** Returns the number of iterations. Each solver says what it counts as one. */
@@ -130,6 +134,12 @@ public final class Solution {
         return projections;
     }
 
+    /** A gradient that is not finite spoils the objective too. Its NaNs would pass for no violation. */
+    private boolean hasResiduals() {
+        return status != Status.INFEASIBLE && Double.isFinite(objective);
+    }
+
+    /** Returns a summary for people, whose wording may change. */
     @Override
     public String toString() {
         return status + " after " + iterations + " iterations: objective " + objective + ", KKT gap " + kktGap();

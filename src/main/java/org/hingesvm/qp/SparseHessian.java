@@ -23,6 +23,7 @@ final class SparseHessian implements Hessian {
             int row = (int) (places[k] / size);
             columns[k] = (int) (places[k] % size);
             values[k] = entries.get(places[k]);
+            Require.that(Double.isFinite(values[k]), "the sum of the values at one place must be finite", values[k]);
             Checks.symmetric(row, columns[k], values[k], entries.get((long) columns[k] * size + row), largest);
             rowStart[row + 1]++;
         }

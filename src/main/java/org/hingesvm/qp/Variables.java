@@ -2,33 +2,52 @@ package org.hingesvm.qp;
 
 import java.util.function.IntPredicate;
 
-/**
- * Some variables, listed group by group. Group {@code k} holds those of equality {@code k}, and one
- * last group holds those of no equality.
- */
+/** Some of a set's variables, such as those of a face. A vector on them is a whole array that is zero elsewhere. */
 final class Variables {
+    /** The chosen variables in rising order, and after them the others. */
     final int[] index;
-    private final int[] starts;
 
-    Variables(int capacity, int equalities) {
-        index = new int[capacity];
-        starts = new int[equalities + 2];
+    private final FeasibleSet set;
+    /** Where each group starts in the index. */
+    private final int[] starts;
+    /** The equalities' coefficients, as a vector on these variables. */
+    private final double[] q;
+    /** Each group's {@code qᵀq}. */
+    private final double[] squares;
+
+    /** Chooses none yet. */
+    Variables(FeasibleSet set) {
+        this.set = set;
+        index = new int[set.size()];
+        starts = new int[set.equalities() + 2];
+        q = new double[set.size()];
+        squares = new double[set.equalities() + 1];
     }
 
-    /** Lists every variable, given the group of each. */
-    static Variables byGroup(int[] groupOf, int equalities) {
-        Variables all = new Variables(groupOf.length, equalities);
-        for (int group : groupOf) {
-            all.starts[group + 1]++;
+    static Variables where(FeasibleSet set, IntPredicate wanted) {
+        Variables chosen = new Variables(set);
+        chosen.select(wanted);
+        return chosen;
+    }
+
+    /** Becomes the variables that lie strictly between their bounds at {@code x}. */
+    void selectFree(double[] x) {
+        select(i -> set.isFree(i, x[i]));
+    }
+
+    private void select(IntPredicate wanted) {
+        int count = 0;
+        int others = index.length;
+        for (int group = 0; group <= set.equalities(); group++) {
+            int end = set.end(group);
+            for (int i = set.start(group); i < end; i++) {
+                boolean chosen = wanted.test(i);
+                index[chosen ? count++ : --others] = i;
+                q[i] = chosen ? set.q[i] : 0;
+            }
+            starts[group + 1] = count;
+            squares[group] = Vectors.dot(q, q, set.start(group), end);
         }
-        for (int group = 0; group <= equalities; group++) {
-            all.starts[group + 1] += all.starts[group];
-        }
-        int[] next = all.starts.clone();
-        for (int i = 0; i < groupOf.length; i++) {
-            all.index[next[groupOf[i]]++] = i;
-        }
-        return all;
     }
 
     int start(int group) {
@@ -43,64 +62,22 @@ final class Variables {
         return starts[starts.length - 1];
     }
 
-    /** Becomes the variables that lie strictly between their bounds at {@code x}. */
-    void selectFree(FeasibleSet set, double[] x) {
-        select(set, i -> set.isFree(i, x[i]));
-    }
-
-    void select(FeasibleSet set, IntPredicate wanted) {
-        int count = 0;
-        for (int group = 0; group <= set.equalities(); group++) {
-            for (int k = set.all.start(group); k < set.all.end(group); k++) {
-                int i = set.all.index[k];
-                if (wanted.test(i)) {
-                    index[count++] = i;
-                }
-            }
-            starts[group + 1] = count;
-        }
-    }
-
-    double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < count(); k++) {
-            sum += a[index[k]] * b[index[k]];
-        }
-        return sum;
-    }
-
-    void addScaled(double[] target, double factor, double[] values) {
-        for (int k = 0; k < count(); k++) {
-            target[index[k]] += factor * values[index[k]];
-        }
-    }
-
-    /** Sets {@code target} to {@code factor · target + values}. */
-    void blend(double[] target, double factor, double[] values) {
-        for (int k = 0; k < count(); k++) {
-            target[index[k]] = factor * target[index[k]] + values[index[k]];
+    /** Makes {@code v} a vector on these variables. */
+    void clearOthers(double[] v) {
+        for (int k = count(); k < index.length; k++) {
+            v[index[k]] = 0;
         }
     }
 
     /** The multiple of {@code q} nearest to {@code v} on one group, or 0 when there is none. */
-    double componentAlong(double[] q, int group, double[] v) {
-        double along = 0;
-        double squares = 0;
-        for (int k = start(group); k < end(group); k++) {
-            int i = index[k];
-            along += q[i] * v[i];
-            squares += q[i] * q[i];
-        }
-        return squares > 0 ? along / squares : 0;
+    double componentAlongEquality(int group, double[] v) {
+        return squares[group] > 0 ? Vectors.dot(q, v, set.start(group), set.end(group)) / squares[group] : 0;
     }
 
     /** Projects these entries of {@code v} onto {@code qᵀv = 0}, group by group. */
-    void removeComponentsAlong(double[] q, double[] v) {
-        for (int group = 0; group < starts.length - 2; group++) {
-            double component = componentAlong(q, group, v);
-            for (int k = start(group); k < end(group); k++) {
-                v[index[k]] -= component * q[index[k]];
-            }
+    void projectOntoEqualities(double[] v) {
+        for (int group = 0; group < set.equalities(); group++) {
+            Vectors.addScaled(v, -componentAlongEquality(group, v), q, set.start(group), set.end(group));
         }
     }
 }

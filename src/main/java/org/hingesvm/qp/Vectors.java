@@ -1,6 +1,6 @@
 package org.hingesvm.qp;
 
-/** Loops over whole arrays. */
+/** Loops over arrays, or over their entries from one place up to another. */
 final class Vectors {
     /** The distance from 1 to the next double. */
     static final double EPSILON = 0x1p-52;
@@ -8,11 +8,26 @@ final class Vectors {
     private Vectors() {}
 
     static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        return dot(a, b, 0, a.length);
+    }
+
+    /** Sums in four parts, so that no addition waits for the one before. */
+    static double dot(double[] a, double[] b, int from, int to) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
         }
-        return sum;
+        for (; i < to; i++) {
+            first += a[i] * b[i];
+        }
+        return (first + second) + (third + fourth);
     }
 
     static double norm(double[] values) {
@@ -30,8 +45,19 @@ final class Vectors {
     }
 
     static void addScaled(double[] target, double factor, double[] values) {
-        for (int i = 0; i < target.length; i++) {
+        addScaled(target, factor, values, 0, target.length);
+    }
+
+    static void addScaled(double[] target, double factor, double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
             target[i] += factor * values[i];
+        }
+    }
+
+    /** Sets {@code target} to {@code factor · target + values}. */
+    static void blend(double[] target, double factor, double[] values) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = factor * target[i] + values[i];
         }
     }
 

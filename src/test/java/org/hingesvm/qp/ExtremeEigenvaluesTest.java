@@ -54,7 +54,7 @@ class ExtremeEigenvaluesTest {
     @Test
     void saysWhenItEndsEarly() {
         ExtremeEigenvalues method = ExtremeEigenvalues.defaults();
-        assertThat(method.maxIterations(5).smallest(LAPLACIAN, 1).status()).isEqualTo(Status.LIMIT);
+        assertThat(method.maxIterations(5).smallest(LAPLACIAN, 1).status()).isEqualTo(Status.ITERATION_LIMIT);
         assertThat(method.tolerance(1e-30)
                         .smallest(new GridLaplacian(2, 3, 4), 1)
                         .status())

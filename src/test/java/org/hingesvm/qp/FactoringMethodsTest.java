@@ -74,7 +74,7 @@ class FactoringMethodsTest {
                 .objective();
         for (int limit = 1; limit < 4; limit++) {
             Solution found = solver.solve(problem.program, Stopping.defaults().maxIterations(limit));
-            assertThat(found.status()).isEqualTo(Status.LIMIT);
+            assertThat(found.status()).isEqualTo(Status.ITERATION_LIMIT);
             assertThat(found.iterations()).isEqualTo(limit);
             assertThat(found.objective()).isLessThanOrEqualTo(atStart);
             assertThat(found.equalityResidual()).isLessThan(1e-13);

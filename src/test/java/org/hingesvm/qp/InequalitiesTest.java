@@ -71,6 +71,13 @@ class InequalitiesTest {
     }
 
     @Test
+    void takesAProblemWhoseVariablesAreAllFixed() {
+        QuadraticProgram qp = QuadraticProgram.minimize(IDENTITY, of(1, 3)).within(of(1, 2), of(1, 2));
+        assertThat(solve(qp, new double[][] {{1, 1}}, of(2)).status()).isEqualTo(Status.CONVERGED);
+        assertThat(solve(qp, new double[][] {{1, 1}}, of(4)).status()).isEqualTo(Status.INFEASIBLE);
+    }
+
+    @Test
     void contradictionsAreInfeasible() {
         QuadraticProgram qp = QuadraticProgram.minimize(IDENTITY, of(1, 3));
         double[][] sum = {{1, 1}};
@@ -103,7 +110,7 @@ class InequalitiesTest {
                         new double[][] {{-1, -1}},
                         of(0),
                         Stopping.kktGap(1e-12).maxIterations(2));
-        assertThat(found.status()).isEqualTo(Status.LIMIT);
+        assertThat(found.status()).isEqualTo(Status.ITERATION_LIMIT);
         assertThat(found.iterations()).isEqualTo(2);
     }
 

@@ -34,6 +34,7 @@ class InputTest {
         refused(() -> Hessian.sparse(2, new int[] {0}, new int[] {1}, of(1)), "must be symmetric");
         refused(() -> Hessian.sparse(2, new int[] {2}, new int[] {0}, of(1)), "a row index must be at least 0");
         refused(() -> Hessian.sparse(2, new int[] {0}, new int[] {0}, of(1, 2)), "values must have 1 entries");
+        refused(() -> Hessian.sparse(1, new int[2], new int[2], of(1e308, 1e308)), "at one place must be finite");
         refused(() -> Hessian.operator(2, (v, result) -> result[0] = v[1]), "must be symmetric");
         refused(() -> Hessian.operator(1, (v, result) -> result[0] = v[0] / 0), "product[0] must be finite");
     }
@@ -55,6 +56,7 @@ class InputTest {
         refused(() -> Stopping.kktGap(-1), "tolerance");
         refused(() -> Stopping.defaults().maxIterations(-1), "maxIterations");
         refused(() -> ProjectedBb.defaults().memory(0), "memory");
+        refused(() -> ProjectedBb.defaults().memory(Integer.MAX_VALUE), "memory must be from 1 to 10000");
         refused(() -> ProximalGradient.defaults().lipschitz(0), "lipschitz");
         refused(() -> ExtremeEigenvalues.defaults().smallest(DENSE, 4), "count must be from 1 to 3");
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.SplittableRandom;
 import org.hingesvm.Dataset;
 import org.hingesvm.fixtures.GaussianDual;
@@ -34,7 +36,7 @@ class PaperFiguresTest {
         assertThat(without).isGreaterThan(1e-9);
     }
 
-    /** BB counts move with rounding and with the first step, so the margin is 35%. */
+    /** BB counts move with rounding and with the first step, so we take medians and the margin is 35%. */
     @Tag("large-data")
     @ParameterizedTest
     @CsvSource({
@@ -45,8 +47,8 @@ class PaperFiguresTest {
     void projectedBbTakesTheReferenceSteps(String name, int stride, double objective, long bb1Steps, long newSteps)
             throws IOException {
         QuadraticProgram qp = GaussianDual.ofThousandRows(read(name), stride);
-        Solution plain = ProjectedBb.defaults().rule(ProjectedBb.Rule.BB1).solve(qp, Stopping.stepLength(1e-9));
-        Solution terminating = ProjectedBb.defaults().solve(qp, Stopping.stepLength(1e-9));
+        Solution plain = medianRun(ProjectedBb.defaults().rule(ProjectedBb.Rule.BB1), qp);
+        Solution terminating = medianRun(ProjectedBb.defaults(), qp);
         assertThat(terminating.objective()).isCloseTo(objective, within(1e-8));
         assertThat(plain.iterations()).isCloseTo(bb1Steps, withinPercentage(35));
         assertThat(terminating.iterations())
@@ -81,6 +83,17 @@ class PaperFiguresTest {
         long twoPhase = P2gp.defaults().solve(planted.program, planted.start).projections();
         assertThat(P2gp.pabbMin().solve(planted.program, planted.start).projections())
                 .isGreaterThan(2 * twoPhase);
+    }
+
+    /** The middle one in steps of seven runs, whose starts are within 1e-12 of the origin. */
+    private static Solution medianRun(QpSolver solver, QuadraticProgram qp) {
+        SplittableRandom random = new SplittableRandom(1);
+        Solution[] runs = new Solution[7];
+        Arrays.setAll(
+                runs,
+                k -> solver.solve(qp, random.doubles(qp.size(), -1e-12, 1e-12).toArray(), Stopping.stepLength(1e-9)));
+        Arrays.sort(runs, Comparator.comparingLong(Solution::iterations));
+        return runs[runs.length / 2];
     }
 
     /** BB1 steps on diag(1, eigenvalue), after a Cauchy step. Returns ‖g‖ as a share of its first value. */

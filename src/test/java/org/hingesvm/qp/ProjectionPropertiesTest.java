@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 /** Properties on random sets with infinite and equal bounds, and zero and negative coefficients. */
 class ProjectionPropertiesTest {
@@ -14,7 +15,8 @@ class ProjectionPropertiesTest {
     void theProjectionIsThatOfBisection(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int size) {
         SplittableRandom random = new SplittableRandom(seed);
         Iterate point = randomPoint(size, true, random);
-        // Later calls start from the multipliers of earlier ones, and leave pinned variables out.
+        // Later calls start from the multipliers of earlier ones, and settle the pinned and the loose variables at
+        // once.
         for (int call = 0; call < 5; call++) {
             Vectors.addScaled(
                     point.gradient,
@@ -26,6 +28,34 @@ class ProjectionPropertiesTest {
             point.proposeDescent(point.gradient, length);
             assertThat(point.trial).containsExactly(bisect(point.set, target), within(1e-8));
         }
+    }
+
+    @Property(seed = "5", tries = 300)
+    void aProjectionDoesNotDependOnEarlierOnes(@ForAll long seed, @ForAll @IntRange(min = 1, max = 100) int size) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Iterate point = randomPoint(size, true, random);
+        for (int call = 0; call < 20; call++) {
+            double[] change = random.doubles(size, -1, 1).toArray();
+            Vectors.addScaled(point.gradient, Math.pow(10, -random.nextInt(4)), change);
+            double length = Math.pow(10, random.nextInt(-3, 1));
+            Iterate fresh = new Iterate(point.set, point.x);
+            System.arraycopy(point.gradient, 0, fresh.gradient, 0, size);
+            assertThat(point.steepestDescent()).containsExactly(fresh.steepestDescent(), within(1e-11));
+            point.proposeDescent(point.gradient, length);
+            fresh.proposeDescent(point.gradient, length);
+            assertThat(point.trial).containsExactly(fresh.trial, within(1e-11));
+            point.move(1);
+        }
+    }
+
+    @Test
+    void aStepKeepsItsEqualityWhenTheMultiplierCancelsMostOfTheGradient() {
+        double[] ones = {1, 1, 1};
+        Iterate point = new Iterate(FeasibleSet.everything(3).subjectTo(ones, 0), new double[3]);
+        point.proposeDescent(new double[] {0.7, 0.7, 0.7}, 1);
+        point.proposeDescent(new double[] {0.1, 0.1 + 1e-12, 0.1 + 4e-12}, 1);
+        assertThat(Vectors.norm(point.step)).isGreaterThan(1e-12);
+        assertThat(Vectors.dot(ones, point.step)).isCloseTo(0, within(1e-26));
     }
 
     @Property(seed = "2", tries = 1000)
@@ -41,6 +71,12 @@ class ProjectionPropertiesTest {
         for (int group = 0; group < point.set.equalities(); group++) {
             assertThat(point.set.shortfall(group, point.trial)).isCloseTo(0, within(1e-14 * size));
         }
+    }
+
+    /** The excess is then a staircase, each of whose rises lies between two neighbouring doubles. */
+    @Property(seed = "6", tries = 500)
+    void aVeryLongStepOfManyVariablesKeepsTheEqualities(@ForAll long seed) {
+        aStepOfAnyLengthStaysFeasible(seed, 200, 40);
     }
 
     @Property(seed = "3", tries = 300)
@@ -62,7 +98,7 @@ class ProjectionPropertiesTest {
         for (int group = 0; group < set.equalities(); group++) {
             double[] q = new double[size];
             for (int i = 0; i < size; i++) {
-                q[i] = set.groupOf[i] == group ? set.q[i] : 0;
+                q[i] = i >= set.start(group) && i < set.end(group) ? set.q[i] : 0;
             }
             qp = qp.subjectTo(q, set.b[group]);
         }
@@ -90,7 +126,7 @@ class ProjectionPropertiesTest {
         for (double[] coefficients : q) {
             set = set.subjectTo(coefficients, Vectors.dot(coefficients, x));
         }
-        Iterate point = new Iterate(set, x);
+        Iterate point = new Iterate(set, set.order.arrange(x));
         System.arraycopy(random.doubles(size, -1, 1).toArray(), 0, point.gradient, 0, size);
         return point;
     }
@@ -108,11 +144,9 @@ class ProjectionPropertiesTest {
             for (int halving = 0; halving < 90; halving++) {
                 double middle = (low + high) / 2;
                 double sum = 0;
-                for (int i = 0; i < x.length; i++) {
-                    if (set.groupOf[i] == group) {
-                        x[i] = Math.max(set.lower[i], Math.min(set.upper[i], target[i] + middle * set.q[i]));
-                        sum += set.q[i] * x[i];
-                    }
+                for (int i = set.start(group); i < set.end(group); i++) {
+                    x[i] = Math.max(set.lower[i], Math.min(set.upper[i], target[i] + middle * set.q[i]));
+                    sum += set.q[i] * x[i];
                 }
                 if (group < set.equalities() && sum < set.b[group]) {
                     low = middle;

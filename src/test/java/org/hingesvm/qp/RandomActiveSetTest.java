@@ -40,7 +40,7 @@ class RandomActiveSetTest {
         QuadraticProgram hard = new RotatedSpectrum(200, 1).withCondition(1e14);
         Stopping stopping = Stopping.defaults().maxIterations(200);
         assertThat(RandomActiveSet.kunischRendl().solve(hard, stopping).status())
-                .isEqualTo(Status.LIMIT);
+                .isEqualTo(Status.ITERATION_LIMIT);
         assertThat(RandomActiveSet.defaults().solve(hard, stopping).status()).isEqualTo(Status.CONVERGED);
     }
 

@@ -94,7 +94,7 @@ class StatusTest {
         for (int limit = 1; limit < 25; limit++) {
             Solution found =
                     solver.solve(HARD.program, HARD.start, Stopping.defaults().maxIterations(limit));
-            assertThat(found.status()).isEqualTo(Status.LIMIT);
+            assertThat(found.status()).isEqualTo(Status.ITERATION_LIMIT);
             assertThat(found.iterations()).isEqualTo(limit);
             assertThat(found.objective()).isLessThan(atStart).isCloseTo(HARD.objective(found.x()), within(1e-9));
         }
@@ -104,13 +104,16 @@ class StatusTest {
     @MethodSource(GradientMethods.ALL)
     void anObserverSeesProgressAndCancels(QpSolver solver) {
         List<Double> objectives = new ArrayList<>();
+        List<Double> residuals = new ArrayList<>();
         Solution found = solver.solve(HARD.program, Stopping.defaults().observedBy(progress -> {
             objectives.add(progress.objective());
+            residuals.add(progress.residual());
             return progress.iterations() < 3;
         }));
         assertThat(found.status()).isEqualTo(Status.CANCELLED);
         assertThat(objectives).hasSize(3);
         assertThat(objectives.get(2)).isCloseTo(found.objective(), within(1e-9));
+        assertThat(residuals.get(2)).isCloseTo(found.kktGap(), within(1e-9));
     }
 
     @ParameterizedTest
@@ -135,6 +138,16 @@ class StatusTest {
     void overflowStalls(QpSolver solver) {
         Solution found = solver.solve(diagonal(of(1e300, 1e300), of(1, 2)), of(1e200, 1e200));
         assertThat(found.status()).isEqualTo(Status.STALLED);
+    }
+
+    @ParameterizedTest
+    @MethodSource(GradientMethods.ALL)
+    void aGradientThatIsNotANumberDoesNotLookOptimal(QpSolver solver) {
+        Hessian huge = Hessian.dense(new double[][] {{1e300, -1e300}, {-1e300, 1e300}});
+        Solution found = solver.solve(QuadraticProgram.minimize(huge, of(1, 2)), of(1e200, 2e200));
+        assertThat(found.status()).isEqualTo(Status.STALLED);
+        assertThat(found.kktGap()).isInfinite();
+        assertThat(found.projectedGradientNorm()).isInfinite();
     }
 
     @ParameterizedTest
