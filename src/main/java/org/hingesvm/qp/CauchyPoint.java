@@ -10,7 +10,7 @@ import org.hingesvm.internal.data.Require;
  * <p>It moves to the Cauchy point, the first minimiser along the path {@code P(x − tg)}, and then
  * improves the variables that are free there by conjugate gradients. An iteration is one Cauchy point
  * or one CG step. Each bend of the path costs a {@link Hessian#column}, which is counted as a product,
- * so the method suits Hessians with cheap columns. Immutable.
+ * so the method suits Hessians with cheap columns. Immutable and safe to share between threads.
  */
 public final class CauchyPoint implements QpSolver {
     /** CG ends at a step that gains at most this share of its best step. */
@@ -18,7 +18,7 @@ public final class CauchyPoint implements QpSolver {
 
     private CauchyPoint() {}
 
-    /** Returns the method. */
+    /** Returns the method, which has no settings. */
     public static CauchyPoint defaults() {
         return new CauchyPoint();
     }

@@ -7,7 +7,8 @@ import java.util.function.BiConsumer;
  *
  * <p>A solver calls it from the solving thread only. It multiplies by steps, whose entries are
  * exactly zero for variables that did not move, so a product gains from skipping zeros. No method
- * may change or keep its input. The dense and sparse Hessians are immutable.
+ * may change or keep its input. Every vector has {@link #size()} entries. The dense and sparse Hessians
+ * are immutable and safe to share between threads.
  */
 public interface Hessian {
     /** Returns the number of rows, which is the number of variables. */
@@ -19,12 +20,13 @@ public interface Hessian {
     /**
      * Computes {@code Hv} on the first {@code count} of {@code variables}, which are distinct and in
      * no promised order. {@code v} is zero elsewhere, and {@code result} may hold anything there.
+     * By default it is the whole product.
      */
     default void multiply(double[] v, int[] variables, int count, double[] result) {
         multiply(v, result);
     }
 
-    /** Overwrites {@code result} with one column. By default that costs a product. */
+    /** Overwrites {@code result} with one column, counted from 0. By default that costs a product. */
     default void column(int index, double[] result) {
         double[] unit = new double[size()];
         unit[index] = 1;

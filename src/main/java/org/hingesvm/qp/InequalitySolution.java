@@ -2,7 +2,10 @@ package org.hingesvm.qp;
 
 import java.util.Arrays;
 
-/** Where {@link InteriorPoint} ended on a problem with the constraints {@code Ax ≥ b}, and why. Immutable. */
+/**
+ * Where {@link InteriorPoint} ended on a problem with the constraints {@code Ax ≥ b}, and why. Immutable and safe to share
+ * between threads.
+ */
 public final class InequalitySolution {
     /** The solution in x followed by λ. */
     private final Solution pair;
@@ -40,7 +43,8 @@ public final class InequalitySolution {
 
     /**
      * Returns the largest violation of optimality: the {@link Solution#kktGap()} of the gradient {@code Hx − c − Aᵀλ}, the
-     * amount by which a row is missed, or the slack of a row with a positive multiplier.
+     * amount by which a row is missed, or the slack of a row with a positive multiplier. The last two are in the
+     * units of b, so scale the rows to suit the gradient.
      */
     public double kktGap() {
         return pair.kktGap();
@@ -51,6 +55,7 @@ public final class InequalitySolution {
         return pair.iterations();
     }
 
+    /** Returns a summary for people, whose wording may change. */
     @Override
     public String toString() {
         return pair.toString();

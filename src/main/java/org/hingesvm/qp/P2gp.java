@@ -11,7 +11,7 @@ import org.hingesvm.qp.FaceSearch.Outcome;
  * <p>Gradient projection identifies a face, and a second phase minimises on it for as long as the
  * point is proportional: while the chopped gradient β, which measures the wrongly active bounds, is
  * at most Γ times the free gradient φ. An iteration is one step of either phase. The objective never
- * rises. Immutable.
+ * rises. Immutable and safe to share between threads.
  */
 public final class P2gp implements QpSolver {
     /** The method that minimises on a face. */
@@ -51,7 +51,7 @@ public final class P2gp implements QpSolver {
         return new P2gp(Variant.IDENTIFICATION_ONLY, Minimizer.CONJUGATE_GRADIENT);
     }
 
-    /** Returns this method with another minimiser for its second phase, if it has one. */
+    /** Returns this method with another minimiser for its second phase, if it has one. The default is conjugate gradients. */
     public P2gp minimizer(Minimizer method) {
         return new P2gp(variant, Objects.requireNonNull(method, "minimizer"));
     }

@@ -1,8 +1,9 @@
 package org.hingesvm.qp;
 
 /**
- * A method for quadratic programs. Those of this package are immutable, and work on the calling
- * thread. On a non-convex problem they find a stationary point, which need not be the best one.
+ * A method for quadratic programs. Those of this package are immutable, safe to share between threads,
+ * and work on the calling thread. On a non-convex problem they find a stationary point, which need not be the best one.
+ * Only they can make a {@link Solution}, so any other implementation must delegate to them.
  */
 public interface QpSolver {
     /**

@@ -13,7 +13,7 @@ import org.hingesvm.qp.Solution.Status;
  *
  * <p>The paper needs strict convexity. Where that is missing, or the guesses do not settle, the method solves a series
  * of problems with a proximal term around the last point, whose weight falls while they are easy. The same seed gives the
- * same result. Immutable.
+ * same result. Immutable and safe to share between threads.
  */
 public final class RandomActiveSet implements QpSolver {
     /** The guesses are given up after this many solves without a new low in the number of infeasible indices. */
@@ -46,7 +46,7 @@ public final class RandomActiveSet implements QpSolver {
         return new RandomActiveSet(false, 0);
     }
 
-    /** Returns this method with another seed for its random choices. */
+    /** Returns this method with another seed for its random choices. The default is 0. */
     public RandomActiveSet seed(long newSeed) {
         return new RandomActiveSet(random, newSeed);
     }

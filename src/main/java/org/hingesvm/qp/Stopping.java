@@ -6,13 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * When a solver stops: a residual and its tolerance, a limit, and an observer. Interrupting the
- * solving thread cancels too, and leaves its flag set. Immutable.
+ * solving thread cancels too, and leaves its flag set. Immutable, and safe to share between threads if its
+ * observer is.
+ *
+ * <p>A tolerance must be finite and at least 0.
  */
 public final class Stopping {
     /** Watches a run from the solving thread. */
     @FunctionalInterface
     public interface Observer {
-        /** Is called after each move of the point. Returns whether to go on: false cancels. */
+        /**
+         * Is called after each iteration, or after each run of CG or SDC steps. Returns whether to go on: false cancels. An
+         * exception ends the solve and reaches its caller.
+         */
         boolean proceed(Progress progress);
     }
 
@@ -24,7 +30,7 @@ public final class Stopping {
         /** Returns the objective at the current point. */
         double objective();
 
-        /** Returns the value that the stopping rule compares with its tolerance. */
+        /** Returns the value that the stopping rule compares with its tolerance. It may cost a pass over the variables. */
         double residual();
     }
 
@@ -60,12 +66,12 @@ public final class Stopping {
         return kktGap(1e-6);
     }
 
-    /** Stops when {@link Solution#kktGap()} is at most {@code tolerance}. This is LIBSVM's rule. */
+    /** Stops when {@link Solution#kktGap()} is at most {@code tolerance}, in the units of the gradient. This is LIBSVM's rule. */
     public static Stopping kktGap(double tolerance) {
         return of(Rule.KKT_GAP, tolerance);
     }
 
-    /** Stops when {@link Solution#projectedGradientNorm()} is at most {@code tolerance}. */
+    /** Stops when {@link Solution#projectedGradientNorm()} is at most {@code tolerance}, in the units of the gradient. */
     public static Stopping projectedGradient(double tolerance) {
         return of(Rule.PROJECTED_GRADIENT, tolerance);
     }
@@ -76,20 +82,20 @@ public final class Stopping {
     }
 
     /**
-     * Stops after a step of Euclidean length at most {@code tolerance}. Papers use this rule, but a
-     * short step does not prove that the point is near a solution.
+     * Stops after a step of Euclidean length at most {@code tolerance}, in the units of x. Papers use this rule,
+     * but a short step does not prove that the point is near a solution.
      */
     public static Stopping stepLength(double tolerance) {
         return of(Rule.STEP_LENGTH, tolerance);
     }
 
-    /** Returns this rule with a limit on iterations. The default is ten million. */
+    /** Returns this rule with a limit on iterations, 0 or more. The default is ten million. */
     public Stopping maxIterations(long limit) {
         Require.that(limit >= 0, "maxIterations must not be negative", (double) limit);
         return new Stopping(rule, tolerance, limit, observer);
     }
 
-    /** Returns this rule with an observer in place of any earlier one. */
+    /** Returns this rule with an observer in place of any earlier one. By default there is none. */
     public Stopping observedBy(Observer observer) {
         return new Stopping(rule, tolerance, maxIterations, Objects.requireNonNull(observer, "observer"));
     }
