@@ -5,7 +5,7 @@ package org.hingesvm;
  * may add constants.
  */
 public enum Solver {
-    /** The default: whichever methods suit the problem's shape and conditioning. The choice may change between releases. */
+    /** The default: whichever methods suit the problem's shape and conditioning. A release may change the choice. */
     AUTO,
     /** Proportionality-based two-phase gradient projection. */
     P2GP,

@@ -113,7 +113,8 @@ public final class LibsvmBridge {
     /**
      * Returns a model in LIBSVM's classes.
      *
-     * @param model one without scaling, text labels or a custom kernel, which LIBSVM cannot hold; any column names are dropped
+     * @param model one without scaling, text labels or a custom kernel, which LIBSVM cannot hold; any column
+     *     names are dropped
      */
     public static svm_model toLibsvm(Model model) {
         return ModelConversion.toLibsvm(TrainedModel.of(model).parts());
