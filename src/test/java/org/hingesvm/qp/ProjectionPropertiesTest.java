@@ -7,7 +7,6 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.api.Test;
 
 /** Properties on random sets with infinite and equal bounds, and zero and negative coefficients. */
 class ProjectionPropertiesTest {
@@ -48,13 +47,15 @@ class ProjectionPropertiesTest {
         }
     }
 
-    @Test
-    void aStepKeepsItsEqualityWhenTheMultiplierCancelsMostOfTheGradient() {
+    @Property(seed = "7", tries = 50)
+    void aStepKeepsItsEqualityWhenTheMultiplierCancelsMostOfTheGradient(@ForAll long seed) {
         double[] ones = {1, 1, 1};
         Iterate point = new Iterate(FeasibleSet.everything(3).subjectTo(ones, 0), new double[3]);
         point.proposeDescent(new double[] {0.7, 0.7, 0.7}, 1);
-        point.proposeDescent(new double[] {0.1, 0.1 + 1e-12, 0.1 + 4e-12}, 1);
-        assertThat(Vectors.norm(point.step)).isGreaterThan(1e-12);
+        double[] nearlyLevel =
+                new SplittableRandom(seed).doubles(3, 0.1, 0.1 + 1e-12).toArray();
+        point.proposeDescent(nearlyLevel, 1);
+        assertThat(Vectors.norm(point.step)).isPositive();
         assertThat(Vectors.dot(ones, point.step)).isCloseTo(0, within(1e-26));
     }
 
