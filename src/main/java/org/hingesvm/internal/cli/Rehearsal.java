@@ -36,6 +36,8 @@ public final class Rehearsal {
         for (String solver : List.of("p2gp", "bb", "apg", "smo")) {
             rehearse("train -v 2 --solver " + solver, small);
         }
+        Path indicators = Files.writeString(folder.resolve("indicators"), "0 1:1\n1 2:1\n");
+        rehearse("train", indicators.toString(), model);
         rehearse("train -b 1 -w1 2", small, model);
         rehearse("tune -c 1,2 -g 1 -v 2 --report -", small, model);
         rehearse("scale", small);

@@ -17,7 +17,7 @@ public interface Evaluator {
     int BATCH = 32;
 
     /** No tile has more targets. */
-    int WIDEST_TILE = 512;
+    int WIDEST_TILE = 2048;
 
     /** Rows in the form that their evaluator's tiles take. */
     interface Queries {}
@@ -42,6 +42,14 @@ public interface Evaluator {
             return new PairwiseEvaluator(kernel, targets);
         }
         return PanelEvaluator.orPairwise(kernel, targets, loops);
+    }
+
+    /** As {@link #of}, for a caller whose queries are all targets too. That can be faster. */
+    static Evaluator amongTargets(KernelSpec kernel, SparseRows targets, Loops loops) {
+        Evaluator lattice = kernel.type() == Kernel.Type.GAUSSIAN
+                ? LatticeEvaluator.ifSuited(kernel.gamma(), targets, loops)
+                : null;
+        return lattice == null ? of(kernel, targets, loops) : lattice;
     }
 
     /** The error for a kernel value that is not finite. */

@@ -1,0 +1,78 @@
+package org.hingesvm.internal.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.Stream;
+import org.hingesvm.Kernel;
+import org.hingesvm.Row;
+import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.data.SparseRowsBuilder;
+import org.hingesvm.internal.parallel.Halt;
+import org.hingesvm.internal.parallel.Workers;
+import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.testing.Reference;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LatticeEvaluatorTest {
+    private static final Kernel KERNEL = Kernel.gaussian(0.002);
+
+    /** Whole multiples of a unit, and then some given rows. */
+    private static SparseRows multiples(
+            int features, double density, int least, int most, double unit, double[]... more) {
+        Random random = new Random(features);
+        SparseRowsBuilder rows = new SparseRowsBuilder();
+        for (int row = 0; row < 291; row++) {
+            double[] values = new double[features];
+            for (int feature = 0; feature < features; feature++) {
+                values[feature] = random.nextDouble() < density ? unit * random.nextInt(least, most + 1) : 0;
+            }
+            rows.add(Row.dense(values));
+        }
+        for (double[] values : more) {
+            rows.add(Row.dense(values));
+        }
+        return rows.build();
+    }
+
+    static Stream<Arguments> dataSets() {
+        // Opposite rows of squared norm 2047 are as far apart as a field allows.
+        double[] longest = {45, 3, 3, 2};
+        double[] opposite = {-45, -3, -3, -2};
+        return Stream.of(
+                Arguments.of("indicators", multiples(90, 0.05, 1, 1, 1), true),
+                Arguments.of("scaled indicators", multiples(30, 0.4, 1, 1, 0.182574), true),
+                Arguments.of("signed counts", multiples(12, 1, -7, 7, 0.5), true),
+                Arguments.of("the largest norm", multiples(4, 1, -9, 9, 1, longest, opposite, longest, opposite), true),
+                Arguments.of("a larger norm", multiples(4, 1, -9, 9, 1, new double[] {32, 32}), false),
+                Arguments.of("a late fraction", multiples(9, 1, 0, 1, 1, new double[] {1, 0.5}), false),
+                Arguments.of("nearly whole", multiples(9, 1, 0, 1, 1, new double[] {Math.nextUp(1.0)}), false),
+                Arguments.of("a wide vocabulary", multiples(900, 0.004, 1, 1, 1), false),
+                Arguments.of("only zeros", multiples(3, 0, 1, 1, 1), false));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("dataSets")
+    void givesTheKernelsDefinitionOrStepsAside(String name, SparseRows rows, boolean suited) {
+        for (Loops loops : new Loops[] {Backend.fastest(), Backend.scalar()}) {
+            Evaluator evaluator = Evaluator.amongTargets(KernelSpec.of(KERNEL), rows, loops);
+            assertThat(evaluator instanceof LatticeEvaluator).isEqualTo(suited);
+
+            BlockMatrix all = new BlockMatrix();
+            all.computeAll(evaluator, rows, new Resources(loops, Workers.serial(), 0, new Halt(null)));
+            for (int line = 0; line < rows.size(); line++) {
+                for (int column = 0; column <= line; column++) {
+                    double expected = Reference.kernel(KERNEL, rows.row(line), rows.row(column));
+                    assertThat(all.get(line, column))
+                            .isEqualTo(all.get(column, line))
+                            .isCloseTo(expected, within(1e-13 * expected));
+                }
+            }
+        }
+    }
+}
