@@ -9,10 +9,9 @@ import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Exercise;
 import org.hingesvm.internal.train.Settings;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The vector loops take a fresh JVM a quarter of a second to compile. A large job has that done while it reads its
+ * The vector loops take a fresh JVM a fifth of a second to compile. A large job has that done while it reads its
  * files, and a small one is over sooner with the scalar loops. The results are the same either way.
  */
 final class WarmUp {
@@ -23,11 +22,12 @@ final class WarmUp {
 
     private static final double WORK_PER_VALUE = 20;
 
-    private final @Nullable Thread thread;
+    private final boolean started;
 
     private WarmUp(boolean wanted, boolean training) {
-        thread = wanted ? new Thread(() -> exercise(training), "hinge-warm-up") : null;
-        if (thread != null) {
+        started = wanted;
+        if (wanted) {
+            Thread thread = new Thread(() -> exercise(training), "hinge-warm-up");
             thread.setDaemon(true);
             thread.start();
         }
@@ -57,33 +57,22 @@ final class WarmUp {
         }
     }
 
-    /** The settings to train with, once their loops are ready. The data is trained on about {@code times} times. */
+    /** The settings to train with. The data is trained on about {@code times} times. */
     Svm ready(Svm svm, Examples data, double times) {
         return isSmall(data, times * data.size())
                 ? Settings.of(svm).edited(draft -> draft.loops = Backend.scalar())
-                : await(svm);
+                : svm;
     }
 
-    /** The model to predict with, once its loops are ready. */
+    /** The model to predict with. */
     TrainedModel ready(TrainedModel model, Examples data) {
         if (model.kernel().type() == Kernel.Type.LINEAR) {
             return model;
         }
-        return isSmall(data, model.supportVectorCount()) ? model.withLoops(Backend.scalar()) : await(model);
+        return isSmall(data, model.supportVectorCount()) ? model.withLoops(Backend.scalar()) : model;
     }
 
     private boolean isSmall(Examples data, double valuesPerRow) {
-        return thread == null && valuesPerRow * (data.rows().nonZeros() + WORK_PER_VALUE * data.size()) < SMALL_WORK;
-    }
-
-    private <T> T await(T result) {
-        try {
-            if (thread != null) {
-                thread.join();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        return result;
+        return !started && valuesPerRow * (data.rows().nonZeros() + WORK_PER_VALUE * data.size()) < SMALL_WORK;
     }
 }

@@ -9,20 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a dual in this JVM's memory. Work that a halt abandons leaves them as they were. */
 final class LocalRows implements DualRows {
-    /** With so few rows, a step over all of them costs less than the rounds that choose among them. */
-    private static final int FEW_ROWS = 4096;
-
     /** After this many steps, it is time to look for rows to set aside. */
     private static final int STEPS_PER_ROW = 2;
 
     /** Without shrinking there is one such round, and a problem that outlasts it is better off in blocks. */
     private static final int STEPS_PER_ROW_BEFORE_BLOCKS = 1;
 
+    private static final int ROWS_PER_FREE_VARIABLE = 2;
+    private static final int ALWAYS_FEW_ROWS = 1024;
+
     private final Resources resources;
     private final Variables variables;
     private final KernelMatrix matrix;
     private final Shrinking shrinking;
     private final boolean mayShrink;
+    private final boolean startedSmall;
+    private boolean hasBusyCore;
     private boolean hadWholeRound;
 
     LocalRows(Variables variables, KernelMatrix matrix, Resources resources, boolean mayShrink) {
@@ -31,12 +33,18 @@ final class LocalRows implements DualRows {
         this.matrix = matrix;
         this.mayShrink = mayShrink;
         shrinking = new Shrinking(variables, matrix);
+        startedSmall = matrix.hasShortRows();
     }
 
     @Override
     public Survey survey(int count, int[] keptIds) {
         shrinking.restoreIfDue();
-        return variables.survey(matrix.inPlay(), count, keptIds);
+        Survey survey = surveyInPlay(count, keptIds);
+        return shrinking.widenSampleIfSolved(survey) ? surveyInPlay(count, keptIds) : survey;
+    }
+
+    private Survey surveyInPlay(int count, int[] keptIds) {
+        return variables.survey(matrix.inPlay(), count, keptIds, resources.workers());
     }
 
     @Override
@@ -44,24 +52,27 @@ final class LocalRows implements DualRows {
         if (mayShrink) {
             shrinking.shrinkIfWorthwhile(survey);
         }
+        hasBusyCore = startedSmall || (matrix.hasShortRows() && !shrinking.isSampling() && manyAreFree());
+        matrix.expectRepeats(hasBusyCore);
+    }
+
+    /** Free variables move again and again. If the rest outnumber them by far, blocks will soon have set those aside. */
+    private boolean manyAreFree() {
+        return matrix.inPlay().length <= ROWS_PER_FREE_VARIABLE * variables.freeCount() + ALWAYS_FEW_ROWS;
     }
 
     @Override
     public @Nullable Step improveAll(Survey survey, double tolerance) {
         boolean oneVariableARow = variables.values().length == matrix.size();
         // Without shrinking only blocks can isolate the hard core that a first round has left.
-        boolean pays = matrix.inPlay().length <= FEW_ROWS && (mayShrink || !hadWholeRound);
+        boolean pays = hasBusyCore && (mayShrink || !hadWholeRound);
         if (!oneVariableARow || !pays) {
             return null;
         }
         hadWholeRound = true;
         Block all = Block.of(variables, matrix.inPlay(), survey);
         Step step = Smo.solveWhole(
-                all,
-                matrix.lines(),
-                shrinking.toleranceWorthReaching(tolerance),
-                mayShrink ? STEPS_PER_ROW : STEPS_PER_ROW_BEFORE_BLOCKS,
-                resources);
+                all, matrix.lines(), tolerance, mayShrink ? STEPS_PER_ROW : STEPS_PER_ROW_BEFORE_BLOCKS, resources);
         move(all, step.values());
         return step;
     }

@@ -1,10 +1,8 @@
 package org.hingesvm.internal.dual;
 
-import java.util.Arrays;
 import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.simd.Loops;
-import org.hingesvm.qp.Hessian;
 import org.hingesvm.qp.QpSolver;
 import org.hingesvm.qp.QuadraticProgram;
 import org.hingesvm.qp.Solution;
@@ -55,39 +53,5 @@ record QpBlockSolver(QpSolver solver, long iterationLimit, Loops loops, Halt hal
             }
         }
         return new Step(block, values, -solution.objective(), solution.iterations());
-    }
-
-    /** A kernel block as a Hessian, for one thread. */
-    private static final class KernelHessian implements Hessian {
-        private final BlockMatrix kernel;
-        private final Loops loops;
-        private final double[] sums;
-
-        KernelHessian(BlockMatrix kernel, Loops loops) {
-            this.kernel = kernel;
-            this.loops = loops;
-            sums = new double[Loops.padded(kernel.size(), Loops.STEP)];
-        }
-
-        @Override
-        public int size() {
-            return kernel.size();
-        }
-
-        @Override
-        public void multiply(double[] vector, double[] result) {
-            Arrays.fill(sums, 0);
-            for (int variable = 0; variable < kernel.size(); variable++) {
-                if (vector[variable] != 0) {
-                    loops.addScaled(vector[variable], kernel.values(), variable * kernel.stride(), sums, sums.length);
-                }
-            }
-            System.arraycopy(sums, 0, result, 0, kernel.size());
-        }
-
-        @Override
-        public void column(int index, double[] result) {
-            System.arraycopy(kernel.values(), index * kernel.stride(), result, 0, kernel.size());
-        }
     }
 }

@@ -20,6 +20,7 @@ final class Shrinking {
     private static final double LEAST_SHARE = 0.2;
 
     private static final int LEAST_ROWS = 512;
+    private static final int PROBES = 512;
 
     /** Rows come back once the work without them is this many times what bringing them back can cost. */
     private static final double WORK_PER_RESTORE = 8;
@@ -40,6 +41,7 @@ final class Shrinking {
     private long moves;
     private double workSinceRestore;
     private int supportVectors;
+
     private boolean sampling;
     private double firstGap;
 
@@ -61,14 +63,13 @@ final class Shrinking {
      */
     void startWithSample() {
         if (matrix.inPlay().length >= SAMPLED_ROWS && !matrix.isCostly() && moves == 0) {
-            setAside(row -> Math.floorMod(HashCommon.mix(row), SAMPLE_ONE_IN) == 0);
+            matrix.narrow(depart(row -> Math.floorMod(HashCommon.mix(row), SAMPLE_ONE_IN) == 0));
             sampling = true;
         }
     }
 
-    /** A sample needs only a rough answer. */
-    double toleranceWorthReaching(double tolerance) {
-        return sampling ? Math.max(tolerance, SAMPLE_GAP_SHARE * firstGap) : tolerance;
+    boolean isSampling() {
+        return sampling;
     }
 
     /** Sets rows aside if there are enough to pay for a new layout. The survey must be of the present point. */
@@ -89,16 +90,32 @@ final class Shrinking {
     }
 
     private void setAside(IntPredicate stays) {
+        if (leavingShare(stays) >= LEAST_SHARE) {
+            matrix.narrow(depart(stays));
+        }
+    }
+
+    /** An estimate from evenly spaced rows, because most rounds find too few. */
+    private double leavingShare(IntPredicate stays) {
+        int[] inPlay = matrix.inPlay();
+        int probes = Math.min(PROBES, inPlay.length);
+        int leaving = 0;
+        for (long probe = 0; probe < probes; probe++) {
+            leaving += stays.test(inPlay[(int) (probe * inPlay.length / probes)]) ? 0 : 1;
+        }
+        return (double) leaving / probes;
+    }
+
+    /** Records the rows that leave, and returns the places of those that stay. */
+    private int[] depart(IntPredicate stays) {
         int[] inPlay = matrix.inPlay();
         int[] stayingPlaces = new int[inPlay.length];
         int[] leaving = new int[inPlay.length];
         int staying = partition(inPlay, stays, stayingPlaces, leaving);
-        if (inPlay.length - staying >= LEAST_SHARE * inPlay.length) {
-            departures.add(new Departure(
-                    Arrays.copyOf(leaving, inPlay.length - staying),
-                    variables.coefficients().clone()));
-            matrix.narrow(Arrays.copyOf(stayingPlaces, staying));
-        }
+        departures.add(new Departure(
+                Arrays.copyOf(leaving, inPlay.length - staying),
+                variables.coefficients().clone()));
+        return Arrays.copyOf(stayingPlaces, staying);
     }
 
     private static int partition(int[] inPlay, IntPredicate stays, int[] stayingPlaces, int[] leaving) {
@@ -113,23 +130,23 @@ final class Shrinking {
         return staying;
     }
 
-    /** Looks at all rows again after a sample, or once that costs little beside the work on what may be the wrong ones. */
+    /** Looks at all rows again once that costs little beside the work on what may be the wrong ones. */
     void restoreIfDue() {
-        if (sampling) {
-            widenSampleIfSolved();
-        } else if (workSinceRestore > WORK_PER_RESTORE * supportVectors * matrix.size()) {
+        if (!sampling && workSinceRestore > WORK_PER_RESTORE * supportVectors * matrix.size()) {
             restore();
         }
     }
 
-    private void widenSampleIfSolved() {
-        Survey sample = variables.survey(matrix.inPlay(), 1, new int[0]);
-        if (moves > 0 && sample.gap() <= SAMPLE_GAP_SHARE * firstGap) {
-            restore();
-            double[] above = {sample.groups().get(0).middle() + BAND_SHARE * firstGap};
-            double[] below = {sample.groups().get(0).middle() - BAND_SHARE * firstGap};
-            setAside(row -> variables.coefficients()[row] != 0 || variables.mayMove(row, above, below));
+    /** Trades a sample that is roughly solved for the rows near its margin, and returns whether it did. */
+    boolean widenSampleIfSolved(Survey survey) {
+        if (!sampling || moves == 0 || survey.gap() > SAMPLE_GAP_SHARE * firstGap) {
+            return false;
         }
+        restore();
+        double[] above = {survey.groups().get(0).middle() + BAND_SHARE * firstGap};
+        double[] below = {survey.groups().get(0).middle() - BAND_SHARE * firstGap};
+        setAside(row -> variables.coefficients()[row] != 0 || variables.mayMove(row, above, below));
+        return true;
     }
 
     /** Brings every row back, and returns whether there were any. */
@@ -141,6 +158,7 @@ final class Shrinking {
         }
         matrix.widen();
         workSinceRestore = 0;
+
         sampling = false;
         return any;
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.internal.data.Leaders;
 import org.hingesvm.internal.kernel.Evaluator;
+import org.hingesvm.internal.parallel.Workers;
 
 /**
  * The present point of a dual, or of the part of one that some rows make, with its gradient.
@@ -31,6 +32,7 @@ public final class Variables implements Serializable {
     private final double[] fallBars;
 
     private int supportVectors;
+    private int freeCount;
     private double mass;
     private double squaredMass;
     private double travel;
@@ -52,6 +54,7 @@ public final class Variables implements Serializable {
         products = new double[problem.rowCount()];
         riseBars = new double[values.length];
         fallBars = new double[values.length];
+        Arrays.fill(riseBars, BARRED);
         double largest = 0;
         for (int variable = 0; variable < values.length; variable++) {
             assign(firstId + variable, problem.start()[variable]);
@@ -73,6 +76,7 @@ public final class Variables implements Serializable {
         riseBars = original.riseBars.clone();
         fallBars = original.fallBars.clone();
         supportVectors = original.supportVectors;
+        freeCount = original.freeCount;
         mass = original.mass;
         squaredMass = original.squaredMass;
         travel = original.travel;
@@ -96,6 +100,15 @@ public final class Variables implements Serializable {
         return products;
     }
 
+    /** The variables that are on neither bound. */
+    int freeCount() {
+        return freeCount;
+    }
+
+    private boolean isFree(int variable) {
+        return riseBars[variable] + fallBars[variable] == 0;
+    }
+
     public boolean owns(int id) {
         return id >= firstId && id - firstId < values.length;
     }
@@ -109,8 +122,10 @@ public final class Variables implements Serializable {
         int variable = id - firstId;
         int row = problem.rowOf(variable);
         values[variable] = value;
+        freeCount -= isFree(variable) ? 1 : 0;
         riseBars[variable] = value < problem.upper()[variable] ? 0 : BARRED;
         fallBars[variable] = value > problem.lower()[variable] ? 0 : BARRED;
+        freeCount += isFree(variable) ? 1 : 0;
         double before = coefficients[row];
         double after = values[row] + (values.length > coefficients.length ? values[row + coefficients.length] : 0);
         coefficients[row] = after;
@@ -150,30 +165,34 @@ public final class Variables implements Serializable {
     }
 
     /** The {@code count} worst violators each way in each group among some rows, and those of the ids that are ours. */
-    public Survey survey(int[] rows, int count, int[] keptIds) {
+    public Survey survey(int[] rows, int count, int[] keptIds, Workers workers) {
+        int[][] ranked = new int[2 * problem.groupCount()][];
+        workers.forEach(ranked.length, (list, worker) -> ranked[list] = rank(rows, count, list / 2, list % 2 == 0));
         List<Survey.Violators> groups = new ArrayList<>();
-        for (int group = 0; group < problem.groupCount(); group++) {
-            Leaders rising = new Leaders(count);
-            Leaders falling = new Leaders(count);
-            for (int offset = 0; offset < values.length; offset += problem.rowCount()) {
-                rank(rows, offset, group, rising, falling);
-            }
-            groups.add(new Survey.Violators(candidates(rising.drain()), candidates(falling.drain())));
+        for (int list = 0; list < ranked.length; list += 2) {
+            groups.add(new Survey.Violators(candidates(ranked[list]), candidates(ranked[list + 1])));
         }
         Rounding rounding =
                 new Rounding(mass, squaredMass * errorGrowth * errorGrowth, travel, largestSize, largestTarget);
         return new Survey(groups, candidates(keptIds), rounding, supportVectors);
     }
 
-    private void rank(int[] rows, int offset, int group, Leaders rising, Leaders falling) {
+    /** The ids of a group's worst violators one way, the worst first. */
+    private int[] rank(int[] rows, int count, int group, boolean rising) {
+        Leaders leaders = new Leaders(count);
+        for (int offset = 0; offset < values.length; offset += problem.rowCount()) {
+            offer(rows, offset, group, rising ? 1 : -1, rising ? riseBars : fallBars, leaders);
+        }
+        return leaders.drain();
+    }
+
+    private void offer(int[] rows, int offset, int group, double sign, double[] bars, Leaders leaders) {
         double[] linear = problem.linear();
         byte[] groups = problem.group();
         for (int row : rows) {
             int variable = row + offset;
             if (groups[variable] == group) {
-                double descent = linear[variable] - products[row];
-                rising.offer(descent + riseBars[variable], firstId + variable);
-                falling.offer(fallBars[variable] - descent, firstId + variable);
+                leaders.offer(sign * (linear[variable] - products[row]) + bars[variable], firstId + variable);
             }
         }
     }
@@ -218,7 +237,7 @@ public final class Variables implements Serializable {
         int[] freeCounts = new int[problem.groupCount()];
         for (int variable = 0; variable < values.length; variable++) {
             objective -= values[variable] * (problem.linear()[variable] + descent(variable)) / 2;
-            if (riseBars[variable] + fallBars[variable] == 0) {
+            if (isFree(variable)) {
                 freeDescents[problem.group()[variable]] += descent(variable);
                 freeCounts[problem.group()[variable]]++;
             }

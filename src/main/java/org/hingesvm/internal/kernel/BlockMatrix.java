@@ -11,6 +11,7 @@ public final class BlockMatrix implements KernelLines {
     private static final int LINES_PER_TASK = 2 * Evaluator.BATCH;
 
     private double[] values = new double[0];
+    private double[][] panels = new double[0][];
     private int size;
     private int stride;
 
@@ -25,6 +26,20 @@ public final class BlockMatrix implements KernelLines {
     /** The distance from one line to the next, a multiple of {@link Loops#PANEL}. */
     public int stride() {
         return stride;
+    }
+
+    /** The values again, with each {@link Loops#PANEL} columns as a panel. There may be spare panels. */
+    public double[][] panels() {
+        if (panels.length * Loops.PANEL < stride) {
+            panels = new double[stride / Loops.PANEL][stride * Loops.PANEL];
+        }
+        for (int line = 0; line < size; line++) {
+            for (int column = 0; column < stride; column += Loops.PANEL) {
+                System.arraycopy(
+                        values, line * stride + column, panels[column / Loops.PANEL], line * Loops.PANEL, Loops.PANEL);
+            }
+        }
+        return panels;
     }
 
     public double get(int line, int column) {
@@ -95,7 +110,7 @@ public final class BlockMatrix implements KernelLines {
     /** Computes the values among some of an evaluator's targets. */
     public void compute(Evaluator evaluator, SparseRows targets, int[] rows, Resources resources) {
         resize(rows.length);
-        Targets columns = new Targets(evaluator, rows);
+        Targets columns = new Targets(evaluator, rows, 1);
         resources.workers().forEach(columns.tileCount(), (tile, worker) -> columns.tile(tile));
         resources.workers().forEach((size + LINES_PER_TASK - 1) / LINES_PER_TASK, (task, worker) -> {
             resources.halt().checkpoint();

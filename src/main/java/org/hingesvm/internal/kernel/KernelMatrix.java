@@ -36,6 +36,7 @@ public final class KernelMatrix {
     private final KernelWork work = new KernelWork();
     private int[] inPlay;
     private Targets targets;
+    private boolean repeatsExpected = true;
 
     /**
      * Makes a matrix with every row in play.
@@ -51,7 +52,12 @@ public final class KernelMatrix {
         cache = new RowCache(members.length, resources.cacheBytes());
         scratch = new RowSum.Scratch[resources.workers().count()];
         inPlay = Gather.all(members.length);
-        targets = new Targets(evaluator, members);
+        targets = targetsOf(inPlay);
+    }
+
+    private Targets targetsOf(int[] rows) {
+        return new Targets(
+                evaluator, Gather.ints(members, rows), resources.workers().count());
     }
 
     public int size() {
@@ -99,15 +105,26 @@ public final class KernelMatrix {
     /** Keeps in play only the rows at the given rising places of {@link #inPlay()}. */
     public void narrow(int[] places) {
         inPlay = Gather.ints(inPlay, places);
-        targets = new Targets(evaluator, Gather.ints(members, inPlay));
+        targets = targetsOf(inPlay);
         cache.narrow(inPlay, places, resources.workers());
+    }
+
+    /** Whether the rows in play are so few that one step over them all costs less than choosing among them. */
+    public boolean hasShortRows() {
+        return inPlay.length <= SHORT_ROW;
+    }
+
+    /** Says whether the same rows will be asked for again and again. If not, only costly ones are cached. */
+    public void expectRepeats(boolean expected) {
+        repeatsExpected = expected;
     }
 
     /** Puts every row in play. */
     public void widen() {
+
         if (inPlay.length < members.length) {
             inPlay = Gather.all(members.length);
-            targets = new Targets(evaluator, members);
+            targets = targetsOf(inPlay);
             cache.clear();
         }
     }
@@ -145,7 +162,7 @@ public final class KernelMatrix {
     }
 
     private boolean isWorthCaching() {
-        return isCostly() || inPlay.length <= SHORT_ROW;
+        return isCostly() || (hasShortRows() && repeatsExpected);
     }
 
     /** The weighted sum of some distinct kernel rows, with one entry for each row in play. */
@@ -161,13 +178,14 @@ public final class KernelMatrix {
                 throw halfFilled;
             }
         }
+
         return sums;
     }
 
     /** The weighted sum of some kernel rows, with one entry for each of the given columns. It bypasses the cache. */
     public double[] sumOver(int[] columns, int[] rows, double[] weights) {
         Row[] terms = data.rows(Gather.ints(members, rows), 0, rows.length);
-        return sumOver(new Targets(evaluator, Gather.ints(members, columns)), false, terms, weights);
+        return sumOver(targetsOf(columns), false, terms, weights);
     }
 
     /** The weighted sum of the kernel rows of any feature vectors, with one entry for each row in play. */

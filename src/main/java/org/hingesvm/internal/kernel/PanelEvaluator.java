@@ -17,6 +17,7 @@ final class PanelEvaluator implements Evaluator {
 
     private static final int DIFFERENCE_WASTE = 16;
     private static final double SHAPE_COST = 20;
+    private static final int USUAL_TILE = 256;
     private static final int MANY_RARE_FEATURES = 4;
 
     // The dense loops multiply the zeros too, but load each value of a panel once for four queries.
@@ -69,7 +70,7 @@ final class PanelEvaluator implements Evaluator {
     @Override
     public int tileWidth() {
         // Looking up a list costs the same however long it is, so many rare features call for wide tiles.
-        return plan.rarePerRow() > MANY_RARE_FEATURES ? WIDEST_TILE : WIDEST_TILE / 2;
+        return plan.rarePerRow() > MANY_RARE_FEATURES ? WIDEST_TILE : USUAL_TILE;
     }
 
     @Override

@@ -10,10 +10,13 @@ public final class Targets {
     private final int tileWidth;
     private final Evaluator.@Nullable Tile[] tiles;
 
-    public Targets(Evaluator evaluator, int[] rows) {
+    /** Cuts tiles of about equal width, so that each of the threads can have as many as the others. */
+    public Targets(Evaluator evaluator, int[] rows, int threads) {
         this.evaluator = evaluator;
         this.rows = rows;
-        tileWidth = evaluator.tileWidth();
+        int count =
+                Loops.padded(Math.max(1, (rows.length + evaluator.tileWidth() - 1) / evaluator.tileWidth()), threads);
+        tileWidth = Loops.padded(Math.max(1, (rows.length + count - 1) / count), Loops.PANEL);
         tiles = new Evaluator.Tile[(rows.length + tileWidth - 1) / tileWidth];
     }
 
@@ -27,6 +30,11 @@ public final class Targets {
 
     public int paddedSize() {
         return Loops.padded(rows.length, Loops.PANEL);
+    }
+
+    /** The width of every tile but the last. */
+    public int tileWidth() {
+        return tileWidth;
     }
 
     public int tileCount() {

@@ -10,6 +10,7 @@ final class KernelExpansion implements DecisionFunctions {
     private final Loops loops;
     private final Evaluator evaluator;
     private final Evaluator.Tile[] tiles;
+    private final int tileWidth;
     private final int functionCount;
 
     /** The vectors are laid out in runs whose coefficients serve the same functions, each padded to a whole step. */
@@ -44,7 +45,8 @@ final class KernelExpansion implements DecisionFunctions {
                 layout[runStarts[run] + place] = vector++;
             }
         }
-        Targets targets = new Targets(evaluator, layout);
+        Targets targets = new Targets(evaluator, layout, 1);
+        tileWidth = targets.tileWidth();
         tiles = new Evaluator.Tile[targets.tileCount()];
         for (int tile = 0; tile < tiles.length; tile++) {
             tiles[tile] = targets.tile(tile);
@@ -53,7 +55,7 @@ final class KernelExpansion implements DecisionFunctions {
 
     @Override
     public Session open(int batchSize) {
-        double[] lines = new double[Loops.padded(batchSize, Loops.DENSE_ROWS) * evaluator.tileWidth()];
+        double[] lines = new double[Loops.padded(batchSize, Loops.DENSE_ROWS) * tileWidth];
         double[] scratch = new double[Loops.STEP];
         return rows -> expansions(rows, lines, scratch);
     }
@@ -61,23 +63,23 @@ final class KernelExpansion implements DecisionFunctions {
     private double[][] expansions(Row[] rows, double[] lines, double[] scratch) {
         double[][] sums = new double[rows.length][functionCount];
         Evaluator.Queries queries = evaluator.queries(rows);
-        int width = evaluator.tileWidth();
+
         int firstRun = 0;
         for (int tile = 0; tile < tiles.length; tile++) {
-            int start = tile * width;
+            int start = tile * tileWidth;
             while (runStarts[firstRun + 1] <= start) {
                 firstRun++;
             }
-            tiles[tile].fill(queries, 0, rows.length, lines, 0, width);
+            tiles[tile].fill(queries, 0, rows.length, lines, 0, tileWidth);
             for (int line = 0; line < rows.length; line++) {
-                addTile(lines, line * width, start, firstRun, sums[line], scratch);
+                addTile(lines, line * tileWidth, start, firstRun, sums[line], scratch);
             }
         }
         return sums;
     }
 
     private void addTile(double[] lines, int lineAt, int start, int firstRun, double[] sums, double[] scratch) {
-        int end = start + evaluator.tileWidth();
+        int end = start + tileWidth;
         for (int run = firstRun; run < functionsOfRun.length && runStarts[run] < end; run++) {
             int from = Math.max(start, runStarts[run]);
             int count = Math.min(end, runStarts[run + 1]) - from;

@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  * The threads of one call, which end when it closes them. The calling thread is one of them.
  *
  * <p>An executor would do, but training hands out thousands of jobs of a millisecond or less, so
- * these threads spin briefly before they sleep. One thread gives out jobs, one job at a time; a
+ * these threads stay awake briefly before they sleep. One thread gives out jobs, one job at a time; a
  * task that wants workers of its own uses {@link #serial()}.
  */
 public final class Workers implements AutoCloseable {
-    private static final int SPINS_BEFORE_SLEEP = 2_000;
+    /** A few milliseconds, which outlasts the serial part of a round. A core that sleeps is slow to wake. */
+    private static final int YIELDS_BEFORE_SLEEP = 5_000;
 
     private final int count;
     private final List<Thread> helpers = new ArrayList<>();
@@ -62,6 +63,12 @@ public final class Workers implements AutoCloseable {
         job.rethrowFailure();
     }
 
+    /** Unlike a bare spin, this lets the JIT and other programs have the core. */
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed rests on the scheduler.
+    private static void stayAwake() {
+        Thread.yield();
+    }
+
     private void startHelpers(int wanted) {
         while (helpers.size() < wanted) {
             int worker = helpers.size() + 1;
@@ -73,14 +80,14 @@ public final class Workers implements AutoCloseable {
     }
 
     private void help(int worker) {
-        int spins = 0;
+        int yields = 0;
         while (!closed) {
             Job job = current;
             if (job != null && job.hasUnclaimedTasks()) {
                 job.work(worker);
-                spins = 0;
-            } else if (spins++ < SPINS_BEFORE_SLEEP) {
-                Thread.onSpinWait();
+                yields = 0;
+            } else if (yields++ < YIELDS_BEFORE_SLEEP) {
+                stayAwake();
             } else {
                 LockSupport.park(this);
             }
@@ -139,9 +146,9 @@ public final class Workers implements AutoCloseable {
         }
 
         void await() {
-            for (long spins = 0; finished.get() < taskCount; spins++) {
-                if (spins < SPINS_BEFORE_SLEEP) {
-                    Thread.onSpinWait();
+            for (long yields = 0; finished.get() < taskCount; yields++) {
+                if (yields < YIELDS_BEFORE_SLEEP) {
+                    stayAwake();
                 } else {
                     LockSupport.park(this);
                 }

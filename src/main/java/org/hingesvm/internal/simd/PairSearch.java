@@ -22,6 +22,15 @@ public final class PairSearch {
     /** Scores are told apart to a millionth of the tolerance, and seen down to a million tolerances below zero. */
     private static final double LIFT_IN_TOLERANCES = 0x1p20;
 
+    /** 0, 1, 2 and so on, for the vector loops to load. */
+    static final long[] ENTRIES = new long[LONGEST];
+
+    static {
+        for (int entry = 0; entry < LONGEST; entry++) {
+            ENTRIES[entry] = entry;
+        }
+    }
+
     final double[] scores;
     final double[] diagonal;
     final double tolerance;

@@ -18,13 +18,6 @@ final class VectorLoops implements Loops {
             DoubleVector.SPECIES_PREFERRED.length() > STEP ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final VectorSpecies<Long> LONGS = SPECIES.withLanes(long.class);
-    private static final long[] ENTRIES = new long[PairSearch.LONGEST];
-
-    static {
-        for (int entry = 0; entry < ENTRIES.length; entry++) {
-            ENTRIES[entry] = entry;
-        }
-    }
 
     static int lanes() {
         return LANES;
@@ -140,7 +133,7 @@ final class VectorLoops implements Loops {
                     .mul(rates);
             DoubleVector whole = exponent.add(rounder);
             DoubleVector fraction = exponent.sub(whole.sub(rounder));
-            DoubleVector.broadcast(SPECIES, Exp2.C10)
+            DoubleVector power = DoubleVector.broadcast(SPECIES, Exp2.C10)
                     .fma(fraction, DoubleVector.broadcast(SPECIES, Exp2.C9))
                     .fma(fraction, DoubleVector.broadcast(SPECIES, Exp2.C8))
                     .fma(fraction, DoubleVector.broadcast(SPECIES, Exp2.C7))
@@ -153,9 +146,8 @@ final class VectorLoops implements Loops {
                     .fma(fraction, DoubleVector.broadcast(SPECIES, 1.0))
                     .reinterpretAsLongs()
                     .add(whole.reinterpretAsLongs().lanewise(LSHL, Exp2.MANTISSA_BITS))
-                    .reinterpretAsDoubles()
-                    .blend(zero, exponent.compare(GT, least).not())
-                    .intoArray(values, at + i);
+                    .reinterpretAsDoubles();
+            zero.blend(power, exponent.compare(GT, least)).intoArray(values, at + i);
         }
     }
 
@@ -198,7 +190,7 @@ final class VectorLoops implements Loops {
             LongVector lifted = score.add(lift)
                     .add(DoubleVector.fromArray(SPECIES, bars, i))
                     .reinterpretAsLongs();
-            highest = highest.max(lifted.or(entryBits).sub(LongVector.fromArray(LONGS, ENTRIES, i)));
+            highest = highest.max(lifted.or(entryBits).sub(LongVector.fromArray(LONGS, PairSearch.ENTRIES, i)));
         }
         highest.intoArray(search.laneKeys, 0);
         return search.bestOfLanes(LANES);
@@ -230,7 +222,7 @@ final class VectorLoops implements Loops {
                     .sub(curvature.lanewise(LSHR, 2))
                     .add(bias);
             LongVector ruledOut = slope.sub(tolerance).reinterpretAsLongs().and(sign);
-            best = best.max(gain.or(ruledOut).or(entryBits).sub(LongVector.fromArray(LONGS, ENTRIES, i)));
+            best = best.max(gain.or(ruledOut).or(entryBits).sub(LongVector.fromArray(LONGS, PairSearch.ENTRIES, i)));
         }
         best.intoArray(search.laneKeys, 0);
         return search.bestOfLanes(LANES);

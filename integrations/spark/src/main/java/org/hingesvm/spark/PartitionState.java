@@ -15,6 +15,7 @@ import org.hingesvm.internal.dual.Variables;
 import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.parallel.Workers;
 
 /**
  * One partition's variables and gradient after some round. It never changes, so a task can be run again.
@@ -44,7 +45,8 @@ record PartitionState(int partition, int[] members, Variables variables) impleme
     }
 
     Offer offer(Problem problem, Shard shard, int count, int[] keptIds) {
-        Survey survey = variables.survey(Gather.all(members.length), problem.quota(partition, count), keptIds);
+        Survey survey = variables.survey(
+                Gather.all(members.length), problem.quota(partition, count), keptIds, Workers.serial());
         List<Candidate> named = new ArrayList<>(survey.kept());
         for (Survey.Violators group : survey.groups()) {
             named.addAll(group.rising());

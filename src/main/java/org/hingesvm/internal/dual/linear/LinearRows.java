@@ -10,6 +10,7 @@ import org.hingesvm.internal.dual.Tally;
 import org.hingesvm.internal.dual.Variables;
 import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.KernelMatrix;
+import org.hingesvm.internal.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +59,7 @@ final class LinearRows implements DualRows {
 
     @Override
     public Survey survey(int count, int[] keptIds) {
-        lastSurvey = variables.survey(inPlay, count, keptIds);
+        lastSurvey = variables.survey(inPlay, count, keptIds, Workers.serial());
         return lastSurvey;
     }
 
