@@ -3,6 +3,7 @@ package org.hingesvm.internal.kernel;
 import java.util.Arrays;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Loops;
 import org.jspecify.annotations.Nullable;
 
@@ -77,15 +78,18 @@ public final class BlockMatrix implements KernelLines {
      * @param missing the lines without a kernel row
      * @param amongMissing the values among those
      */
-    void assemble(double[] @Nullable [] cached, int[] places, int[] missing, BlockMatrix amongMissing) {
+    void assemble(
+            double[] @Nullable [] cached, int[] places, int[] missing, BlockMatrix amongMissing, Workers workers) {
         resize(places.length);
-        for (int line = 0; line < size; line++) {
-            double[] row = cached[line];
-            if (row != null) {
-                gather(row, places, line, missing);
+        workers.forEach(stride / Loops.PANEL, (task, worker) -> {
+            for (int line = task * Loops.PANEL; line < Math.min(size, (task + 1) * Loops.PANEL); line++) {
+                double[] row = cached[line];
+                if (row != null) {
+                    gather(row, places, line, missing);
+                }
+                Arrays.fill(values, line * stride + size, (line + 1) * stride, 0);
             }
-            Arrays.fill(values, line * stride + size, (line + 1) * stride, 0);
-        }
+        });
         for (int place = 0; place < missing.length; place++) {
             scatter(amongMissing.values, place * amongMissing.stride, missing, missing[place] * stride);
         }

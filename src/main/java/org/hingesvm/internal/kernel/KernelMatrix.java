@@ -150,7 +150,8 @@ public final class KernelMatrix {
             }
         }
         int[] missing = missingLines.toIntArray();
-        block.assemble(cached, places, missing, computeAmong(Gather.ints(rows, missing), uncachedPart));
+        block.assemble(
+                cached, places, missing, computeAmong(Gather.ints(rows, missing), uncachedPart), resources.workers());
         work.add(0, (long) rows.length * rows.length - (long) missing.length * missing.length);
         return block;
     }

@@ -9,8 +9,8 @@ import org.hingesvm.internal.simd.Loops;
 
 /** The kernel matrix of all the rows in play, whose lines are computed as a solver comes to them. */
 public final class LazyLines implements KernelLines {
-    /** Less work than this, in multiply-adds, is done before another thread would have woken. */
-    private static final double WORK_TO_SHARE = 2e6;
+    /** Less work than this, in multiply-adds, is done before another thread has picked it up. */
+    private static final double WORK_TO_SHARE = 5e4;
 
     private final Evaluator evaluator;
     private final SparseRows data;

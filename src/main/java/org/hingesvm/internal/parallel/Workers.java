@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * task that wants workers of its own uses {@link #serial()}.
  */
 public final class Workers implements AutoCloseable {
-    /** A few milliseconds, which outlasts the serial part of a round. A core that sleeps is slow to wake. */
-    private static final int YIELDS_BEFORE_SLEEP = 5_000;
+    /** Some milliseconds, which outlasts the serial part of a round. A core that sleeps is slow to wake. */
+    private static final int YIELDS_BEFORE_SLEEP = 20_000;
 
     private final int count;
     private final List<Thread> helpers = new ArrayList<>();
