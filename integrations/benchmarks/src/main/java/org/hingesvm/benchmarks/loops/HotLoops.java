@@ -45,6 +45,9 @@ public class HotLoops {
     @Setup
     public void chooseTwin() {
         loops = twin.equals("vector") ? Backend.fastest() : Backend.scalar();
+        if (!loops.name().startsWith(twin)) {
+            throw new IllegalStateException("this JVM has no vector loops to measure");
+        }
     }
 
     @Benchmark
