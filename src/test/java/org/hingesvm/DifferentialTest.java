@@ -14,6 +14,7 @@ import org.hingesvm.testing.Oracle;
 import org.hingesvm.testing.Reference;
 import org.hingesvm.testing.Samples;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,6 +84,22 @@ class DifferentialTest {
                             expected.objective(),
                             within(OBJECTIVE_AGREEMENT * Math.max(1, Math.abs(expected.objective()))));
             assertAgree(name, training.model(), expected.model(), each.data(), DECISION_AGREEMENT);
+        }
+    }
+
+    /** Enough rows to start on a sample, work in blocks and shrink, with the kernel's values from a table. */
+    @Test
+    void manyIndicatorRowsReachLibsvmsOptimum() {
+        Dataset data = Samples.indicators(9000, 8);
+        Svm svm = Svm.classifier().kernel(Kernel.gaussian(0.02)).cost(10).tolerance(1e-5);
+        Oracle.Answer expected = Oracle.train(Oracle.parameter(svm), data);
+        Dataset unseen = Samples.indicators(300, 9);
+
+        for (Svm variant : List.of(svm, svm.shrinking(false), svm.solver(Solver.P2GP))) {
+            Training training = variant.train(data);
+            assertThat(training.report().status()).isEqualTo(Status.CONVERGED);
+            assertThat(training.report().objective() / expected.objective()).isCloseTo(1, within(OBJECTIVE_AGREEMENT));
+            assertAgree(variant.toString(), training.model(), expected.model(), unseen, DECISION_AGREEMENT);
         }
     }
 

@@ -78,6 +78,25 @@ public final class Samples {
         return builder.build();
     }
 
+    /** Seven categorical features, as one indicator for each value, and labels ±1 that follow them with some noise. */
+    public static Dataset indicators(int rows, long seed) {
+        int categories = 8;
+        double[] ones = {1, 1, 1, 1, 1, 1, 1};
+        Random random = new Random(seed);
+        double[] effects = random.doubles(categories * ones.length, -1, 1).toArray();
+        Dataset.Builder builder = Dataset.builder();
+        for (int row = 0; row < rows; row++) {
+            int[] indices = new int[ones.length];
+            double score = random.nextGaussian() / 8;
+            for (int feature = 0; feature < indices.length; feature++) {
+                indices[feature] = 1 + feature * categories + random.nextInt(categories);
+                score += effects[indices[feature] - 1];
+            }
+            builder.add(score > 0 ? 1 : -1, Row.sparse(indices, ones));
+        }
+        return builder.build();
+    }
+
     /** A smooth function of a few features, with noise. */
     public static Dataset wave(int rows, long seed) {
         Dataset data = blobs(rows, 5, 1, 0.8, seed);

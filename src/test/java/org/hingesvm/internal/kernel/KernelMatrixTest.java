@@ -3,6 +3,7 @@ package org.hingesvm.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,6 +63,38 @@ class KernelMatrixTest {
         Stream<Arguments> farOut = Stream.of(blobs(100, 5, 1), blobs(100, 2000, 0.004))
                 .map(rows -> Arguments.of(Kernel.gaussian(0.1), stamped(rows)));
         return Stream.concat(everyKernel, farOut);
+    }
+
+    static Stream<Arguments> layoutsAmongTargets() {
+        SparseRows indicators = Examples.of(Samples.indicators(601, 1)).rows();
+        return Stream.concat(layouts(), Stream.of(Arguments.of(Kernel.gaussian(0.1), indicators)));
+    }
+
+    @ParameterizedTest(name = "{index}: {0}")
+    @MethodSource("layoutsAmongTargets")
+    void theThreadsThatTilesAreCutForChangeNoValue(Kernel kernel, SparseRows rows) {
+        double[][] alone = valuesByEveryRoute(kernel, rows, 1);
+        for (int threads : new int[] {3, 64, 4096}) {
+            assertThat(valuesByEveryRoute(kernel, rows, threads)).isDeepEqualTo(alone);
+        }
+    }
+
+    /** A sum, a single line, and a block of which some rows are cached. */
+    private static double[][] valuesByEveryRoute(Kernel kernel, SparseRows rows, int threads) {
+        Evaluator evaluator = Evaluator.amongTargets(KernelSpec.of(kernel), rows, Backend.fastest());
+        try (Workers workers = new Workers(threads)) {
+            Resources resources = new Resources(Backend.fastest(), workers, Long.MAX_VALUE, new Halt(null));
+            KernelMatrix matrix = new KernelMatrix(evaluator, rows, Gather.all(rows.size()), resources);
+            LazyLines lines = matrix.lines();
+            lines.expect(line -> line < 6 ? 1 : 0);
+            return new double[][] {
+                matrix.sumOverRowsInPlay(
+                        IntStream.range(40, 77).toArray(),
+                        new Random(1).doubles(37).toArray()),
+                Arrays.copyOf(lines.array(9), rows.size()),
+                matrix.among(Gather.all(99)).values()
+            };
+        }
     }
 
     @ParameterizedTest(name = "{index}: {0}")

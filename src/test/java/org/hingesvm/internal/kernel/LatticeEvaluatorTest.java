@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.hingesvm.Kernel;
 import org.hingesvm.Row;
+import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.data.SparseRowsBuilder;
@@ -15,6 +16,7 @@ import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Loops;
 import org.hingesvm.testing.Reference;
+import org.hingesvm.testing.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,6 +48,11 @@ class LatticeEvaluatorTest {
         double[] opposite = {-45, -3, -3, -2};
         return Stream.of(
                 Arguments.of("indicators", multiples(90, 0.05, 1, 1, 1), true),
+                Arguments.of("categories", Examples.of(Samples.indicators(300, 8)).rows(), true),
+                Arguments.of("a subnormal unit", multiples(5, 0.5, -3, 3, Double.MIN_VALUE), true),
+                Arguments.of("a huge unit", multiples(5, 0.5, -3, 3, 0x1p510), true),
+                Arguments.of("a unit whose square overflows", multiples(5, 0.5, -3, 3, 0x1p600), false),
+                Arguments.of("a late first value", multiples(3, 0, 1, 1, 1, new double[] {1}), false),
                 Arguments.of("scaled indicators", multiples(30, 0.4, 1, 1, 0.182574), true),
                 Arguments.of("signed counts", multiples(12, 1, -7, 7, 0.5), true),
                 Arguments.of("the largest norm", multiples(4, 1, -9, 9, 1, longest, opposite, longest, opposite), true),
