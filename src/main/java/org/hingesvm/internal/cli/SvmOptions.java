@@ -10,6 +10,7 @@ import org.hingesvm.internal.cli.args.Choices;
 import org.hingesvm.internal.cli.args.Option;
 import org.hingesvm.internal.cli.args.Value;
 import org.hingesvm.internal.cli.report.Axis;
+import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.io.text.Tokens;
 
 /** Turns the options of {@code train} and {@code tune} into the library's settings. */
@@ -112,7 +113,7 @@ final class SvmOptions {
         String kernel = "on the " + Choices.word(family) + " kernel";
         warnUnless(Axis.GAMMA.appliesTo(svm), kernel, Option.GAMMA, Option.GAMMAS, Option.LOG2_GAMMAS);
         warnUnless(family == Kernel.Type.POLYNOMIAL, kernel, Option.DEGREE);
-        warnUnless(family == Kernel.Type.POLYNOMIAL || family == Kernel.Type.SIGMOID, kernel, Option.COEF0);
+        warnUnless(KernelSpec.of(svm.kernel()).hasCoef0(), kernel, Option.COEF0);
     }
 
     private void warnUnless(boolean used, String where, Option... options) {

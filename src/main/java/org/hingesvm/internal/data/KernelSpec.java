@@ -27,6 +27,10 @@ public record KernelSpec(
         return type == Type.POLYNOMIAL || type == Type.GAUSSIAN || type == Type.SIGMOID;
     }
 
+    public boolean hasCoef0() {
+        return type == Type.POLYNOMIAL || type == Type.SIGMOID;
+    }
+
     /** The same kernel with another gamma, if it has one. */
     public KernelSpec withGamma(double newGamma) {
         return hasGamma() ? new KernelSpec(type, degree, newGamma, coef0, function) : this;

@@ -63,13 +63,13 @@ final class ModelReader {
 
     private KernelSpec kernel() throws FormatException {
         Kernel.Type type = header.choice("kernel_type", ModelFiles.KERNEL_TYPES);
-        boolean hasCoef0 = type == Kernel.Type.POLYNOMIAL || type == Kernel.Type.SIGMOID;
+        KernelSpec family = new KernelSpec(type, 0, 0, 0, null);
         int degree = type == Kernel.Type.POLYNOMIAL ? header.counts("degree", 1)[0] : 0;
-        double gamma = hasCoef0 || type == Kernel.Type.GAUSSIAN ? header.numbers("gamma", 1)[0] : 0;
+        double gamma = family.hasGamma() ? header.numbers("gamma", 1)[0] : 0;
         if (gamma < 0) {
             throw header.damaged("gamma", "is negative");
         }
-        return new KernelSpec(type, degree, gamma, hasCoef0 ? header.numbers("coef0", 1)[0] : 0, null);
+        return new KernelSpec(type, degree, gamma, family.hasCoef0() ? header.numbers("coef0", 1)[0] : 0, null);
     }
 
     private Names names() throws FormatException {

@@ -53,7 +53,7 @@ final class ModelWriter {
         if (kernel.hasGamma()) {
             numbers("gamma", kernel.gamma());
         }
-        if (kernel.type() == Kernel.Type.POLYNOMIAL || kernel.type() == Kernel.Type.SIGMOID) {
+        if (kernel.hasCoef0()) {
             numbers("coef0", kernel.coef0());
         }
     }

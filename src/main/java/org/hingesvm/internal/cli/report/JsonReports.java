@@ -147,7 +147,7 @@ public final class JsonReports {
                 .with("kernel", family)
                 .withIf(family == Kernel.Type.POLYNOMIAL, "degree", svm.kernel().degree())
                 .withIf(
-                        family == Kernel.Type.POLYNOMIAL || family == Kernel.Type.SIGMOID,
+                        KernelSpec.of(svm.kernel()).hasCoef0(),
                         "coef0",
                         svm.kernel().coef0());
         return withAxes(json, svm)
