@@ -27,7 +27,8 @@ class RepeatabilityTest {
         Dataset indicators = Samples.indicators(9000, 8);
         return Stream.of(
                 Arguments.of("indicators, from a sample", Svm.classifier().cost(10), indicators),
-                Arguments.of("indicators, regression", Svm.of(SvmType.EPSILON_SVR).epsilon(0.9), indicators),
+                Arguments.of(
+                        "indicators, regression", Svm.of(SvmType.EPSILON_SVR).epsilon(0.9), indicators),
                 Arguments.of("narrow, with shrinking", gaussian, narrow),
                 Arguments.of("p2gp", gaussian.solver(Solver.P2GP), Samples.blobs(1500, 6, 2, 0.9, 1)),
                 Arguments.of("linear", gaussian.kernel(Kernel.linear()), narrow),

@@ -15,6 +15,7 @@ final class LocalRows implements DualRows {
     /** Without shrinking there is one such round, and a problem that outlasts it is better off in blocks. */
     private static final int STEPS_PER_ROW_BEFORE_BLOCKS = 1;
 
+    // Whole rounds pay up to this many rows for each free variable, and so many more.
     private static final int ROWS_PER_FREE_VARIABLE = 2;
     private static final int ALWAYS_FEW_ROWS = 1024;
 
@@ -24,7 +25,10 @@ final class LocalRows implements DualRows {
     private final Shrinking shrinking;
     private final boolean mayShrink;
     private final boolean startedSmall;
+
+    /** Whether the rows in play are few and keep moving, so that caching them and stepping over them all pays. */
     private boolean hasBusyCore;
+
     private boolean hadWholeRound;
 
     LocalRows(Variables variables, KernelMatrix matrix, Resources resources, boolean mayShrink) {

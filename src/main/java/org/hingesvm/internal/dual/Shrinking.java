@@ -41,7 +41,6 @@ final class Shrinking {
     private long moves;
     private double workSinceRestore;
     private int supportVectors;
-
     private boolean sampling;
     private double firstGap;
 
@@ -158,7 +157,6 @@ final class Shrinking {
         }
         matrix.widen();
         workSinceRestore = 0;
-
         sampling = false;
         return any;
     }

@@ -121,7 +121,6 @@ public final class KernelMatrix {
 
     /** Puts every row in play. */
     public void widen() {
-
         if (inPlay.length < members.length) {
             inPlay = Gather.all(members.length);
             targets = targetsOf(inPlay);
@@ -179,7 +178,6 @@ public final class KernelMatrix {
                 throw halfFilled;
             }
         }
-
         return sums;
     }
 

@@ -63,7 +63,6 @@ final class KernelExpansion implements DecisionFunctions {
     private double[][] expansions(Row[] rows, double[] lines, double[] scratch) {
         double[][] sums = new double[rows.length][functionCount];
         Evaluator.Queries queries = evaluator.queries(rows);
-
         int firstRun = 0;
         for (int tile = 0; tile < tiles.length; tile++) {
             int start = tile * tileWidth;

@@ -48,7 +48,8 @@ class LatticeEvaluatorTest {
         double[] opposite = {-45, -3, -3, -2};
         return Stream.of(
                 Arguments.of("indicators", multiples(90, 0.05, 1, 1, 1), true),
-                Arguments.of("categories", Examples.of(Samples.indicators(300, 8)).rows(), true),
+                Arguments.of(
+                        "categories", Examples.of(Samples.indicators(300, 8)).rows(), true),
                 Arguments.of("a subnormal unit", multiples(5, 0.5, -3, 3, Double.MIN_VALUE), true),
                 Arguments.of("a huge unit", multiples(5, 0.5, -3, 3, 0x1p510), true),
                 Arguments.of("a unit whose square overflows", multiples(5, 0.5, -3, 3, 0x1p600), false),
