@@ -64,6 +64,11 @@ public final class Decomposition {
         }
     }
 
+    /** The iterations so far, for a caller whose rows have ended the run with an exception. */
+    public long iterations() {
+        return iterations;
+    }
+
     private Outcome search() {
         double doubtedGap = Double.POSITIVE_INFINITY;
         while (true) {

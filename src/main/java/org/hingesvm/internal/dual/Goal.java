@@ -16,6 +16,13 @@ public record Goal(Solver solver, double tolerance, boolean shrinking, long seed
         return new Goal(solver, tolerance, false, seed, listener);
     }
 
+    /** The same goal for a solve that continues another, so that its listener hears the iterations of both. */
+    public Goal after(long earlierIterations) {
+        Listener counting = (gap, objective, supportVectors, iterations) ->
+                listener.progressed(gap, objective, supportVectors, earlierIterations + iterations);
+        return new Goal(solver, tolerance, shrinking, seed, counting);
+    }
+
     public Goal withTolerance(double newTolerance) {
         return new Goal(solver, newTolerance, shrinking, seed, listener);
     }

@@ -22,6 +22,14 @@ public record Outcome(
         long iterations,
         long rounds) {
 
+    public Outcome withStatus(Status newStatus) {
+        return new Outcome(newStatus, solver, objective, gap, gapCoversAllRows, levels, iterations, rounds);
+    }
+
+    public Outcome plusIterations(long more) {
+        return new Outcome(status, solver, objective, gap, gapCoversAllRows, levels, iterations + more, rounds);
+    }
+
     /** The decision function is the kernel expansion minus this. */
     public double rho() {
         return levels.length == 1 ? 0 - levels[0] : 0 - (levels[0] + levels[1]) / 2;

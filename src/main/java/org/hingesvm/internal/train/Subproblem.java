@@ -36,26 +36,36 @@ final class Subproblem {
             double[] weights,
             DualProblem problem,
             DualSolution solution,
-            Fit.Effort effort,
             @Nullable PathPoint before) {
+        Outcome outcome() {
+            return solution.outcome();
+        }
+
+        Fit.Effort effort() {
+            return new Fit.Effort(outcome().status(), solution.kernelValues(), solution.cacheHits());
+        }
+
+        Solved plusWorkOf(Solved other) {
+            return new Solved(formulation, weights, problem, solution.plusWorkOf(other.solution), before);
+        }
+
         boolean hasMargin() {
-            Outcome outcome = solution.outcome();
-            return outcome.levels().length == 1
-                    || formulation.type() != SvmType.NU_SVC
-                    || outcome.margin() > MARGIN_OVER_GAP * outcome.gap();
+            return !hasMarginLevels()
+                    || outcome().margin() > MARGIN_OVER_GAP * outcome().gap();
         }
 
         double divisor() {
-            boolean hasLevels =
-                    formulation.type() == SvmType.NU_SVC && solution.outcome().levels().length == 2;
-            return hasLevels && solution.outcome().margin() > 0
-                    ? solution.outcome().margin()
-                    : 1;
+            return hasMarginLevels() && outcome().margin() > 0 ? outcome().margin() : 1;
+        }
+
+        /** Only ν-SVC measures its margin, and not on a fold that lacks a class. */
+        private boolean hasMarginLevels() {
+            return formulation.type() == SvmType.NU_SVC && outcome().levels().length == 2;
         }
 
         /** A member's decision value, whether or not it took part. */
         double decision(int member) {
-            return (solution.products()[member] - solution.outcome().rho()) / divisor();
+            return (solution.products()[member] - outcome().rho()) / divisor();
         }
     }
 
@@ -114,10 +124,11 @@ final class Subproblem {
                 : asked;
         DualProblem problem = formulation.state(targets, merged);
         if (asked.type().isClassifier() && !(largestNu > 0)) {
-            return solved(formulation, weights, problem, constant(problem, Math.signum(sideTotals[0] - sideTotals[1])));
+            DualSolution constant = constant(problem, Math.signum(sideTotals[0] - sideTotals[1]));
+            return new Solved(formulation, weights, problem, constant, null);
         }
         Solved solved = earlier == null
-                ? solved(formulation, weights, problem, solver.solve(problem, null, goal))
+                ? new Solved(formulation, weights, problem, solver.solve(problem, null, goal), null)
                 : resume(formulation, problem, earlier, goal);
         return sharpenMargin(solved);
     }
@@ -126,14 +137,6 @@ final class Subproblem {
     private DualSolution constant(DualProblem problem, double decision) {
         Outcome outcome = new Outcome(Status.CONVERGED, goal.solver(), 0, 0, true, new double[] {decision}, 0, 0);
         return new DualSolution(outcome, new double[problem.size()], new double[members.length], 0, 0);
-    }
-
-    private static Solved solved(Formulation formulation, double[] weights, DualProblem problem, DualSolution found) {
-        return new Solved(formulation, weights, problem, found, effort(found), null);
-    }
-
-    private static Fit.Effort effort(DualSolution found) {
-        return new Fit.Effort(found.outcome().status(), found.kernelValues(), found.cacheHits());
     }
 
     /** Starts from earlier solutions. A stretched start needs no kernel work, because its products stretch with it. */
@@ -149,7 +152,7 @@ final class Subproblem {
         double[] products = null;
         if (start == null) {
             start = last.stretched(problem, formulation.cost());
-            if (earlier.solution().outcome().gapCoversAllRows()) {
+            if (earlier.outcome().gapCoversAllRows()) {
                 products = earlier.solution().products().clone();
                 for (int member = 0; member < products.length; member++) {
                     products[member] *= formulation.cost() / last.cost();
@@ -157,27 +160,23 @@ final class Subproblem {
             }
         }
         DualSolution found = solver.solve(problem.startingAt(start), products, aim);
-        return new Solved(formulation, earlier.weights(), problem, found, effort(found), last);
+        return new Solved(formulation, earlier.weights(), problem, found, last);
     }
 
     /** Tightens the tolerance until ν-SVC's margin is clear of the gap, or is seen to be none. */
     private Solved sharpenMargin(Solved first) {
         Solved solved = first;
         double tolerance = goal.tolerance();
-        while (!solved.hasMargin() && solved.effort().status() == Status.CONVERGED && tolerance > TIGHTEST_TOLERANCE) {
+        while (!solved.hasMargin() && solved.outcome().status() == Status.CONVERGED && tolerance > TIGHTEST_TOLERANCE) {
             tolerance /= MARGIN_OVER_GAP;
-            Solved next = resume(solved.formulation(), solved.problem(), solved, goal.withTolerance(tolerance));
-            if (next.effort().status() != Status.CONVERGED) {
+            Goal tighter = goal.withTolerance(tolerance).after(solved.outcome().iterations());
+            Solved next = resume(solved.formulation(), solved.problem(), solved, tighter);
+            Status status = next.outcome().status();
+            if (status != Status.CONVERGED && !Fit.isHalted(status)) {
                 // The caller's tolerance was met before, and only the margin is still in doubt.
-                return Fit.isHalted(next.effort().status()) ? next : solved;
+                return solved.plusWorkOf(next);
             }
-            solved = new Solved(
-                    next.formulation(),
-                    next.weights(),
-                    next.problem(),
-                    next.solution(),
-                    solved.effort().plus(next.effort()),
-                    null);
+            solved = next.plusWorkOf(solved);
         }
         return solved;
     }
@@ -208,7 +207,7 @@ final class Subproblem {
                 rows.toIntArray(),
                 coefficients.toDoubleArray(),
                 bounded,
-                solved.solution().outcome(),
+                solved.outcome(),
                 solved.divisor(),
                 solved.hasMargin(),
                 calibration,

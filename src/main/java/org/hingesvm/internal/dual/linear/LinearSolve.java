@@ -63,10 +63,11 @@ final class LinearSolve {
         }
         if (plan.longRows()) {
             Variables variables = variables();
+            Decomposition smo = decomposition(variables, Solver.AUTO, goal.tolerance(), plan.newtonWork());
             try {
-                return decompose(variables, Solver.AUTO, goal.tolerance(), plan.newtonWork());
+                return solution(variables, outcomeOf(smo));
             } catch (LinearRows.OverBudget spent) {
-                point = point.movedTo(variables.values());
+                advance(new Stage(point.movedTo(variables.values()), smo.iterations()));
                 return byInteriorPoint(true);
             }
         }
@@ -111,8 +112,10 @@ final class LinearSolve {
             return finish(goal.solver());
         }
         // Blocks would crawl too, so they only measure the point.
-        DualSolution measured = decompose(variables(), goal.solver(), Double.MAX_VALUE, Double.POSITIVE_INFINITY);
-        return amend(measured, Status.ITERATION_LIMIT, 0);
+        Variables variables = variables();
+        Outcome measured =
+                outcomeOf(decomposition(variables, goal.solver(), Double.MAX_VALUE, Double.POSITIVE_INFINITY));
+        return solution(variables, measured.withStatus(Status.ITERATION_LIMIT));
     }
 
     private boolean isDone() {
@@ -126,10 +129,7 @@ final class LinearSolve {
 
     /** The goal of a stage that counts its iterations from 0. */
     private Goal laterGoal() {
-        long before = iterations;
-        Goal.Listener listener = (gap, objective, supportVectors, steps) ->
-                goal.listener().progressed(gap, objective, supportVectors, before + steps);
-        return new Goal(goal.solver(), goal.tolerance(), goal.shrinking(), goal.seed(), listener);
+        return goal.after(iterations);
     }
 
     private Variables variables() {
@@ -137,33 +137,26 @@ final class LinearSolve {
     }
 
     private DualSolution finish(Solver solver) {
-        return decompose(variables(), solver, goal.tolerance(), Double.POSITIVE_INFINITY);
+        Variables variables = variables();
+        return solution(
+                variables, outcomeOf(decomposition(variables, solver, goal.tolerance(), Double.POSITIVE_INFINITY)));
     }
 
-    private DualSolution decompose(Variables variables, Solver solver, double tolerance, double budget) {
-        Outcome outcome = new Decomposition(
-                        new LinearRows(point.design, variables, blocks, goal.shrinking(), budget),
-                        Strategy.of(solver, point.problem.size()),
-                        laterGoal().withTolerance(tolerance),
-                        resources.loops(),
-                        resources.halt())
-                .run(point.problem.groupCount(), false);
+    private Decomposition decomposition(Variables variables, Solver solver, double tolerance, double budget) {
+        return new Decomposition(
+                new LinearRows(point.design, variables, blocks, goal.shrinking(), budget),
+                Strategy.of(solver, point.problem.size()),
+                laterGoal().withTolerance(tolerance),
+                resources.loops(),
+                resources.halt());
+    }
+
+    private Outcome outcomeOf(Decomposition lastStage) {
+        return lastStage.run(point.problem.groupCount(), false).plusIterations(iterations);
+    }
+
+    private DualSolution solution(Variables variables, Outcome outcome) {
         long computed = blocks.valuesComputed() - valuesBefore;
-        DualSolution found = new DualSolution(outcome, variables.values(), variables.products(), computed, 0);
-        return amend(found, outcome.status(), iterations);
-    }
-
-    private static DualSolution amend(DualSolution found, Status status, long earlierIterations) {
-        Outcome last = found.outcome();
-        Outcome whole = new Outcome(
-                status,
-                last.solver(),
-                last.objective(),
-                last.gap(),
-                last.gapCoversAllRows(),
-                last.levels(),
-                earlierIterations + last.iterations(),
-                last.rounds());
-        return new DualSolution(whole, found.values(), found.products(), found.kernelValues(), found.cacheHits());
+        return new DualSolution(outcome, variables.values(), variables.products(), computed, 0);
     }
 }

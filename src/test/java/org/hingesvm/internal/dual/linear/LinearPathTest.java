@@ -172,6 +172,18 @@ class LinearPathTest {
                 .endsWith(training.report().iterations());
     }
 
+    @Test
+    void theCountOfIterationsSurvivesTheSwitchFromSmoToNewton() {
+        Random random = new Random(5);
+        Dataset noise = Samples.relabelled(Samples.blobs(700, 140, 2, 1, 4), row -> random.nextInt(2));
+        List<Long> heard = new ArrayList<>();
+        Training training = LINEAR.cost(1e4)
+                .onProgress(progress -> heard.add(progress.iterations()))
+                .train(noise);
+        assertThat(training.report().solver()).isEqualTo(Solver.IPM);
+        assertThat(heard).isSorted().endsWith(training.report().iterations());
+    }
+
     private static Training certified(Svm svm, Dataset data) {
         Training training = svm.train(data);
         assertThat(training.report().status())
