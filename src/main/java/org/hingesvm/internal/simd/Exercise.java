@@ -20,10 +20,10 @@ public final class Exercise {
     public void kernel() {
         int[] offsets = {0, Loops.PANEL, 2 * Loops.PANEL};
         for (int call = 0; call < CALLS; call++) {
-            loops.powersOfTwo(line, 0, LENGTH, 1, 1, values, -1);
+            loops.sparseDots(offsets, values, 0, call % (offsets.length + 1), values, line, 0);
         }
         for (int call = 0; call < CALLS; call++) {
-            loops.sparseDots(offsets, values, 0, call % (offsets.length + 1), values, line, 0);
+            loops.powersOfTwo(line, 0, LENGTH, 1, 1, values, -1);
         }
     }
 
