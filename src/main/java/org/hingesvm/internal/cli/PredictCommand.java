@@ -45,9 +45,9 @@ final class PredictCommand {
         }
         Examples data = inputs.dataFor(model.parts().names(), arguments.files().get(0));
         if (model.type().isRegression()) {
-            predictTargets(warmUp.ready(model, data), data, probabilities);
+            predictTargets(warmUp.chooseLoops(model, data), data, probabilities);
         } else {
-            predictClasses(warmUp.ready(model, data), data, probabilities);
+            predictClasses(warmUp.chooseLoops(model, data), data, probabilities);
         }
         return ExitCode.DONE;
     }

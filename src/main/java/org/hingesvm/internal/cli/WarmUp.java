@@ -58,14 +58,14 @@ final class WarmUp {
     }
 
     /** The settings to train with. The data is trained on about {@code times} times. */
-    Svm ready(Svm svm, Examples data, double times) {
+    Svm chooseLoops(Svm svm, Examples data, double times) {
         return isSmall(data, times * data.size())
                 ? Settings.of(svm).edited(draft -> draft.loops = Backend.scalar())
                 : svm;
     }
 
     /** The model to predict with. */
-    TrainedModel ready(TrainedModel model, Examples data) {
+    TrainedModel chooseLoops(TrainedModel model, Examples data) {
         if (model.kernel().type() == Kernel.Type.LINEAR) {
             return model;
         }

@@ -79,13 +79,7 @@ final class Shrinking {
         if (matrix.inPlay().length < LEAST_ROWS || (matrix.isCostly() && moves < COSTLY_REPEATS * supportVectors)) {
             return;
         }
-        double[] highest = new double[survey.groups().size()];
-        double[] lowest = new double[highest.length];
-        for (int group = 0; group < highest.length; group++) {
-            highest[group] = survey.groups().get(group).highest();
-            lowest[group] = survey.groups().get(group).lowest();
-        }
-        setAside(row -> variables.mayMove(row, highest, lowest));
+        setAside(variables.mayMove(survey));
     }
 
     private void setAside(IntPredicate stays) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.hingesvm.internal.data.Leaders;
 import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.parallel.Workers;
@@ -218,8 +219,19 @@ public final class Variables implements Serializable {
         return problem.linear()[variable] - products[problem.rowOf(variable)];
     }
 
+    /** Tells the rows that have a variable in a violating pair, given a survey of the present point. */
+    public IntPredicate mayMove(Survey survey) {
+        double[] highest = new double[survey.groups().size()];
+        double[] lowest = new double[highest.length];
+        for (int group = 0; group < highest.length; group++) {
+            highest[group] = survey.groups().get(group).highest();
+            lowest[group] = survey.groups().get(group).lowest();
+        }
+        return row -> mayMove(row, highest, lowest);
+    }
+
     /** Whether a variable of this row is part of a violating pair, given each group's extreme descents. */
-    public boolean mayMove(int row, double[] highest, double[] lowest) {
+    boolean mayMove(int row, double[] highest, double[] lowest) {
         boolean mayMove = false;
         for (int variable = row; variable < values.length; variable += problem.rowCount()) {
             int group = problem.group()[variable];

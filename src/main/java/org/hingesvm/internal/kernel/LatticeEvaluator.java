@@ -3,6 +3,7 @@ package org.hingesvm.internal.kernel;
 import org.hingesvm.Row;
 import org.hingesvm.internal.data.Columns;
 import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.simd.Exp2;
 import org.hingesvm.internal.simd.Loops;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +30,10 @@ final class LatticeEvaluator implements Evaluator {
 
     private static final double LOOK_UP_COST = 4;
 
-    /** Adding this leaves a whole number in the lowest bits, which is quicker than a cast. */
-    private static final double ROUNDER = 0x1.8p52;
+    private static final double LEAST_VALUE = Math.scalb(1.0, (int) Exp2.LEAST_EXPONENT);
 
-    private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+    /** Adding the rounder and reading the bits is quicker than a cast. */
+    private static final long ROUNDER_BITS = Double.doubleToRawLongBits(Exp2.ROUNDER);
 
     private final SparseRows targets;
     private final Columns columns;
@@ -71,7 +72,7 @@ final class LatticeEvaluator implements Evaluator {
         LatticeEvaluator evaluator = new LatticeEvaluator(targets, columns, loops, unit);
         for (int distance = 0; distance <= 4 * largestNorm; distance++) {
             double value = StrictMath.exp(-rate * distance);
-            evaluator.valueAtDistance[distance] = value < Loops.LEAST_POWER ? 0 : value;
+            evaluator.valueAtDistance[distance] = value < LEAST_VALUE ? 0 : value;
         }
         return evaluator;
     }
@@ -206,7 +207,7 @@ final class LatticeEvaluator implements Evaluator {
             // A mask made from the length spares the JIT its range checks.
             int field = table.length - 1;
             for (int lane = 0; lane < norms.length; lane++) {
-                long distances = Double.doubleToRawLongBits(products[lane] + ROUNDER) + norms[lane] + queryPart;
+                long distances = Double.doubleToRawLongBits(products[lane] + Exp2.ROUNDER) + norms[lane] + queryPart;
                 int at = outAt + FIELDS * lane;
                 out[at] = table[(int) distances & field];
                 out[at + 1] = table[(int) (distances >>> FIELD_BITS) & field];

@@ -4,12 +4,14 @@ package org.hingesvm.internal.simd;
  * The constants of {@code 2^t = 2^k * 2^f}, with k whole and |f| at most ½. The JDK's own exponential changes its last
  * bit as the JIT warms, which would make models unrepeatable.
  */
-final class Exp2 {
+public final class Exp2 {
     /** Adding this rounds a small number to a whole one, and leaves that in the lowest bits. */
-    static final double ROUNDER = 0x1.8p52;
+    public static final double ROUNDER = 0x1.8p52;
 
     static final int MANTISSA_BITS = 52;
-    static final double LEAST_EXPONENT = -1000;
+
+    /** Smaller powers count as 0, which keeps their products clear of the slow subnormal numbers. */
+    public static final double LEAST_EXPONENT = -1000;
 
     // 2^f = 1 + C1 f + ... + C10 f^10 within 6e-16 (relative): (2^f - 1) / f interpolated at ten Chebyshev nodes.
     static final double C1 = 0.6931471805599462;

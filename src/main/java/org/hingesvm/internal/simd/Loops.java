@@ -16,9 +16,6 @@ public interface Loops {
     /** The rows that meet a panel at once in the dense loops. */
     int DENSE_ROWS = 4;
 
-    /** Smaller powers count as 0, which keeps their products clear of the slow subnormal numbers. */
-    double LEAST_POWER = 0x1p-1000;
-
     /** The least multiple of {@code unit} that is {@code count} or more. */
     static int padded(int count, int unit) {
         return (count + unit - 1) / unit * unit;

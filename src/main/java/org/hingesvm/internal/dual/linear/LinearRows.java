@@ -1,7 +1,7 @@
 package org.hingesvm.internal.dual.linear;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntPredicate;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.dual.Block;
 import org.hingesvm.internal.dual.DualRows;
@@ -81,7 +81,7 @@ final class LinearRows implements DualRows {
             inPlay = all;
             updates = 0;
         } else if (mayShrink && lastSurvey != null) {
-            inPlay = rowsThatMayMove(lastSurvey.groups());
+            inPlay = rowsThatMayMove(lastSurvey);
         }
         for (int place = 0; place < values.length; place++) {
             if (values[place] != block.values()[place]) {
@@ -98,18 +98,13 @@ final class LinearRows implements DualRows {
     }
 
     /** The rows in play with a variable that is free or part of a violating pair. */
-    private int[] rowsThatMayMove(List<Survey.Violators> groups) {
-        double[] highest = new double[groups.size()];
-        double[] lowest = new double[groups.size()];
-        for (int group = 0; group < highest.length; group++) {
-            highest[group] = groups.get(group).highest();
-            lowest[group] = groups.get(group).lowest();
-        }
+    private int[] rowsThatMayMove(Survey survey) {
+        IntPredicate mayMove = variables.mayMove(survey);
         int[] staying = new int[inPlay.length];
         int count = 0;
         for (int row : inPlay) {
             staying[count] = row;
-            count += variables.mayMove(row, highest, lowest) ? 1 : 0;
+            count += mayMove.test(row) ? 1 : 0;
         }
         return Arrays.copyOf(staying, count);
     }
