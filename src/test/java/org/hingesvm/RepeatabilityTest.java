@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.testing.Reference;
 import org.hingesvm.testing.Samples;
@@ -49,7 +49,7 @@ class RepeatabilityTest {
                 svm.cacheMegabytes(0.001),
                 svm.threads(3).cacheMegabytes(0.7),
                 svm.cacheMegabytes(1e7),
-                Settings.of(svm).edited(draft -> draft.loops = Backend.scalar()));
+                Settings.of(svm).edited(draft -> draft.backend = Backends.scalar()));
         for (Svm other : others) {
             assertThat(Reference.text(other.train(data).model())).isEqualTo(expected);
         }

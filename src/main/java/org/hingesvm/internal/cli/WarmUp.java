@@ -6,7 +6,7 @@ import org.hingesvm.Kernel;
 import org.hingesvm.Svm;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.model.TrainedModel;
-import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.internal.simd.Exercise;
 import org.hingesvm.internal.train.Settings;
 
@@ -50,7 +50,7 @@ final class WarmUp {
     }
 
     private static void exercise(boolean training) {
-        Exercise exercise = new Exercise(Backend.fastest());
+        Exercise exercise = new Exercise(Backends.fastest());
         exercise.kernel();
         if (training) {
             exercise.training();
@@ -60,7 +60,7 @@ final class WarmUp {
     /** The settings to train with. The data is trained on about {@code times} times. */
     Svm chooseLoops(Svm svm, Examples data, double times) {
         return isSmall(data, times * data.size())
-                ? Settings.of(svm).edited(draft -> draft.loops = Backend.scalar())
+                ? Settings.of(svm).edited(draft -> draft.backend = Backends.scalar())
                 : svm;
     }
 
@@ -69,7 +69,7 @@ final class WarmUp {
         if (model.kernel().type() == Kernel.Type.LINEAR) {
             return model;
         }
-        return isSmall(data, model.supportVectorCount()) ? model.withLoops(Backend.scalar()) : model;
+        return isSmall(data, model.supportVectorCount()) ? model.withLoops(Backends.scalar()) : model;
     }
 
     private boolean isSmall(Examples data, double valuesPerRow) {

@@ -3,7 +3,7 @@ package org.hingesvm.internal.dual;
 import org.hingesvm.Solver;
 import org.hingesvm.Status;
 import org.hingesvm.internal.parallel.Halt;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ public final class Decomposition {
 
     private final DualRows rows;
     private final Strategy usual;
-    private final Loops loops;
+    private final Backend backend;
     private final Goal goal;
     private final Halt halt;
     private final Headway headway = new Headway();
@@ -38,11 +38,11 @@ public final class Decomposition {
     private double objective;
     private long iterations;
 
-    public Decomposition(DualRows rows, Strategy strategy, Goal goal, Loops loops, Halt halt) {
+    public Decomposition(DualRows rows, Strategy strategy, Goal goal, Backend backend, Halt halt) {
         this.rows = rows;
         usual = strategy;
         this.strategy = strategy;
-        this.loops = loops;
+        this.backend = backend;
         this.goal = goal;
         this.halt = halt;
     }
@@ -160,7 +160,7 @@ public final class Decomposition {
     private Step improveBlock(Survey survey) {
         Block block = Block.choose(survey, strategy.blockSize());
         double tolerance = Math.max(BLOCK_GAP_SHARE * survey.gap(), TARGET_SHARE * target(survey));
-        Step step = strategy.blockSolver(goal.seed(), loops, halt).solve(block, rows.kernelAmong(block), tolerance);
+        Step step = strategy.blockSolver(goal.seed(), backend, halt).solve(block, rows.kernelAmong(block), tolerance);
         rows.move(block, step.values());
         keptIds = block.idsToKeep(step.values(), strategy.blockSize() / 2);
         return step;

@@ -27,7 +27,7 @@ public final class KernelDualSolver implements DualSolver {
         }
         LocalRows rows = new LocalRows(variables, matrix, resources, goal.shrinking());
         Decomposition loop = new Decomposition(
-                rows, Strategy.of(goal.solver(), problem.size()), goal, resources.loops(), resources.halt());
+                rows, Strategy.of(goal.solver(), problem.size()), goal, resources.backend(), resources.halt());
         Outcome outcome = loop.run(problem.groupCount(), startProducts != null);
         return new DualSolution(
                 outcome,

@@ -1,21 +1,21 @@
 package org.hingesvm.internal.dual;
 
 import org.hingesvm.internal.kernel.BlockMatrix;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.qp.Hessian;
 
 /** A kernel block as a Hessian, for one thread. It is laid out in panels, so that a product's sums stay in registers. */
 final class KernelHessian implements Hessian {
     private final BlockMatrix kernel;
-    private final Loops loops;
+    private final Backend backend;
     private final double[][] panels;
     private final int[] offsets;
     private final double[] weights;
     private final double[] sums;
 
-    KernelHessian(BlockMatrix kernel, Loops loops) {
+    KernelHessian(BlockMatrix kernel, Backend backend) {
         this.kernel = kernel;
-        this.loops = loops;
+        this.backend = backend;
         panels = kernel.panels();
         offsets = new int[kernel.size()];
         weights = new double[kernel.size()];
@@ -31,12 +31,12 @@ final class KernelHessian implements Hessian {
     public void multiply(double[] vector, double[] result) {
         int nonZeros = 0;
         for (int variable = 0; variable < offsets.length; variable++) {
-            offsets[nonZeros] = variable * Loops.PANEL;
+            offsets[nonZeros] = variable * Backend.PANEL;
             weights[nonZeros] = vector[variable];
             nonZeros += vector[variable] == 0 ? 0 : 1;
         }
-        for (int panel = 0; panel * Loops.PANEL < sums.length; panel++) {
-            loops.sparseDots(offsets, weights, 0, nonZeros, panels[panel], sums, panel * Loops.PANEL);
+        for (int panel = 0; panel * Backend.PANEL < sums.length; panel++) {
+            backend.sparseDots(offsets, weights, 0, nonZeros, panels[panel], sums, panel * Backend.PANEL);
         }
         System.arraycopy(sums, 0, result, 0, kernel.size());
     }

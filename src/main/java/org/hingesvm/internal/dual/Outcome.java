@@ -9,7 +9,7 @@ import org.hingesvm.Status;
  * @param solver the method that did the work
  * @param gap the KKT gap, including the estimated rounding error
  * @param gapCoversAllRows false if a stop came before rows that were set aside could be checked
- * @param levels each constraint group's multiplier, as a descent
+ * @param multipliers each constraint group's multiplier, as a descent
  * @param rounds the number of blocks solved
  */
 public record Outcome(
@@ -18,25 +18,25 @@ public record Outcome(
         double objective,
         double gap,
         boolean gapCoversAllRows,
-        double[] levels,
+        double[] multipliers,
         long iterations,
         long rounds) {
 
     public Outcome withStatus(Status newStatus) {
-        return new Outcome(newStatus, solver, objective, gap, gapCoversAllRows, levels, iterations, rounds);
+        return new Outcome(newStatus, solver, objective, gap, gapCoversAllRows, multipliers, iterations, rounds);
     }
 
     public Outcome plusIterations(long more) {
-        return new Outcome(status, solver, objective, gap, gapCoversAllRows, levels, iterations + more, rounds);
+        return new Outcome(status, solver, objective, gap, gapCoversAllRows, multipliers, iterations + more, rounds);
     }
 
     /** The decision function is the kernel expansion minus this. */
     public double rho() {
-        return levels.length == 1 ? 0 - levels[0] : 0 - (levels[0] + levels[1]) / 2;
+        return multipliers.length == 1 ? 0 - multipliers[0] : 0 - (multipliers[0] + multipliers[1]) / 2;
     }
 
     /** The half-width of ν-SVC's margin, in the units of the unscaled dual. */
     public double margin() {
-        return (levels[1] - levels[0]) / 2;
+        return (multipliers[1] - multipliers[0]) / 2;
     }
 }

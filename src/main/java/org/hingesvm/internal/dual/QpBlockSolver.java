@@ -2,7 +2,7 @@ package org.hingesvm.internal.dual;
 
 import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.parallel.Halt;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.qp.QpSolver;
 import org.hingesvm.qp.QuadraticProgram;
 import org.hingesvm.qp.Solution;
@@ -12,7 +12,7 @@ import org.hingesvm.qp.Stopping;
  * Hands a block to one of the general QP solvers. The unknown is the step from the present point, so the solver starts
  * at zero, where the gradient is known, and an unmoved variable costs its products nothing.
  */
-record QpBlockSolver(QpSolver solver, long iterationLimit, Loops loops, Halt halt) implements BlockSolver {
+record QpBlockSolver(QpSolver solver, long iterationLimit, Backend backend, Halt halt) implements BlockSolver {
     /** A variable this close to a bound, as a share of the longest step, is on it. Left free, it would skew rho. */
     private static final double ROUNDING = 1e-13;
 
@@ -27,7 +27,7 @@ record QpBlockSolver(QpSolver solver, long iterationLimit, Loops loops, Halt hal
             roomAbove[variable] = block.upper()[variable] - block.values()[variable];
             membership[block.groups()[variable]][variable] = 1;
         }
-        QuadraticProgram program = QuadraticProgram.minimize(new KernelHessian(kernel, loops), block.descents())
+        QuadraticProgram program = QuadraticProgram.minimize(new KernelHessian(kernel, backend), block.descents())
                 .within(roomBelow, roomAbove);
         for (double[] members : membership) {
             program = program.subjectTo(members, 0);

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.hingesvm.internal.kernel.KernelLines;
 import org.hingesvm.internal.kernel.LazyLines;
 import org.hingesvm.internal.kernel.Resources;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.PairSearch;
 
 /**
@@ -22,7 +22,7 @@ final class Smo {
 
     private final Block block;
     private final KernelLines kernel;
-    private final Loops loops;
+    private final Backend backend;
     private final double[] values;
     private final double[] descents;
     private final double[] diagonal;
@@ -33,11 +33,11 @@ final class Smo {
     private double gain;
     private double level;
 
-    private Smo(Block block, KernelLines kernel, double tolerance, Loops loops) {
+    private Smo(Block block, KernelLines kernel, double tolerance, Backend backend) {
         this.block = block;
         this.kernel = kernel;
-        this.loops = loops;
-        int padded = Loops.padded(block.size(), Loops.STEP);
+        this.backend = backend;
+        int padded = Backend.padded(block.size(), Backend.STEP);
         values = block.values().clone();
         descents = Arrays.copyOf(block.descents(), padded);
         diagonal = new double[padded];
@@ -54,14 +54,14 @@ final class Smo {
         }
     }
 
-    static BlockSolver using(Loops loops) {
+    static BlockSolver using(Backend backend) {
         return (block, kernel, tolerance) ->
-                new Smo(block, kernel, tolerance, loops).run(STEPS_PER_VARIABLE, () -> false);
+                new Smo(block, kernel, tolerance, backend).run(STEPS_PER_VARIABLE, () -> false);
     }
 
     /** Works on a whole problem, whose kernel lines are computed only for the variables that it picks. */
     static Step solveWhole(Block all, LazyLines kernel, double tolerance, int stepsPerVariable, Resources resources) {
-        Smo smo = new Smo(all, kernel, tolerance, resources.loops());
+        Smo smo = new Smo(all, kernel, tolerance, resources.backend());
         kernel.expect(smo::violation);
         return smo.run(stepsPerVariable, resources.halt()::requested);
     }
@@ -86,12 +86,12 @@ final class Smo {
     }
 
     private int partnerOf(int rising) {
-        return loops.bestPartner(search, rising, kernel.array(rising), kernel.offset(rising), fallBars[group]);
+        return backend.bestPartner(search, rising, kernel.array(rising), kernel.offset(rising), fallBars[group]);
     }
 
     /** Turns to the next group, and returns its highest variable that can rise. */
     private int turnWithoutStep() {
-        return loops.stepAndFindHighest(search, 0, diagonal, 0, diagonal, 0, riseBars[nextGroup()]);
+        return backend.stepAndFindHighest(search, 0, diagonal, 0, diagonal, 0, riseBars[nextGroup()]);
     }
 
     /** The same, after moving a pair and updating the descents. */
@@ -100,7 +100,7 @@ final class Smo {
         double[] minus = kernel.array(falling);
         int plusAt = kernel.offset(rising);
         double step = transfer(rising, falling, plus[plusAt + falling]);
-        return loops.stepAndFindHighest(
+        return backend.stepAndFindHighest(
                 search, step, plus, plusAt, minus, kernel.offset(falling), riseBars[nextGroup()]);
     }
 

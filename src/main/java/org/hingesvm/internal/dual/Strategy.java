@@ -2,7 +2,7 @@ package org.hingesvm.internal.dual;
 
 import org.hingesvm.Solver;
 import org.hingesvm.internal.parallel.Halt;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.qp.InteriorPoint;
 import org.hingesvm.qp.P2gp;
 import org.hingesvm.qp.ProjectedBb;
@@ -40,14 +40,14 @@ public record Strategy(Solver solver, int blockSize) {
         return new Strategy(Solver.IPM, Math.max(SMALL_BLOCK, Math.min(LARGEST_RESCUE, 2 * supportVectors)));
     }
 
-    BlockSolver blockSolver(long seed, Loops loops, Halt halt) {
+    BlockSolver blockSolver(long seed, Backend backend, Halt halt) {
         return switch (solver) {
-            case AUTO, SMO -> Smo.using(loops);
-            case IPM -> new QpBlockSolver(InteriorPoint.defaults(), FACTORIZATIONS, loops, halt);
-            case RAS -> new QpBlockSolver(RandomActiveSet.defaults().seed(seed), FACTORIZATIONS, loops, halt);
-            case P2GP -> new QpBlockSolver(P2gp.defaults(), GRADIENT_STEPS, loops, halt);
-            case BB -> new QpBlockSolver(ProjectedBb.defaults(), GRADIENT_STEPS, loops, halt);
-            case APG -> new QpBlockSolver(ProximalGradient.defaults(), GRADIENT_STEPS, loops, halt);
+            case AUTO, SMO -> Smo.using(backend);
+            case IPM -> new QpBlockSolver(InteriorPoint.defaults(), FACTORIZATIONS, backend, halt);
+            case RAS -> new QpBlockSolver(RandomActiveSet.defaults().seed(seed), FACTORIZATIONS, backend, halt);
+            case P2GP -> new QpBlockSolver(P2gp.defaults(), GRADIENT_STEPS, backend, halt);
+            case BB -> new QpBlockSolver(ProjectedBb.defaults(), GRADIENT_STEPS, backend, halt);
+            case APG -> new QpBlockSolver(ProximalGradient.defaults(), GRADIENT_STEPS, backend, halt);
         };
     }
 }

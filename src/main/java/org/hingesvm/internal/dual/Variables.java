@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.hingesvm.internal.data.Leaders;
+import org.hingesvm.internal.data.TopK;
 import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.parallel.Workers;
 
@@ -180,14 +180,14 @@ public final class Variables implements Serializable {
 
     /** The ids of a group's worst violators one way, the worst first. */
     private int[] rank(int[] rows, int count, int group, boolean rising) {
-        Leaders leaders = new Leaders(count);
+        TopK leaders = new TopK(count);
         for (int offset = 0; offset < values.length; offset += problem.rowCount()) {
             offer(rows, offset, group, rising ? 1 : -1, rising ? riseBars : fallBars, leaders);
         }
         return leaders.drain();
     }
 
-    private void offer(int[] rows, int offset, int group, double sign, double[] bars, Leaders leaders) {
+    private void offer(int[] rows, int offset, int group, double sign, double[] bars, TopK leaders) {
         double[] linear = problem.linear();
         byte[] groups = problem.group();
         for (int row : rows) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.parallel.Workers;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /** The kernel values among the rows of a block, line by line, padded with zeros. One buffer serves block after block. */
@@ -24,20 +24,24 @@ public final class BlockMatrix implements KernelLines {
         return size;
     }
 
-    /** The distance from one line to the next, a multiple of {@link Loops#PANEL}. */
+    /** The distance from one line to the next, a multiple of {@link Backend#PANEL}. */
     public int stride() {
         return stride;
     }
 
-    /** The values again, with each {@link Loops#PANEL} columns as a panel. There may be spare panels. */
+    /** The values again, with each {@link Backend#PANEL} columns as a panel. There may be spare panels. */
     public double[][] panels() {
-        if (panels.length * Loops.PANEL < stride) {
-            panels = new double[stride / Loops.PANEL][stride * Loops.PANEL];
+        if (panels.length * Backend.PANEL < stride) {
+            panels = new double[stride / Backend.PANEL][stride * Backend.PANEL];
         }
         for (int line = 0; line < size; line++) {
-            for (int column = 0; column < stride; column += Loops.PANEL) {
+            for (int column = 0; column < stride; column += Backend.PANEL) {
                 System.arraycopy(
-                        values, line * stride + column, panels[column / Loops.PANEL], line * Loops.PANEL, Loops.PANEL);
+                        values,
+                        line * stride + column,
+                        panels[column / Backend.PANEL],
+                        line * Backend.PANEL,
+                        Backend.PANEL);
             }
         }
         return panels;
@@ -64,7 +68,7 @@ public final class BlockMatrix implements KernelLines {
 
     private void resize(int newSize) {
         size = newSize;
-        stride = Loops.padded(size, Loops.PANEL);
+        stride = Backend.padded(size, Backend.PANEL);
         if (values.length < stride * stride) {
             values = new double[stride * stride];
         }
@@ -81,8 +85,8 @@ public final class BlockMatrix implements KernelLines {
     void assemble(
             double[] @Nullable [] cached, int[] places, int[] missing, BlockMatrix amongMissing, Workers workers) {
         resize(places.length);
-        workers.forEach(stride / Loops.PANEL, (task, worker) -> {
-            for (int line = task * Loops.PANEL; line < Math.min(size, (task + 1) * Loops.PANEL); line++) {
+        workers.forEach(stride / Backend.PANEL, (task, worker) -> {
+            for (int line = task * Backend.PANEL; line < Math.min(size, (task + 1) * Backend.PANEL); line++) {
                 double[] row = cached[line];
                 if (row != null) {
                     gather(row, places, line, missing);
@@ -114,7 +118,7 @@ public final class BlockMatrix implements KernelLines {
     /** Computes the values among some of an evaluator's targets. */
     public void compute(Evaluator evaluator, SparseRows targets, int[] rows, Resources resources) {
         resize(rows.length);
-        Targets columns = new Targets(evaluator, rows, 1);
+        KernelColumns columns = new KernelColumns(evaluator, rows, 1);
         resources.workers().forEach(columns.tileCount(), (tile, worker) -> columns.tile(tile));
         resources.workers().forEach((size + LINES_PER_TASK - 1) / LINES_PER_TASK, (task, worker) -> {
             resources.halt().checkpoint();
@@ -129,7 +133,7 @@ public final class BlockMatrix implements KernelLines {
         compute(evaluator, targets, Gather.all(targets.size()), resources);
     }
 
-    private void fillLines(Evaluator.Queries queries, int first, int end, Targets columns) {
+    private void fillLines(Evaluator.Queries queries, int first, int end, KernelColumns columns) {
         for (int tile = 0; tile < columns.tileCount(); tile++) {
             columns.tile(tile).fill(queries, 0, end - first, values, first * stride + columns.start(tile), stride);
         }

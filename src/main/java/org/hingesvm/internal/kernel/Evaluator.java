@@ -4,7 +4,7 @@ import org.hingesvm.Kernel;
 import org.hingesvm.Row;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.SparseRows;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 
 /**
  * Computes blocks of kernel values between any rows (the queries) and some of a fixed set (the targets).
@@ -29,27 +29,27 @@ public interface Evaluator {
 
         /**
          * Writes one line of {@link #paddedWidth()} values for each query. The padding is unspecified, and so are any
-         * lines that round the count up to a multiple of {@link Loops#DENSE_ROWS}.
+         * lines that round the count up to a multiple of {@link Backend#DENSE_ROWS}.
          *
-         * @param first a multiple of {@link Loops#DENSE_ROWS}
+         * @param first a multiple of {@link Backend#DENSE_ROWS}
          */
         void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride);
     }
 
     /** Chooses how to compute a kernel from the shape and the size of the targets' values. */
-    static Evaluator of(KernelSpec kernel, SparseRows targets, Loops loops) {
+    static Evaluator of(KernelSpec kernel, SparseRows targets, Backend backend) {
         if (kernel.type() == Kernel.Type.PRECOMPUTED || kernel.type() == Kernel.Type.CUSTOM) {
             return new PairwiseEvaluator(kernel, targets);
         }
-        return PanelEvaluator.orPairwise(kernel, targets, loops);
+        return PanelEvaluator.orPairwise(kernel, targets, backend);
     }
 
     /** As {@link #of}, for a caller whose queries are all targets too. That can be faster. */
-    static Evaluator amongTargets(KernelSpec kernel, SparseRows targets, Loops loops) {
+    static Evaluator amongTargets(KernelSpec kernel, SparseRows targets, Backend backend) {
         Evaluator lattice = kernel.type() == Kernel.Type.GAUSSIAN
-                ? LatticeEvaluator.ifSuited(kernel.gamma(), targets, loops)
+                ? LatticeEvaluator.ifSuited(kernel.gamma(), targets, backend)
                 : null;
-        return lattice == null ? of(kernel, targets, loops) : lattice;
+        return lattice == null ? of(kernel, targets, backend) : lattice;
     }
 
     /** The error for a kernel value that is not finite. */
@@ -58,7 +58,7 @@ public interface Evaluator {
                 "the kernel overflows or is not a number: lower the degree or gamma, or scale the features");
     }
 
-    /** The most targets in a tile, a multiple of {@link Loops#PANEL}. */
+    /** The most targets in a tile, a multiple of {@link Backend#PANEL}. */
     int tileWidth();
 
     /** Roughly the work for one value, in units of one vectorised multiply-add. */

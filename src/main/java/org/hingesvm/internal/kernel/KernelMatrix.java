@@ -35,7 +35,7 @@ public final class KernelMatrix {
     private final BlockMatrix uncachedPart = new BlockMatrix();
     private final KernelWork work = new KernelWork();
     private int[] inPlay;
-    private Targets targets;
+    private KernelColumns targets;
     private boolean repeatsExpected = true;
 
     /**
@@ -55,8 +55,8 @@ public final class KernelMatrix {
         targets = targetsOf(inPlay);
     }
 
-    private Targets targetsOf(int[] rows) {
-        return new Targets(
+    private KernelColumns targetsOf(int[] rows) {
+        return new KernelColumns(
                 evaluator, Gather.ints(members, rows), resources.workers().count());
     }
 
@@ -192,7 +192,7 @@ public final class KernelMatrix {
         return sumOver(targets, true, terms, weights);
     }
 
-    private double[] sumOver(Targets columns, boolean keepTiles, Row[] terms, double[] weights) {
+    private double[] sumOver(KernelColumns columns, boolean keepTiles, Row[] terms, double[] weights) {
         double[] sums = new double[columns.size()];
         for (int from = 0; from < terms.length; from += TERMS_AT_ONCE) {
             int to = Math.min(terms.length, from + TERMS_AT_ONCE);
@@ -223,7 +223,7 @@ public final class KernelMatrix {
                 weights, cached, evaluator.queries(data.rows(missing, 0, missingCount)), missingCount, stores);
     }
 
-    private void add(RowSum sum, Targets columns, boolean keepTiles, double[] sums) {
+    private void add(RowSum sum, KernelColumns columns, boolean keepTiles, double[] sums) {
         resources.workers().forEach(columns.tileCount(), (tile, worker) -> {
             RowSum.Scratch space = scratchOf(worker);
             int start = columns.start(tile);

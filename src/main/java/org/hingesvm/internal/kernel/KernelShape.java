@@ -2,7 +2,7 @@ package org.hingesvm.internal.kernel;
 
 import org.hingesvm.Kernel;
 import org.hingesvm.internal.data.KernelSpec;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 
 /** Turns a line of dot products into the values of a built-in kernel. */
 final class KernelShape {
@@ -14,13 +14,13 @@ final class KernelShape {
     private static final double[] NO_SHIFTS = new double[Evaluator.WIDEST_TILE];
 
     private final KernelSpec kernel;
-    private final Loops loops;
+    private final Backend backend;
     private final double distanceFactor;
 
     /** With {@code givenDistances}, a Gaussian gets squared distances in place of dot products. */
-    KernelShape(KernelSpec kernel, boolean givenDistances, Loops loops) {
+    KernelShape(KernelSpec kernel, boolean givenDistances, Backend backend) {
         this.kernel = kernel;
-        this.loops = loops;
+        this.backend = backend;
         distanceFactor = givenDistances ? 1 : -2;
     }
 
@@ -52,7 +52,7 @@ final class KernelShape {
     void apply(double[] line, int at, double queryNorm, double[] targetNorms) {
         int count = targetNorms.length;
         if (kernel.type() == Kernel.Type.GAUSSIAN) {
-            loops.powersOfTwo(line, at, count, distanceFactor, queryNorm, targetNorms, -kernel.gamma() * LOG2_E);
+            backend.powersOfTwo(line, at, count, distanceFactor, queryNorm, targetNorms, -kernel.gamma() * LOG2_E);
         } else if (kernel.type() == Kernel.Type.POLYNOMIAL) {
             polynomial(line, at, count);
         } else if (kernel.type() == Kernel.Type.SIGMOID) {
@@ -84,7 +84,7 @@ final class KernelShape {
             double argument = kernel.gamma() * line[i] + kernel.coef0();
             line[i] = argument > SATURATION ? SATURATION : argument;
         }
-        loops.powersOfTwo(line, at, count, 1, 0, NO_SHIFTS, 2 * LOG2_E);
+        backend.powersOfTwo(line, at, count, 1, 0, NO_SHIFTS, 2 * LOG2_E);
         for (int i = at; i < at + count; i++) {
             line[i] = 1 - 2 / (line[i] + 1);
         }

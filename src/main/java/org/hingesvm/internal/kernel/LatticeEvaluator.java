@@ -3,8 +3,8 @@ package org.hingesvm.internal.kernel;
 import org.hingesvm.Row;
 import org.hingesvm.internal.data.Columns;
 import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Exp2;
-import org.hingesvm.internal.simd.Loops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,22 +37,22 @@ final class LatticeEvaluator implements Evaluator {
 
     private final SparseRows targets;
     private final Columns columns;
-    private final Loops loops;
+    private final Backend backend;
     private final double unit;
     private final double[] valueAtDistance = new double[1 << FIELD_BITS];
 
     /** Each row's entries as offsets in a panel and as −2 times their multiples, and its norm in every field. */
     private record Multiples(int[] starts, int[] offsets, double[] factors, long[] norms) implements Queries {}
 
-    private LatticeEvaluator(SparseRows targets, Columns columns, Loops loops, double unit) {
+    private LatticeEvaluator(SparseRows targets, Columns columns, Backend backend, double unit) {
         this.targets = targets;
         this.columns = columns;
-        this.loops = loops;
+        this.backend = backend;
         this.unit = unit;
     }
 
     /** The evaluator, or null if the data does not suit it. */
-    static @Nullable Evaluator ifSuited(double gamma, SparseRows targets, Loops loops) {
+    static @Nullable Evaluator ifSuited(double gamma, SparseRows targets, Backend backend) {
         double unit = Double.POSITIVE_INFINITY;
         for (int row = 0; row < targets.size() && row < ROWS_FOR_UNIT; row++) {
             unit = leastMagnitude(targets, row, unit);
@@ -69,7 +69,7 @@ final class LatticeEvaluator implements Evaluator {
         if (columns.count() > MOST_FEATURES_PER_ENTRY * (1 + (double) targets.nonZeros() / targets.size())) {
             return null;
         }
-        LatticeEvaluator evaluator = new LatticeEvaluator(targets, columns, loops, unit);
+        LatticeEvaluator evaluator = new LatticeEvaluator(targets, columns, backend, unit);
         for (int distance = 0; distance <= 4 * largestNorm; distance++) {
             double value = StrictMath.exp(-rate * distance);
             evaluator.valueAtDistance[distance] = value < LEAST_VALUE ? 0 : value;
@@ -102,7 +102,7 @@ final class LatticeEvaluator implements Evaluator {
 
     @Override
     public int tileWidth() {
-        return FIELDS * Loops.PANEL;
+        return FIELDS * Backend.PANEL;
     }
 
     @Override
@@ -152,7 +152,7 @@ final class LatticeEvaluator implements Evaluator {
     private void encode(Row entries, Multiples queries, int query) {
         for (int entry = 0; entry < entries.size(); entry++) {
             long multiple = multiple(entries.value(entry));
-            queries.offsets[queries.starts[query] + entry] = columns.column(entries.index(entry)) * Loops.PANEL;
+            queries.offsets[queries.starts[query] + entry] = columns.column(entries.index(entry)) * Backend.PANEL;
             queries.factors[queries.starts[query] + entry] = -2.0 * multiple;
             queries.norms[query] += multiple * multiple * ONE_IN_EACH_FIELD;
         }
@@ -169,11 +169,11 @@ final class LatticeEvaluator implements Evaluator {
 
     /** One panel, with target {@code m} in field {@code m % 4} of lane {@code m / 4}. */
     private final class PackedTile implements Tile {
-        private final double[] panel = new double[columns.count() * Loops.PANEL];
+        private final double[] panel = new double[columns.count() * Backend.PANEL];
         private final long[] norms;
 
         PackedTile(int width) {
-            norms = new long[Loops.padded(width, Loops.PANEL) / FIELDS];
+            norms = new long[Backend.padded(width, Backend.PANEL) / FIELDS];
         }
 
         void place(int member, int target) {
@@ -181,7 +181,7 @@ final class LatticeEvaluator implements Evaluator {
             long one = 1L << (member % FIELDS * FIELD_BITS);
             for (int entry = targets.starts()[target]; entry < targets.starts()[target + 1]; entry++) {
                 long multiple = multiple(targets.values()[entry]);
-                panel[columns.column(targets.indices()[entry]) * Loops.PANEL + lane] += (double) (multiple * one);
+                panel[columns.column(targets.indices()[entry]) * Backend.PANEL + lane] += (double) (multiple * one);
                 norms[lane] += multiple * multiple * one;
             }
         }
@@ -194,9 +194,9 @@ final class LatticeEvaluator implements Evaluator {
         @Override
         public void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride) {
             Multiples rows = (Multiples) queries;
-            double[] products = new double[Loops.PANEL];
+            double[] products = new double[Backend.PANEL];
             for (int row = first; row < first + count; row++) {
-                loops.sparseDots(
+                backend.sparseDots(
                         rows.offsets, rows.factors, rows.starts[row], rows.starts[row + 1], panel, products, 0);
                 lookUp(products, rows.norms[row] - ROUNDER_BITS, out, outAt + (row - first) * outStride);
             }

@@ -2,10 +2,10 @@ package org.hingesvm.internal.kernel;
 
 import java.util.function.IntToDoubleFunction;
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.data.Leaders;
 import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.data.TopK;
 import org.hingesvm.internal.parallel.Workers;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 
 /** The kernel matrix of all the rows in play, whose lines are computed as a solver comes to them. */
 public final class LazyLines implements KernelLines {
@@ -15,7 +15,7 @@ public final class LazyLines implements KernelLines {
     private final Evaluator evaluator;
     private final SparseRows data;
     private final int[] inPlay;
-    private final Targets targets;
+    private final KernelColumns targets;
     private final RowCache cache;
     private final Resources resources;
     private final KernelWork work;
@@ -26,7 +26,7 @@ public final class LazyLines implements KernelLines {
             Evaluator evaluator,
             SparseRows data,
             int[] inPlay,
-            Targets targets,
+            KernelColumns targets,
             RowCache cache,
             Resources resources,
             KernelWork work) {
@@ -38,7 +38,7 @@ public final class LazyLines implements KernelLines {
         this.resources = resources;
         this.work = work;
         int lines = evaluator.leastBatch();
-        batch = new double[(lines == 1 ? 1 : Loops.padded(lines, Loops.DENSE_ROWS)) * targets.paddedSize()];
+        batch = new double[(lines == 1 ? 1 : Backend.padded(lines, Backend.DENSE_ROWS)) * targets.paddedSize()];
     }
 
     /** Says which lines are likely to be wanted soon: those with a high, positive score. It changes no value. */
@@ -67,7 +67,7 @@ public final class LazyLines implements KernelLines {
         if (evaluator.leastBatch() == 1) {
             return new int[] {line};
         }
-        Leaders leaders = new Leaders(evaluator.leastBatch());
+        TopK leaders = new TopK(evaluator.leastBatch());
         for (int other = 0; other < inPlay.length; other++) {
             double score = other == line ? Double.POSITIVE_INFINITY : urgency.applyAsDouble(other);
             if (score > 0 && !cache.holds(inPlay[other])) {

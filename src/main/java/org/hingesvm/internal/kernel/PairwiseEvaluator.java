@@ -6,7 +6,7 @@ import org.hingesvm.Kernel;
 import org.hingesvm.Row;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.SparseRows;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 
 /** Computes one value at a time: for a precomputed or custom kernel, and for a Gaussian that panels would round. */
 final class PairwiseEvaluator implements Evaluator {
@@ -54,7 +54,7 @@ final class PairwiseEvaluator implements Evaluator {
 
     @Override
     public int tileWidth() {
-        return 2 * Loops.PANEL;
+        return 2 * Backend.PANEL;
     }
 
     @Override
@@ -106,7 +106,7 @@ final class PairwiseEvaluator implements Evaluator {
 
         @Override
         public int paddedWidth() {
-            return Loops.padded(members.length, Loops.PANEL);
+            return Backend.padded(members.length, Backend.PANEL);
         }
 
         @Override

@@ -5,7 +5,7 @@ import org.hingesvm.Row;
 import org.hingesvm.internal.data.Columns;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.SparseRows;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 
 /** Computes the built-in kernels from dot products, which come from panels and lists. */
 final class PanelEvaluator implements Evaluator {
@@ -32,25 +32,30 @@ final class PanelEvaluator implements Evaluator {
     }
 
     private final SparseRows targets;
-    private final Loops loops;
+    private final Backend backend;
     private final FeaturePlan plan;
     private final Contact contact;
     private final KernelShape shape;
     private final double errorGrowth;
 
     private PanelEvaluator(
-            KernelSpec kernel, SparseRows targets, Loops loops, Columns columns, boolean differences, double growth) {
+            KernelSpec kernel,
+            SparseRows targets,
+            Backend backend,
+            Columns columns,
+            boolean differences,
+            double growth) {
         this.targets = targets;
-        this.loops = loops;
+        this.backend = backend;
         plan = new FeaturePlan(targets, columns, differences);
         boolean dense = plan.frequentCount() >= LEAST_DENSE_FEATURES
                 && plan.frequentPerRow() > DENSE_FILL * plan.frequentCount();
         contact = differences ? Contact.DIFFERENCES : dense ? Contact.DENSE_DOTS : Contact.SPARSE_DOTS;
-        shape = new KernelShape(kernel, differences, loops);
+        shape = new KernelShape(kernel, differences, backend);
         errorGrowth = differences ? 1 : Math.max(1, growth);
     }
 
-    static Evaluator orPairwise(KernelSpec kernel, SparseRows targets, Loops loops) {
+    static Evaluator orPairwise(KernelSpec kernel, SparseRows targets, Backend backend) {
         double growth = 1;
         if (kernel.type() == Kernel.Type.GAUSSIAN) {
             for (int row = 0; row < targets.size(); row++) {
@@ -64,7 +69,7 @@ final class PanelEvaluator implements Evaluator {
             return new PairwiseEvaluator(kernel, targets);
         }
         return new PanelEvaluator(
-                kernel, targets, loops, columns, growth > GROWTH_FOR_DIFFERENCES && fitsPanels, growth);
+                kernel, targets, backend, columns, growth > GROWTH_FOR_DIFFERENCES && fitsPanels, growth);
     }
 
     @Override
@@ -100,7 +105,7 @@ final class PanelEvaluator implements Evaluator {
 
     @Override
     public int leastBatch() {
-        return contact == Contact.SPARSE_DOTS ? 1 : 2 * Loops.DENSE_ROWS;
+        return contact == Contact.SPARSE_DOTS ? 1 : 2 * Backend.DENSE_ROWS;
     }
 
     @Override
@@ -122,16 +127,16 @@ final class PanelEvaluator implements Evaluator {
         PanelTile(SplitRows members) {
             norms = members.norms;
             rare = new RareLists(members, plan.rareCount());
-            panels = new double[norms.length / Loops.PANEL][plan.frequentCount() * Loops.PANEL];
+            panels = new double[norms.length / Backend.PANEL][plan.frequentCount() * Backend.PANEL];
             for (int member = 0; member < members.count; member++) {
                 place(members, member);
             }
         }
 
         private void place(SplitRows members, int member) {
-            double[] panel = panels[member / Loops.PANEL];
+            double[] panel = panels[member / Backend.PANEL];
             for (int entry = members.starts[member]; entry < members.frequentEnds[member]; entry++) {
-                panel[members.keys[entry] + member % Loops.PANEL] = members.values[entry];
+                panel[members.keys[entry] + member % Backend.PANEL] = members.values[entry];
             }
         }
 
@@ -145,7 +150,7 @@ final class PanelEvaluator implements Evaluator {
             SplitRows rows = (SplitRows) queries;
             // Panel by panel, so that each stays in the first-level cache while all the queries meet it.
             for (int panel = 0; panel < panels.length; panel++) {
-                meet(rows, first, count, panels[panel], out, outAt + panel * Loops.PANEL, outStride);
+                meet(rows, first, count, panels[panel], out, outAt + panel * Backend.PANEL, outStride);
             }
             for (int line = 0; line < count; line++) {
                 int at = outAt + line * outStride;
@@ -156,16 +161,17 @@ final class PanelEvaluator implements Evaluator {
 
         private void meet(SplitRows rows, int first, int count, double[] panel, double[] out, int outAt, int stride) {
             int features = plan.frequentCount();
-            int linesAtOnce = contact == Contact.SPARSE_DOTS ? 1 : Loops.DENSE_ROWS;
+            int linesAtOnce = contact == Contact.SPARSE_DOTS ? 1 : Backend.DENSE_ROWS;
             for (int line = 0; line < count; line += linesAtOnce) {
                 int row = first + line;
                 int at = outAt + line * stride;
                 if (contact == Contact.SPARSE_DOTS) {
-                    loops.sparseDots(rows.keys, rows.values, rows.starts[row], rows.frequentEnds[row], panel, out, at);
+                    backend.sparseDots(
+                            rows.keys, rows.values, rows.starts[row], rows.frequentEnds[row], panel, out, at);
                 } else if (contact == Contact.DENSE_DOTS) {
-                    loops.denseDots(rows.dense, row * features, features, panel, out, at, stride);
+                    backend.denseDots(rows.dense, row * features, features, panel, out, at, stride);
                 } else {
-                    loops.denseDistances(rows.dense, row * features, features, panel, out, at, stride);
+                    backend.denseDistances(rows.dense, row * features, features, panel, out, at, stride);
                 }
             }
         }

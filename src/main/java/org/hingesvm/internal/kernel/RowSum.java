@@ -1,7 +1,7 @@
 package org.hingesvm.internal.kernel;
 
 import java.util.Arrays;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,14 +36,14 @@ record RowSum(
 
     /** Leaves in the scratch sums the part of a tile that starts at {@code tileStart} in the cached rows. */
     void compute(Evaluator.Tile tile, int tileStart, Scratch scratch, Resources resources) {
-        Loops loops = resources.loops();
+        Backend backend = resources.backend();
         int width = tile.paddedWidth();
         Arrays.fill(scratch.sums(), 0);
         int computed = 0;
         for (int term = 0; term < weights.length; term++) {
             double[] row = cached[term];
             if (row != null) {
-                loops.addScaled(weights[term], row, tileStart, scratch.sums(), width);
+                backend.addScaled(weights[term], row, tileStart, scratch.sums(), width);
                 continue;
             }
             int line = computed % Evaluator.BATCH;
@@ -53,7 +53,7 @@ record RowSum(
                 tile.fill(missing, computed, count, scratch.lines(), 0, width);
             }
             computed++;
-            loops.addScaled(weights[term], scratch.lines(), line * width, scratch.sums(), width);
+            backend.addScaled(weights[term], scratch.lines(), line * width, scratch.sums(), width);
             double[] store = stores[term];
             if (store != null) {
                 System.arraycopy(scratch.lines(), line * width, store, tileStart, width);

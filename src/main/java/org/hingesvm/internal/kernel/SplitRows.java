@@ -1,7 +1,7 @@
 package org.hingesvm.internal.kernel;
 
 import org.hingesvm.Row;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 
 /**
  * Rows with their entries split into frequent and rare features, as a {@link FeaturePlan} says.
@@ -38,8 +38,8 @@ final class SplitRows implements Evaluator.Queries {
         rareStarts = new int[count];
         keys = new int[starts[count]];
         values = new double[keys.length];
-        norms = new double[Loops.padded(count, Loops.PANEL)];
-        dense = new double[withDense ? Loops.padded(count, Loops.DENSE_ROWS) * plan.frequentCount() : 0];
+        norms = new double[Backend.padded(count, Backend.PANEL)];
+        dense = new double[withDense ? Backend.padded(count, Backend.DENSE_ROWS) * plan.frequentCount() : 0];
         for (int row = 0; row < count; row++) {
             split(row, rows[row], plan, panelsHoldDistances);
             if (withDense) {
@@ -56,7 +56,7 @@ final class SplitRows implements Evaluator.Queries {
             int place = plan.place(entries.index(entry));
             double value = entries.value(entry);
             if (place >= 0) {
-                keys[frequentEnd] = place * Loops.PANEL;
+                keys[frequentEnd] = place * Backend.PANEL;
                 values[frequentEnd++] = value;
             } else if (place != FeaturePlan.UNSEEN) {
                 keys[--rareStart] = ~place;
@@ -73,7 +73,7 @@ final class SplitRows implements Evaluator.Queries {
 
     private void spread(int row, int at) {
         for (int entry = starts[row]; entry < frequentEnds[row]; entry++) {
-            dense[at + keys[entry] / Loops.PANEL] = values[entry];
+            dense[at + keys[entry] / Backend.PANEL] = values[entry];
         }
     }
 }

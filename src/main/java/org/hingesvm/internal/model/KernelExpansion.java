@@ -2,12 +2,12 @@ package org.hingesvm.internal.model;
 
 import org.hingesvm.Row;
 import org.hingesvm.internal.kernel.Evaluator;
-import org.hingesvm.internal.kernel.Targets;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.kernel.KernelColumns;
+import org.hingesvm.internal.simd.Backend;
 
 /** Decision functions as sums over the support vectors. Each kernel value is computed once for all pairs of classes. */
 final class KernelExpansion implements DecisionFunctions {
-    private final Loops loops;
+    private final Backend backend;
     private final Evaluator evaluator;
     private final Evaluator.Tile[] tiles;
     private final int tileWidth;
@@ -19,16 +19,16 @@ final class KernelExpansion implements DecisionFunctions {
     private final double[][] coefficients;
     private final int[][] functionsOfRun;
 
-    KernelExpansion(ModelParts parts, Loops loops) {
-        this.loops = loops;
-        evaluator = Evaluator.of(parts.kernel(), parts.vectors(), loops);
+    KernelExpansion(ModelParts parts, Backend backend) {
+        this.backend = backend;
+        evaluator = Evaluator.of(parts.kernel(), parts.vectors(), backend);
         functionCount = parts.rho().length;
         int[] runLengths = functionCount > 1
                 ? parts.vectorCounts()
                 : new int[] {parts.vectors().size()};
         runStarts = new int[runLengths.length + 1];
         for (int run = 0; run < runLengths.length; run++) {
-            runStarts[run + 1] = runStarts[run] + Loops.padded(runLengths[run], Loops.STEP);
+            runStarts[run + 1] = runStarts[run] + Backend.padded(runLengths[run], Backend.STEP);
         }
         // Padding repeats vector 0, with coefficients of zero.
         int[] layout = new int[runStarts[runLengths.length]];
@@ -45,7 +45,7 @@ final class KernelExpansion implements DecisionFunctions {
                 layout[runStarts[run] + place] = vector++;
             }
         }
-        Targets targets = new Targets(evaluator, layout, 1);
+        KernelColumns targets = new KernelColumns(evaluator, layout, 1);
         tileWidth = targets.tileWidth();
         tiles = new Evaluator.Tile[targets.tileCount()];
         for (int tile = 0; tile < tiles.length; tile++) {
@@ -55,8 +55,8 @@ final class KernelExpansion implements DecisionFunctions {
 
     @Override
     public Session open(int batchSize) {
-        double[] lines = new double[Loops.padded(batchSize, Loops.DENSE_ROWS) * tileWidth];
-        double[] scratch = new double[Loops.STEP];
+        double[] lines = new double[Backend.padded(batchSize, Backend.DENSE_ROWS) * tileWidth];
+        double[] scratch = new double[Backend.STEP];
         return rows -> expansions(rows, lines, scratch);
     }
 
@@ -84,7 +84,7 @@ final class KernelExpansion implements DecisionFunctions {
             int count = Math.min(end, runStarts[run + 1]) - from;
             for (int list = 0; list < coefficients.length; list++) {
                 sums[functionsOfRun[run][list]] +=
-                        loops.dot(lines, lineAt + from - start, coefficients[list], from, count, scratch);
+                        backend.dot(lines, lineAt + from - start, coefficients[list], from, count, scratch);
             }
         }
     }

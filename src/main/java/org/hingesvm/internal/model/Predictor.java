@@ -8,7 +8,7 @@ import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.parallel.Workers;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a model: rows to decision values, and those to predictions. Immutable. */
@@ -22,11 +22,11 @@ public final class Predictor {
         void accept(int row, double[] decisions);
     }
 
-    public Predictor(ModelParts parts, Loops loops) {
+    public Predictor(ModelParts parts, Backend backend) {
         this.parts = parts;
         functions = parts.kernel().type() == Kernel.Type.LINEAR
-                ? LinearWeights.orElse(parts, () -> new KernelExpansion(parts, loops))
-                : new KernelExpansion(parts, loops);
+                ? LinearWeights.orElse(parts, () -> new KernelExpansion(parts, backend))
+                : new KernelExpansion(parts, backend);
     }
 
     /** Computes the decision values of rows that are not yet scaled. */

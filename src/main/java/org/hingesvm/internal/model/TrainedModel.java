@@ -16,7 +16,7 @@ import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backends;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -48,16 +48,16 @@ public final class TrainedModel implements Model {
     public Predictor predictor() {
         Predictor known = predictor;
         if (known == null) {
-            known = new Predictor(parts, Backend.fastest());
+            known = new Predictor(parts, Backends.fastest());
             predictor = known;
         }
         return known;
     }
 
     /** The same model on a chosen twin of the hot loops. */
-    public TrainedModel withLoops(Loops loops) {
+    public TrainedModel withLoops(Backend backend) {
         TrainedModel model = new TrainedModel(parts, threads);
-        model.predictor = new Predictor(parts, loops);
+        model.predictor = new Predictor(parts, backend);
         return model;
     }
 

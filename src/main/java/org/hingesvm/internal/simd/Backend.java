@@ -1,43 +1,67 @@
 package org.hingesvm.internal.simd;
 
-import org.slf4j.LoggerFactory;
+/**
+ * The hot loops, which have a vector and a scalar twin. Only arrays cross this interface.
+ *
+ * <p>Both twins do the same operations in the same order, so on a CPU with fused multiply-add they agree to the last
+ * bit at any vector width. Every {@code count} is a multiple of {@link #STEP}: callers pad, and no loop has a tail.
+ */
+public interface Backend {
+    /** The most lanes that a vector has. */
+    int STEP = 8;
 
-/** Chooses the twin of the hot loops, once for the JVM, and says why if it is the slower one. */
-public final class Backend {
-    private static final String VECTOR_MODULE = "jdk.incubator.vector";
+    /** The rows in a panel. A panel holds their values of one feature, then of the next, and so on. */
+    int PANEL = 32;
 
-    private Backend() {}
+    /** The rows that meet a panel at once in the dense loops. */
+    int DENSE_ROWS = 4;
 
-    /** The vector twin where it works, and the scalar twin elsewhere. */
-    public static Loops fastest() {
-        return Choice.LOOPS;
+    /** The least multiple of {@code unit} that is {@code count} or more. */
+    static int padded(int count, int unit) {
+        return (count + unit - 1) / unit * unit;
     }
 
-    public static Loops scalar() {
-        return new ScalarLoops();
-    }
+    /** The twin's name, for reports. */
+    String name();
 
-    private static Loops choose() {
-        if (!JvmTraits.hasModule(VECTOR_MODULE)) {
-            return fallBack("start Java with --add-modules " + VECTOR_MODULE + " to run several times faster");
-        }
-        if (!JvmTraits.hasOptimizingCompiler()) {
-            return fallBack("the Vector API needs HotSpot's C2 compiler, which is off or absent");
-        }
-        if (!JvmTraits.hasFusedMultiplyAdd() || VectorLoops.lanes() < 2) {
-            return fallBack("this CPU has no vector multiply-add");
-        }
-        return new VectorLoops();
-    }
+    /** Writes the products of one sparse row with a panel's rows. An offset is a feature's place in the panel. */
+    void sparseDots(int[] offsets, double[] values, int from, int to, double[] panel, double[] out, int outAt);
 
-    private static Loops fallBack(String reason) {
-        LoggerFactory.getLogger(Backend.class).warn("Hinge uses its scalar loops: {}", reason);
-        return scalar();
-    }
+    /** Writes the products of {@link #DENSE_ROWS} consecutive dense rows with a panel's rows. */
+    void denseDots(double[] rows, int rowsAt, int features, double[] panel, double[] out, int outAt, int outStride);
 
-    private static final class Choice {
-        static final Loops LOOPS = choose();
+    /** As {@link #denseDots}, but writes squared distances, summed from the differences. */
+    void denseDistances(
+            double[] rows, int rowsAt, int features, double[] panel, double[] out, int outAt, int outStride);
 
-        private Choice() {}
-    }
+    /**
+     * Replaces each value by {@code 2^(rate * (factor * value + (shift + shifts[i])))}, or by 0 where that exponent
+     * is below −1000 or is NaN. The exponent must not exceed 1000.
+     */
+    void powersOfTwo(double[] values, int at, int count, double factor, double shift, double[] shifts, double rate);
+
+    /** Adds {@code weight * source} to the start of {@code sums}. */
+    void addScaled(double weight, double[] source, int sourceAt, double[] sums, int count);
+
+    /** The dot product, summed in {@link #STEP} interleaved parts. The scratch array has that length. */
+    double dot(double[] left, int leftAt, double[] right, int rightAt, int count, double[] scratch);
+
+    /**
+     * Subtracts {@code step} times the difference of two matrix rows from the scores.
+     *
+     * @param bars 0 for an entry that may be chosen and −∞ for the others
+     * @return the entry with the highest score of those that may be chosen, or −1
+     */
+    int stepAndFindHighest(
+            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] bars);
+
+    /**
+     * Finds the entry that gains most, to within a fifth, when paired with {@code chosen}: the square of the difference
+     * in score over the curvature of the pair. Only entries that score lower by the tolerance or more count.
+     *
+     * @param rowAt where the chosen entry's row of the matrix starts
+     * @param bars 0 for an entry that may be chosen and −∞ for the others
+     * @return that entry, or −1
+     */
+    int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] bars);
 }

@@ -38,9 +38,9 @@ public final class PairSearch {
     /** Added to the scores to make them positive. */
     final double lift;
 
-    final long[] laneKeys = new long[Loops.STEP];
+    final long[] laneKeys = new long[Backend.STEP];
 
-    /** The scores and the diagonal have the same length, a multiple of {@link Loops#STEP}. */
+    /** The scores and the diagonal have the same length, a multiple of {@link Backend#STEP}. */
     public PairSearch(double[] scores, double[] diagonal, double tolerance) {
         if (scores.length > LONGEST) {
             throw new IllegalArgumentException("a block holds at most " + LONGEST + " variables, not " + scores.length);

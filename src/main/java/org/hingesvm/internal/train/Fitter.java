@@ -58,7 +58,7 @@ public final class Fitter {
         this.resources = resources;
         features =
                 scaling == null ? set.data().rows() : scaling.apply(set.data().rows());
-        evaluator = Evaluator.amongTargets(settings.kernel(), features, resources.loops());
+        evaluator = Evaluator.amongTargets(settings.kernel(), features, resources.backend());
     }
 
     /** For each variant, one fit for each decision function. */

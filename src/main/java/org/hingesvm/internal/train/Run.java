@@ -15,7 +15,7 @@ import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backends;
 import org.slf4j.LoggerFactory;
 
 /** What belongs to one call of the library: its threads, clock and memory budget, and what it tells its caller. */
@@ -45,8 +45,8 @@ public final class Run implements AutoCloseable {
 
     /** Everything that the run may use. */
     public Resources resources() {
-        Loops loops = settings.loops();
-        return new Resources(loops == null ? Backend.fastest() : loops, workers, cacheBytes, halt);
+        Backend backend = settings.backend();
+        return new Resources(backend == null ? Backends.fastest() : backend, workers, cacheBytes, halt);
     }
 
     /** Logs a warning, unless it has been given before. */

@@ -49,7 +49,7 @@ public record RunReport(
                 effort.kernelValues(),
                 effort.cacheHits(),
                 fits.length == 0 ? run.goal().solver() : fits[0].outcome().solver(),
-                resources.loops().name(),
+                resources.backend().name(),
                 resources.workers().count(),
                 resources.cacheBytes(),
                 run.phases(),

@@ -12,14 +12,14 @@ import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.Require;
 import org.hingesvm.internal.dual.Formulation;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The checked values behind {@link Svm}, whose setters say what each means.
  *
  * @param cacheMegabytes null to choose from the heap
- * @param loops null for the fastest twin
+ * @param backend null for the fastest twin
  */
 public record Settings(
         SvmType type,
@@ -39,7 +39,7 @@ public record Settings(
         long seed,
         @Nullable Duration timeLimit,
         @Nullable Consumer<Progress> listener,
-        @Nullable Loops loops)
+        @Nullable Backend backend)
         implements Svm {
 
     /** Beyond this, products of costs and kernel values can overflow. */
@@ -102,7 +102,7 @@ public record Settings(
         draft.seed = seed;
         draft.timeLimit = timeLimit;
         draft.listener = listener;
-        draft.loops = loops;
+        draft.backend = backend;
         change.accept(draft);
         return draft.settle();
     }
@@ -126,7 +126,7 @@ public record Settings(
         public long seed = 1;
         public @Nullable Duration timeLimit;
         public @Nullable Consumer<Progress> listener;
-        public @Nullable Loops loops;
+        public @Nullable Backend backend;
 
         private Draft() {}
 
@@ -149,7 +149,7 @@ public record Settings(
                     seed,
                     timeLimit,
                     listener,
-                    loops);
+                    backend);
         }
     }
 }

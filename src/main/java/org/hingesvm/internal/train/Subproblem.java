@@ -60,7 +60,7 @@ final class Subproblem {
 
         /** Only ν-SVC measures its margin, and not on a fold that lacks a class. */
         private boolean hasMarginLevels() {
-            return formulation.type() == SvmType.NU_SVC && outcome().levels().length == 2;
+            return formulation.type() == SvmType.NU_SVC && outcome().multipliers().length == 2;
         }
 
         /** A member's decision value, whether or not it took part. */

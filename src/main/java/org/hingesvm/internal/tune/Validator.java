@@ -133,7 +133,7 @@ public final class Validator {
 
     private void record(ModelParts model, int[] fold, HeldOutPredictions result, Resources resources, Halt halt) {
 
-        Predictor predictor = new Predictor(model, resources.loops());
+        Predictor predictor = new Predictor(model, resources.backend());
         boolean byProbability =
                 model.type().isClassifier() && model.calibration().isPresent();
         SparseRows rows = set.data().rows().select(fold);

@@ -18,7 +18,7 @@ import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.testing.Reference;
 import org.hingesvm.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -42,13 +42,13 @@ class KernelMatrixTest {
         return stamped.build();
     }
 
-    private static KernelMatrix matrix(Kernel kernel, SparseRows rows, Loops loops, long cacheBytes) {
-        Evaluator evaluator = Evaluator.of(KernelSpec.of(kernel), rows, loops);
+    private static KernelMatrix matrix(Kernel kernel, SparseRows rows, Backend backend, long cacheBytes) {
+        Evaluator evaluator = Evaluator.of(KernelSpec.of(kernel), rows, backend);
         return new KernelMatrix(
                 evaluator,
                 rows,
                 Gather.all(rows.size()),
-                new Resources(loops, Workers.serial(), cacheBytes, new Halt(null)));
+                new Resources(backend, Workers.serial(), cacheBytes, new Halt(null)));
     }
 
     static Stream<Arguments> layouts() {
@@ -81,9 +81,9 @@ class KernelMatrixTest {
 
     /** A sum, a single line, and a block of which some rows are cached. */
     private static double[][] valuesByEveryRoute(Kernel kernel, SparseRows rows, int threads) {
-        Evaluator evaluator = Evaluator.amongTargets(KernelSpec.of(kernel), rows, Backend.fastest());
+        Evaluator evaluator = Evaluator.amongTargets(KernelSpec.of(kernel), rows, Backends.fastest());
         try (Workers workers = new Workers(threads)) {
-            Resources resources = new Resources(Backend.fastest(), workers, Long.MAX_VALUE, new Halt(null));
+            Resources resources = new Resources(Backends.fastest(), workers, Long.MAX_VALUE, new Halt(null));
             KernelMatrix matrix = new KernelMatrix(evaluator, rows, Gather.all(rows.size()), resources);
             LazyLines lines = matrix.lines();
             lines.expect(line -> line < 6 ? 1 : 0);
@@ -104,8 +104,8 @@ class KernelMatrixTest {
                 IntStream.range(0, rows.size()).filter(row -> row % 7 == 3).toArray();
         Row stranger =
                 Row.sparse(new int[] {0, 2, 123_456}, new double[] {rows.row(0).feature(0), 0.5, -1});
-        for (Loops loops : new Loops[] {Backend.fastest(), Backend.scalar()}) {
-            KernelMatrix matrix = matrix(kernel, rows, loops, 0);
+        for (Backend backend : new Backend[] {Backends.fastest(), Backends.scalar()}) {
+            KernelMatrix matrix = matrix(kernel, rows, backend, 0);
             double[] strangers = matrix.sumOverRowsInPlay(new Row[] {stranger}, new double[] {1});
             double[] line = matrix.sumOverRowsInPlay(new int[] {block[2]}, new double[] {1});
             for (int row = 0; row < rows.size(); row++) {
@@ -124,8 +124,8 @@ class KernelMatrixTest {
     void theCacheKeepsItsBudgetAndNeverChangesASum() {
         SparseRows rows = blobs(700, 80, 1);
         long budget = 30 * 704 * Double.BYTES;
-        KernelMatrix cached = matrix(Kernel.gaussian(0.1), rows, Backend.fastest(), budget);
-        KernelMatrix uncached = matrix(Kernel.gaussian(0.1), rows, Backend.fastest(), 0);
+        KernelMatrix cached = matrix(Kernel.gaussian(0.1), rows, Backends.fastest(), budget);
+        KernelMatrix uncached = matrix(Kernel.gaussian(0.1), rows, Backends.fastest(), 0);
         Random random = new Random(1);
         for (int round = 1; round <= 200; round++) {
             int[] terms = Gather.ints(

@@ -14,7 +14,7 @@ import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.testing.Reference;
 import org.hingesvm.testing.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,12 +67,12 @@ class LatticeEvaluatorTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("dataSets")
     void givesTheKernelsDefinitionOrStepsAside(String name, SparseRows rows, boolean suited) {
-        for (Loops loops : new Loops[] {Backend.fastest(), Backend.scalar()}) {
-            Evaluator evaluator = Evaluator.amongTargets(KernelSpec.of(KERNEL), rows, loops);
+        for (Backend backend : new Backend[] {Backends.fastest(), Backends.scalar()}) {
+            Evaluator evaluator = Evaluator.amongTargets(KernelSpec.of(KERNEL), rows, backend);
             assertThat(evaluator instanceof LatticeEvaluator).isEqualTo(suited);
 
             BlockMatrix all = new BlockMatrix();
-            all.computeAll(evaluator, rows, new Resources(loops, Workers.serial(), 0, new Halt(null)));
+            all.computeAll(evaluator, rows, new Resources(backend, Workers.serial(), 0, new Halt(null)));
             for (int line = 0; line < rows.size(); line++) {
                 for (int column = 0; column <= line; column++) {
                     double expected = Reference.kernel(KERNEL, rows.row(line), rows.row(column));

@@ -68,7 +68,7 @@ final class DistributedTraining {
         try (Rounds rounds = new Rounds(data.shards(), problem)) {
             PartitionedRows rows = new PartitionedRows(rounds, problem.kernel(), resources);
             Outcome outcome =
-                    new Decomposition(rows, strategy, goal, resources.loops(), resources.halt()).run(GROUPS, true);
+                    new Decomposition(rows, strategy, goal, resources.backend(), resources.halt()).run(GROUPS, true);
             support.add(rounds.ledger(), outcome, first, second);
             summary = summary.plus(outcome);
         }

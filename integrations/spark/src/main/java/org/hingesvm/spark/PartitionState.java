@@ -70,7 +70,7 @@ record PartitionState(int partition, int[] members, Variables variables) impleme
         SparseRows all = shard.features();
         SparseRows rows = members.length == all.size() ? all : all.select(members);
         return new KernelMatrix(
-                Evaluator.of(problem.kernel(), rows, resources.loops()), rows, Gather.all(rows.size()), resources);
+                Evaluator.of(problem.kernel(), rows, resources.backend()), rows, Gather.all(rows.size()), resources);
     }
 
     private static void assign(Move move, Variables variables) {

@@ -55,7 +55,7 @@ final class PartitionedRows implements DualRows {
     @Override
     public BlockMatrix kernelAmong(Block block) {
         SparseRows rows = members(block.ids()).features();
-        blockMatrix.computeAll(Evaluator.of(kernel, rows, resources.loops()), rows, resources);
+        blockMatrix.computeAll(Evaluator.of(kernel, rows, resources.backend()), rows, resources);
         return blockMatrix;
     }
 

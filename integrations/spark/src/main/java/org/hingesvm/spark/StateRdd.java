@@ -9,7 +9,7 @@ import org.apache.spark.rdd.RDD;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.parallel.Workers;
-import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Backends;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Iterator;
 import scala.reflect.ClassTag;
@@ -65,7 +65,7 @@ final class StateRdd extends RDD<PartitionState> {
         Shard shard = only(shards.iterator(partition, task));
         problem.requireUnchanged(shard, partition.index());
         try (Workers workers = new Workers(threads(task))) {
-            Resources resources = new Resources(Backend.fastest(), workers, 0, new Halt(null));
+            Resources resources = new Resources(Backends.fastest(), workers, 0, new Halt(null));
             StateRdd before = previous;
             if (before == null) {
                 return Iterator.single(PartitionState.at(fromZero(), problem, shard, partition.index(), resources));

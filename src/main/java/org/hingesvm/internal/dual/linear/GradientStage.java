@@ -1,7 +1,7 @@
 package org.hingesvm.internal.dual.linear;
 
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.data.Leaders;
+import org.hingesvm.internal.data.TopK;
 import org.hingesvm.internal.dual.DualProblem;
 import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.parallel.Halt;
@@ -108,7 +108,7 @@ final class GradientStage {
     /** Marks a group's worst violators among the variables that can only rise (+1) or only fall (−1). */
     private static void takeWorst(Point point, int group, int way, double[] taken) {
         double opposite = way > 0 ? point.lowest[group] : point.highest[group];
-        Leaders worst = new Leaders(VIOLATORS);
+        TopK worst = new TopK(VIOLATORS);
         for (int variable = 0; variable < taken.length; variable++) {
             double violation = way * (point.descents[variable] - opposite);
             if (violation > 0

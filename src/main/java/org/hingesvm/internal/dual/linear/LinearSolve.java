@@ -147,7 +147,7 @@ final class LinearSolve {
                 new LinearRows(point.design, variables, blocks, goal.shrinking(), budget),
                 Strategy.of(solver, point.problem.size()),
                 laterGoal().withTolerance(tolerance),
-                resources.loops(),
+                resources.backend(),
                 resources.halt());
     }
 

@@ -24,7 +24,7 @@ import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.parallel.Workers;
-import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.testing.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,7 +35,7 @@ class LinearDualSolverTest {
     private static final Dataset DATA = Samples.blobs(1000, 6, 2, 0.8, 1);
     private static final SparseRows ROWS = Examples.of(DATA).rows();
 
-    private final Resources resources = new Resources(Backend.fastest(), Workers.serial(), 1 << 24, new Halt(null));
+    private final Resources resources = new Resources(Backends.fastest(), Workers.serial(), 1 << 24, new Halt(null));
     private final DualSolver linear = new LinearDualSolver(ROWS, Gather.all(ROWS.size()), matrix(), resources);
 
     @ParameterizedTest
@@ -86,7 +86,7 @@ class LinearDualSolverTest {
     }
 
     private KernelMatrix matrix() {
-        Evaluator evaluator = Evaluator.of(KernelSpec.of(Kernel.linear()), ROWS, resources.loops());
+        Evaluator evaluator = Evaluator.of(KernelSpec.of(Kernel.linear()), ROWS, resources.backend());
         return new KernelMatrix(evaluator, ROWS, Gather.all(ROWS.size()), resources);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.hingesvm.internal.simd.Backend;
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.internal.simd.PairSearch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -24,11 +24,12 @@ public class HotLoops {
     private static final int LINE = 512;
 
     private final Random random = new Random(1);
-    private final double[] panel = random.doubles(DENSE_FEATURES * Loops.PANEL).toArray();
+    private final double[] panel =
+            random.doubles(DENSE_FEATURES * Backend.PANEL).toArray();
     private final double[] rows =
-            random.doubles(DENSE_FEATURES * Loops.DENSE_ROWS).toArray();
+            random.doubles(DENSE_FEATURES * Backend.DENSE_ROWS).toArray();
     private final int[] offsets = random.ints(NON_ZEROS, 0, SPARSE_FEATURES)
-            .map(place -> place * Loops.PANEL)
+            .map(place -> place * Backend.PANEL)
             .toArray();
     private final double[] matrix = random.doubles(2 * LINE).toArray();
     private final double[] norms = random.doubles(LINE, 1, 2).toArray();
@@ -40,41 +41,41 @@ public class HotLoops {
     @Param({"vector", "scalar"})
     public String twin = "vector";
 
-    private Loops loops = Backend.fastest();
+    private Backend backend = Backends.fastest();
 
     @Setup
     public void chooseTwin() {
-        loops = twin.equals("vector") ? Backend.fastest() : Backend.scalar();
-        if (!loops.name().startsWith(twin)) {
+        backend = twin.equals("vector") ? Backends.fastest() : Backends.scalar();
+        if (!backend.name().startsWith(twin)) {
             throw new IllegalStateException("this JVM has no vector loops to measure");
         }
     }
 
     @Benchmark
-    @OperationsPerInvocation(DENSE_FEATURES * Loops.PANEL * Loops.DENSE_ROWS)
+    @OperationsPerInvocation(DENSE_FEATURES * Backend.PANEL * Backend.DENSE_ROWS)
     public double[] denseProducts() {
-        loops.denseDots(rows, 0, DENSE_FEATURES, panel, line, 0, Loops.PANEL);
+        backend.denseDots(rows, 0, DENSE_FEATURES, panel, line, 0, Backend.PANEL);
         return line;
     }
 
     @Benchmark
-    @OperationsPerInvocation(NON_ZEROS * Loops.PANEL)
+    @OperationsPerInvocation(NON_ZEROS * Backend.PANEL)
     public double[] sparseProducts() {
-        loops.sparseDots(offsets, rows, 0, NON_ZEROS, panel, line, 0);
+        backend.sparseDots(offsets, rows, 0, NON_ZEROS, panel, line, 0);
         return line;
     }
 
     @Benchmark
     @OperationsPerInvocation(LINE)
     public double[] exponentials() {
-        loops.powersOfTwo(line, 0, LINE, -2, 1, norms, -0.5);
+        backend.powersOfTwo(line, 0, LINE, -2, 1, norms, -0.5);
         return line;
     }
 
     @Benchmark
     @OperationsPerInvocation(LINE)
     public int smoStep() {
-        int highest = loops.stepAndFindHighest(search, 0, matrix, 0, matrix, LINE, bars);
-        return loops.bestPartner(search, highest, matrix, 0, bars);
+        int highest = backend.stepAndFindHighest(search, 0, matrix, 0, matrix, LINE, bars);
+        return backend.bestPartner(search, highest, matrix, 0, bars);
     }
 }

@@ -19,7 +19,7 @@ import org.hingesvm.Status;
 import org.hingesvm.Svm;
 import org.hingesvm.Training;
 import org.hingesvm.benchmarks.text.Markdown;
-import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.libsvm.LibsvmBridge;
 import picocli.CommandLine.Command;
@@ -53,7 +53,7 @@ public final class WarmRace implements Callable<Integer> {
         Map<String, Svm> calls = new LinkedHashMap<>();
         calls.put("hinge", hinge);
         calls.put("hinge, one thread", hinge.threads(1));
-        calls.put("hinge, scalar loops", Settings.of(hinge).edited(draft -> draft.loops = Backend.scalar()));
+        calls.put("hinge, scalar loops", Settings.of(hinge).edited(draft -> draft.backend = Backends.scalar()));
         // These calls also warm the JVM, and every later one gives the same model.
         Map<String, String> gaps = new LinkedHashMap<>();
         calls.forEach((name, call) -> gaps.put(name, TrueGap.text(train(call, data), data, each.cost())));

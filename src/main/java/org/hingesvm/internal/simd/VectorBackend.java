@@ -9,11 +9,11 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The loops on the Vector API. Only {@link Backend} may name this class, because it cannot load without the module.
+ * The loops on the Vector API. Only {@link Backends} may name this class, because it cannot load without the module.
  *
  * <p>A vector that crosses a call which the JIT does not inline is boxed on the heap, so the methods stand alone.
  */
-final class VectorLoops implements Loops {
+final class VectorBackend implements Backend {
     private static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > STEP ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
@@ -171,7 +171,7 @@ final class VectorLoops implements Loops {
             }
             sum.intoArray(scratch, lane);
         }
-        return ScalarLoops.sumOfParts(scratch);
+        return ScalarBackend.sumOfParts(scratch);
     }
 
     @Override

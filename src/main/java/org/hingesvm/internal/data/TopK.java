@@ -1,13 +1,13 @@
 package org.hingesvm.internal.data;
 
 /** The few highest of a stream of scores, in a heap with the lowest on top. */
-public final class Leaders {
+public final class TopK {
     private final double[] scores;
     private final int[] ids;
     private int size;
     private double threshold = Double.NEGATIVE_INFINITY;
 
-    public Leaders(int capacity) {
+    public TopK(int capacity) {
         scores = new double[capacity];
         ids = new int[capacity];
     }

@@ -12,11 +12,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 /** The twins agree to the last bit, on awkward lengths and offsets. */
-class LoopsTest {
-    private final Loops vector = new VectorLoops();
-    private final Loops scalar = Backend.scalar();
+class BackendTest {
+    private final Backend vector = new VectorBackend();
+    private final Backend scalar = Backends.scalar();
 
-    private <T> T agreed(long seed, BiFunction<Loops, Random, T> run) {
+    private <T> T agreed(long seed, BiFunction<Backend, Random, T> run) {
         T expected = run.apply(scalar, new Random(seed));
         assertThat(run.apply(vector, new Random(seed))).isEqualTo(expected);
         return expected;
@@ -34,46 +34,46 @@ class LoopsTest {
 
     @Example
     void theTestsRunWithTheVectorTwin() {
-        assertThat(Backend.fastest().name()).startsWith("vector");
+        assertThat(Backends.fastest().name()).startsWith("vector");
     }
 
     @Property(tries = 100, seed = "1")
     void panelLoops(@ForAll long seed, @ForAll @IntRange(max = 37) int features, @ForAll @IntRange(max = 9) int at) {
-        agreed(seed, (loops, random) -> {
-            double[] panel = numbers(random, features * Loops.PANEL);
-            double[] rows = numbers(random, at + Loops.DENSE_ROWS * features);
+        agreed(seed, (backend, random) -> {
+            double[] panel = numbers(random, features * Backend.PANEL);
+            double[] rows = numbers(random, at + Backend.DENSE_ROWS * features);
             int[] offsets = new int[features];
-            Arrays.setAll(offsets, entry -> random.nextInt(features) * Loops.PANEL);
+            Arrays.setAll(offsets, entry -> random.nextInt(features) * Backend.PANEL);
             double[][] out = new double[3][at + 4 * 41];
-            loops.sparseDots(offsets, rows, features / 3, features, panel, out[0], at);
-            loops.denseDots(rows, at, features, panel, out[1], at, 41);
-            loops.denseDistances(rows, at, features, panel, out[2], at, 41);
+            backend.sparseDots(offsets, rows, features / 3, features, panel, out[0], at);
+            backend.denseDots(rows, at, features, panel, out[1], at, 41);
+            backend.denseDistances(rows, at, features, panel, out[2], at, 41);
             return out;
         });
     }
 
     @Property(tries = 100, seed = "2")
     void lineLoops(@ForAll long seed, @ForAll @IntRange(max = 21) int steps, @ForAll @IntRange(max = 9) int at) {
-        int count = steps * Loops.STEP;
-        agreed(seed, (loops, random) -> {
+        int count = steps * Backend.STEP;
+        agreed(seed, (backend, random) -> {
             double[] line = numbers(random, at + count + 3);
             double[] sums = numbers(random, count + 3);
-            loops.powersOfTwo(line, at, count, -2, 5, sums, -100 * random.nextDouble());
-            loops.addScaled(0.3, line, at, sums, count);
-            return new double[][] {line, sums, {loops.dot(line, at, sums, 1, count, new double[Loops.STEP])}};
+            backend.powersOfTwo(line, at, count, -2, 5, sums, -100 * random.nextDouble());
+            backend.addScaled(0.3, line, at, sums, count);
+            return new double[][] {line, sums, {backend.dot(line, at, sums, 1, count, new double[Backend.STEP])}};
         });
     }
 
     @Property(tries = 200, seed = "3")
     void searchLoopsWithTies(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int steps) {
-        int count = steps * Loops.STEP;
-        agreed(seed, (loops, random) -> {
+        int count = steps * Backend.STEP;
+        agreed(seed, (backend, random) -> {
             double[] scores = random.ints(count, -2, 3).asDoubleStream().toArray();
             double[] matrix = random.ints(3 * count, 0, 2).asDoubleStream().toArray();
             double[] diagonal = random.ints(count, 0, 2).asDoubleStream().toArray();
             PairSearch search = new PairSearch(scores, diagonal, 0.7);
-            int highest = loops.stepAndFindHighest(search, 0.5, matrix, 0, matrix, count, bars(random, count));
-            int partner = loops.bestPartner(search, Math.max(0, highest), matrix, 2 * count, bars(random, count));
+            int highest = backend.stepAndFindHighest(search, 0.5, matrix, 0, matrix, count, bars(random, count));
+            int partner = backend.bestPartner(search, Math.max(0, highest), matrix, 2 * count, bars(random, count));
             return new double[][] {scores, {highest, partner}};
         });
     }
@@ -86,14 +86,14 @@ class LoopsTest {
         double[] row = new double[8];
         PairSearch search = new PairSearch(scores, diagonal, 0.5);
         double[] allBarred = {no, no, no, no, no, no, no, no};
-        for (Loops loops : new Loops[] {vector, scalar}) {
-            assertThat(loops.stepAndFindHighest(search, 0, row, 0, row, 0, new double[] {0, no, 0, 0, 0, 0, 0, 0}))
+        for (Backend backend : new Backend[] {vector, scalar}) {
+            assertThat(backend.stepAndFindHighest(search, 0, row, 0, row, 0, new double[] {0, no, 0, 0, 0, 0, 0, 0}))
                     .isEqualTo(2);
-            assertThat(loops.bestPartner(search, 2, row, 0, new double[] {0, 0, 0, 0, 0, 0, no, 0}))
+            assertThat(backend.bestPartner(search, 2, row, 0, new double[] {0, 0, 0, 0, 0, 0, no, 0}))
                     .isEqualTo(4);
-            assertThat(loops.stepAndFindHighest(search, 0, row, 0, row, 0, allBarred))
+            assertThat(backend.stepAndFindHighest(search, 0, row, 0, row, 0, allBarred))
                     .isEqualTo(-1);
-            assertThat(loops.bestPartner(search, 2, row, 0, allBarred)).isEqualTo(-1);
+            assertThat(backend.bestPartner(search, 2, row, 0, allBarred)).isEqualTo(-1);
         }
     }
 
@@ -106,9 +106,9 @@ class LoopsTest {
         double[] special = {0, -1000, -1e300, Double.NEGATIVE_INFINITY, Double.NaN, -999.5, 1, -0.5};
         System.arraycopy(special, 0, exponents, 0, special.length);
 
-        double[] powers = agreed(0, (loops, random) -> {
+        double[] powers = agreed(0, (backend, random) -> {
             double[] line = exponents.clone();
-            loops.powersOfTwo(line, 0, line.length, 1, 0, new double[line.length], 1);
+            backend.powersOfTwo(line, 0, line.length, 1, 0, new double[line.length], 1);
             return line;
         });
 

@@ -1,7 +1,7 @@
 package org.hingesvm.internal.simd;
 
 /** The loops in plain Java, for JVMs without the Vector API. */
-final class ScalarLoops implements Loops {
+final class ScalarBackend implements Backend {
     // Without the instruction, Math.fma computes in BigDecimal.
     private static final boolean FUSED = JvmTraits.hasFusedMultiplyAdd();
 

@@ -1,22 +1,22 @@
 package org.hingesvm.internal.kernel;
 
-import org.hingesvm.internal.simd.Loops;
+import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /** A list of an evaluator's targets, cut into tiles. Different threads may ask for different tiles at once. */
-public final class Targets {
+public final class KernelColumns {
     private final Evaluator evaluator;
     private final int[] rows;
     private final int tileWidth;
     private final Evaluator.@Nullable Tile[] tiles;
 
     /** Cuts tiles of about equal width, so that each of the threads can have as many as the others. */
-    public Targets(Evaluator evaluator, int[] rows, int threads) {
+    public KernelColumns(Evaluator evaluator, int[] rows, int threads) {
         this.evaluator = evaluator;
         this.rows = rows;
         int count =
-                Loops.padded(Math.max(1, (rows.length + evaluator.tileWidth() - 1) / evaluator.tileWidth()), threads);
-        tileWidth = Loops.padded(Math.max(1, (rows.length + count - 1) / count), Loops.PANEL);
+                Backend.padded(Math.max(1, (rows.length + evaluator.tileWidth() - 1) / evaluator.tileWidth()), threads);
+        tileWidth = Backend.padded(Math.max(1, (rows.length + count - 1) / count), Backend.PANEL);
         tiles = new Evaluator.Tile[(rows.length + tileWidth - 1) / tileWidth];
     }
 
@@ -29,7 +29,7 @@ public final class Targets {
     }
 
     public int paddedSize() {
-        return Loops.padded(rows.length, Loops.PANEL);
+        return Backend.padded(rows.length, Backend.PANEL);
     }
 
     /** The width of every tile but the last. */

@@ -1,0 +1,43 @@
+package org.hingesvm.internal.simd;
+
+import org.slf4j.LoggerFactory;
+
+/** Chooses the twin of the hot loops, once for the JVM, and says why if it is the slower one. */
+public final class Backends {
+    private static final String VECTOR_MODULE = "jdk.incubator.vector";
+
+    private Backends() {}
+
+    /** The vector twin where it works, and the scalar twin elsewhere. */
+    public static Backend fastest() {
+        return Choice.LOOPS;
+    }
+
+    public static Backend scalar() {
+        return new ScalarBackend();
+    }
+
+    private static Backend choose() {
+        if (!JvmTraits.hasModule(VECTOR_MODULE)) {
+            return fallBack("start Java with --add-modules " + VECTOR_MODULE + " to run several times faster");
+        }
+        if (!JvmTraits.hasOptimizingCompiler()) {
+            return fallBack("the Vector API needs HotSpot's C2 compiler, which is off or absent");
+        }
+        if (!JvmTraits.hasFusedMultiplyAdd() || VectorBackend.lanes() < 2) {
+            return fallBack("this CPU has no vector multiply-add");
+        }
+        return new VectorBackend();
+    }
+
+    private static Backend fallBack(String reason) {
+        LoggerFactory.getLogger(Backends.class).warn("Hinge uses its scalar loops: {}", reason);
+        return scalar();
+    }
+
+    private static final class Choice {
+        static final Backend LOOPS = choose();
+
+        private Choice() {}
+    }
+}
