@@ -2,7 +2,7 @@ package org.hingesvm.internal.simd;
 
 /**
  * Calls the loops on made-up values until the JIT has compiled them. The count suits the thresholds in {@code
- * conf/jvm.options}. Backend of varying length, empty ones too, keep the compiled code from being thrown away later.
+ * conf/jvm.options}. Loops of varying length, empty ones too, keep the compiled code from being thrown away later.
  */
 public final class Exercise {
     private static final int CALLS = 8;
