@@ -26,6 +26,7 @@ public enum Command {
             Option.SEED,
             Option.TIME_LIMIT,
             Option.THREADS,
+            Option.VERBOSE,
             Option.CONFIG);
     private static final List<Option> READING = List.of(
             Option.FORMAT,
@@ -35,7 +36,8 @@ public enum Command {
             Option.DELIMITER,
             Option.DECIMAL_MARK,
             Option.ENCODING);
-    private static final List<Option> TELLING = List.of(Option.REPORT, Option.PLOT, Option.QUIET, Option.HELP);
+    private static final List<Option> TELLING =
+            List.of(Option.REPORT, Option.PLOT, Option.FORCE, Option.QUIET, Option.HELP);
 
     final String word;
     final int requiredFiles;
@@ -105,10 +107,11 @@ public enum Command {
                                 Option.SAVE_RANGES,
                                 Option.RESTORE_RANGES,
                                 Option.OUTPUT,
+                                Option.FORCE,
                                 Option.THREADS),
                         READING,
                         List.of(Option.HELP));
-            case INSPECT -> List.of(Option.TOP, Option.EXPORT_MODEL, Option.EXPORT_RANGES, Option.HELP);
+            case INSPECT -> List.of(Option.TOP, Option.EXPORT_MODEL, Option.EXPORT_RANGES, Option.FORCE, Option.HELP);
             case COMPLETION -> List.of(Option.HELP);
         };
     }

@@ -70,6 +70,8 @@ public enum Option {
 
     REPORT("", "--report", "FILE", "Describe the run as JSON."),
     PLOT("", "--plot", "FILE", "Draw the run as a PNG picture."),
+    FORCE("", "--force", "", "Let an output replace a file of another kind, such as data or a model."),
+    VERBOSE("", "--verbose", "", "Print the solver's log on standard error."),
     QUIET("-q", "--quiet", "", "Print no progress and no summary. Warnings and errors remain."),
     HELP("", "--help", "", "Show this help.");
 
