@@ -65,11 +65,11 @@ class BadInputTest {
     @Test
     void aRegressionFileTrainedAsClasses(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("prices"), "1 1:1\n\n1.2 1:2\n");
-        assertRefused(() -> svm.train(Dataset.read(file)), "prices:3", "1.2", "-s 3");
+        assertRefused(() -> svm.train(Dataset.read(file)), "prices:3", "1.2", "Svm.regressor()");
         assertRefused(
                 () -> svm.train(Samples.relabelled(Samples.blobs(5000, 2, 1, 1, 1), row -> row)),
                 "1000 classes",
-                "-s 3");
+                "Svm.regressor()");
     }
 
     @Test

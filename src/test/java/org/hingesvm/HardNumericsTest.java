@@ -109,7 +109,7 @@ class HardNumericsTest {
         assertThat(assertCertified(Svm.classifier(), wine).report().warnings())
                 .singleElement()
                 .asString()
-                .contains("feature 13", "--scale");
+                .contains("feature 13", "Svm.scale(true)");
         assertThat(Svm.classifier().scale(true).train(wine).report().warnings()).isEmpty();
     }
 

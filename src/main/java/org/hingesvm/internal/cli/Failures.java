@@ -3,6 +3,7 @@ package org.hingesvm.internal.cli;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
+import org.hingesvm.internal.cli.report.FlagNames;
 import org.slf4j.LoggerFactory;
 
 /** Says in a line or two why a command failed. */
@@ -32,7 +33,7 @@ final class Failures {
         }
         String message = failure.getMessage();
         if (message != null && (failure instanceof IOException || failure instanceof IllegalArgumentException)) {
-            return message;
+            return FlagNames.translate(message);
         }
         LoggerFactory.getLogger(Failures.class).debug("the stack trace:", failure);
         return "a fault in Hinge itself: " + failure

@@ -15,10 +15,9 @@ public final class Main {
         // Java cannot ask whether standard error is a terminal, so the launcher tells.
         boolean live = Boolean.getBoolean("hinge.terminal");
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        System.setErr(err);
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
-        logPlainWarnings(live);
+        LibraryLog.install(err, live);
         Interruption interruption = new Interruption();
         Runtime.getRuntime().addShutdownHook(new Thread(interruption));
 
@@ -30,12 +29,5 @@ public final class Main {
             interruption.finish(code);
         }
         System.exit(code);
-    }
-
-    /** Makes a warning of the library look like one of ours. */
-    private static void logPlainWarnings(boolean live) {
-        System.setProperty("org.slf4j.simpleLogger.showThreadName", "false");
-        System.setProperty("org.slf4j.simpleLogger.showLogName", "false");
-        System.setProperty("org.slf4j.simpleLogger.warnLevelString", live ? Console.ERASE + "warning:" : "warning:");
     }
 }

@@ -45,11 +45,11 @@ public record Classes(double[] labels, int[] ofRow) {
         double label = data.label(row);
         if (label != Math.rint(label)) {
             throw new IllegalArgumentException(data.origin().describe(row) + ": the class label "
-                    + Names.numberText(label) + " is not a whole number; regression is -s 3");
+                    + Names.numberText(label) + " is not a whole number; regression is Svm.regressor()");
         }
         if (classesSoFar == MOST) {
             throw new IllegalArgumentException(data.origin().describe(row) + ": there are more than " + MOST
-                    + " classes, which is the limit; regression is -s 3");
+                    + " classes, which is the limit; regression is Svm.regressor()");
         }
     }
 

@@ -72,7 +72,7 @@ final class DataChecks {
             run.warn("the data has only one class, so the model always predicts it");
         } else if (classes.count() > MANY_CLASSES && classes.count() > rowCount / 4) {
             run.warn("there are " + classes.count() + " classes in " + rowCount
-                    + " rows; if the labels are quantities, regression is -s 3");
+                    + " rows; if the labels are quantities, regression is Svm.regressor()");
         }
     }
 
@@ -106,7 +106,7 @@ final class DataChecks {
             Scaling.Range range = ranges.get(widest);
             run.warn("the features look badly scaled: feature " + range.feature() + " runs from "
                     + Names.numberText(range.min()) + " to " + Names.numberText(range.max())
-                    + "; training may be slow and the model poor without --scale");
+                    + "; training may be slow and the model poor without Svm.scale(true)");
         }
     }
 

@@ -118,7 +118,9 @@ public final class JsonReports {
                 .with("backend", report.backend())
                 .with("threads", report.threads())
                 .with("seconds", seconds)
-                .with("warnings", report.warnings())
+                .with(
+                        "warnings",
+                        report.warnings().stream().map(FlagNames::translate).toList())
                 .with("problems", problems(training.model(), report));
     }
 
