@@ -22,7 +22,10 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <slf4j.version>2.0.20</slf4j.version>
-    <excludedGroups>large-data</excludedGroups>
+    <!-- The tags of the tests that are left out. The profile of the same name puts each back. -->
+    <without.data>large-data</without.data>
+    <without.tools>system-tools</without.tools>
+    <excludedGroups>${without.data},${without.tools}</excludedGroups>
   </properties>
 
   <dependencies>
@@ -264,7 +267,14 @@
         </property>
       </activation>
       <properties>
-        <excludedGroups/>
+        <without.data>nothing</without.data>
+      </properties>
+    </profile>
+    <!-- -Psystem-tools adds the tests that need LIBSVM's programs, GNU time or a font. -->
+    <profile>
+      <id>system-tools</id>
+      <properties>
+        <without.tools>nothing</without.tools>
       </properties>
     </profile>
     <!-- On unless -Dquick is given. -->

@@ -30,7 +30,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <excludedGroups>large-data</excludedGroups>
+    <!-- The tags of the tests that are left out. The profile of the same name puts each back. -->
+    <without.data>large-data</without.data>
+    <without.tools>system-tools</without.tools>
+    <excludedGroups>${without.data},${without.tools}</excludedGroups>
     <argLine>--add-modules jdk.incubator.vector -Xmx3g -Djava.awt.headless=true</argLine>
   </properties>
 
@@ -99,7 +102,14 @@
         </property>
       </activation>
       <properties>
-        <excludedGroups/>
+        <without.data>nothing</without.data>
+      </properties>
+    </profile>
+    <!-- -Psystem-tools adds the tests that need LIBSVM's programs, GNU time or a font. -->
+    <profile>
+      <id>system-tools</id>
+      <properties>
+        <without.tools>nothing</without.tools>
       </properties>
     </profile>
     <!-- On unless -Dquick is given. The engine's build formats and lints these modules too. -->

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hingesvm.internal.cli.Shell.Result;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files cross to LIBSVM's own programs and back. Needs the package libsvm-tools. */
+@Tag("system-tools")
 class LibsvmToolsIT {
     private Shell shell;
 
@@ -80,9 +82,12 @@ class LibsvmToolsIT {
 
     @Test
     void svmGridDrivesOurTrainer() throws Exception {
-        Result grid = shell.sh(
-                        "svm-grid -log2c 0,1,1 -log2g -4,-4,1 -gnuplot null -out null -svmtrain \"$P/bin/svm-train\" \"$P/datasets/heart_scale\"")
-                .ok();
+        // svm-grid hands the data's name to a shell unquoted, and waits for ever if that fails.
+        Result grid = shell.sh("""
+   cp "$P/datasets/heart_scale" data
+   ln -s "$P/bin/svm-train" svm-train
+   svm-grid -log2c 0,1,1 -log2g -4,-4,1 -gnuplot null -out null -svmtrain ./svm-train data
+   """).ok();
         List<String> lines = grid.out().lines().toList();
         double[] best = Shell.numbers(lines.get(lines.size() - 1));
         assertThat(best[2])

@@ -12,6 +12,7 @@ import org.hingesvm.Row;
 import org.hingesvm.Svm;
 import org.hingesvm.internal.cli.Shell.Result;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,7 @@ class PredictCommandTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"0", "2", "3"})
+    @Tag("system-tools")
     void predictsRowsWithoutLabels(String type) {
         shell.hinge("train datasets/heart_scale @m -s " + type).ok();
         Result run = shell.hinge("predict - @m @o --plot @p.png", "1:0.5 900:1\n2:1\n", false)

@@ -14,6 +14,7 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import org.hingesvm.internal.cli.Shell.Result;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +58,7 @@ class ReportsTest {
     @Test
     void aPredictionsReportHasTheConfusionMatrixWithLabelsAsTheyAre() throws IOException {
         shell.hinge("train -t 0 - @m", "<b>\\é 1:-1\nb 1:1\n", false).ok();
-        shell.hinge("predict - @m @o --report @r --plot @p", "b 1:1\nb 1:-1\n<b>\\é 1:-1\nnew 1:1\n", false)
+        shell.hinge("predict - @m @o --report @r", "b 1:1\nb 1:-1\n<b>\\é 1:-1\nnew 1:1\n", false)
                 .ok();
         assertThat(report())
                 .containsEntry("/classes/0/label", "<b>\\é")
@@ -91,6 +92,7 @@ class ReportsTest {
                 "predict datasets/heart_scale @targets @o",
                 "predict @one @targets @o"
             })
+    @Tag("system-tools")
     void draws(String line) throws IOException {
         shell.write("one", "1 1:1\n");
         shell.hinge("train datasets/heart_scale @classes").ok();

@@ -67,7 +67,9 @@ record Shell(Path folder) {
                 .redirectError(folder.resolve(".err").toFile());
         builder.environment().put("P", PROJECT.toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().remove("HINGE_OPTS");
+        builder.environment()
+                .keySet()
+                .removeAll(List.of("HINGE_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return builder.start();
     }
 

@@ -12,6 +12,7 @@ import org.hingesvm.Tuner;
 import org.hingesvm.Tuning;
 import org.hingesvm.internal.cli.Shell.Result;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,6 +50,7 @@ class TuneAndInspectTest {
     }
 
     @Test
+    @Tag("system-tools")
     void aSearchThatIsCutShortExitsWith3() {
         Result run = shell.hinge("tune --time-limit 1e-9 --plot @p.png datasets/heart_scale @m");
         assertThat(run.code()).isEqualTo(3);

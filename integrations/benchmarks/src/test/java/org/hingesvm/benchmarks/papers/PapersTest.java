@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
@@ -21,6 +22,7 @@ class PapersTest {
     }
 
     @Test
+    @Tag("system-tools")
     void aSmallP2gpExperimentGivesATableAndAPicture(@TempDir Path folder) throws IOException {
         Path picture = folder.resolve("profiles.png");
         assertThat(new P2gpExperiment(50).run(picture).toString()).contains("18 problems", "| PABBmin | ");

@@ -13,6 +13,7 @@ import org.hingesvm.Dataset;
 import org.hingesvm.Model;
 import org.hingesvm.Svm;
 import org.hingesvm.Training;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +53,7 @@ class RaceTest {
     }
 
     @Test
+    @Tag("system-tools")
     void everyContenderRunsAtLeastOnceUnderANameOfItsOwn() throws Exception {
         Contender echo = Contender.peer("echo", Contender.Role.RIVAL, "echo done");
         try (Stopwatch watch = new Stopwatch()) {
@@ -72,6 +74,7 @@ class RaceTest {
     }
 
     @Test
+    @Tag("system-tools")
     void aCommandThatFailsIsNeverTimed() throws IOException {
         try (Stopwatch watch = new Stopwatch()) {
             assertThatIOException()
