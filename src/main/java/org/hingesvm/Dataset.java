@@ -11,8 +11,11 @@ import java.util.Map;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Origin;
+import org.hingesvm.internal.data.RowView;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.io.DataFiles;
+import org.hingesvm.internal.model.TrainedModel;
+import org.slf4j.LoggerFactory;
 
 /** Rows of features, with their labels and weights. Immutable and safe to share between threads. */
 public sealed interface Dataset permits Examples {
@@ -54,7 +57,17 @@ public sealed interface Dataset permits Examples {
 
     /** Returns a builder that takes one row at a time. */
     static Builder builder() {
-        return new Builder();
+        return new Builder(List.of());
+    }
+
+    /**
+     * Returns a builder of rows that a model will predict. It numbers text labels as the model does, so that {@link
+     * #label} can be compared with a prediction.
+     *
+     * @param model the model that will predict the rows
+     */
+    static Builder builder(Model model) {
+        return new Builder(TrainedModel.of(model).parts().names().labels());
     }
 
     /**
@@ -95,7 +108,7 @@ public sealed interface Dataset permits Examples {
 
     /**
      * Returns the text labels in order of first appearance, or nothing if labels are numbers. With {@link
-     * ReadOptions#forModel}, the model's come first. Those from a file are in Unicode's composed form, NFC.
+     * ReadOptions#forModel} or {@link #builder(Model)}, the model's come first. Those from a file are in Unicode's composed form, NFC.
      */
     List<String> labelNames();
 
@@ -133,8 +146,14 @@ public sealed interface Dataset permits Examples {
         private final DoubleArrayList labels = new DoubleArrayList();
         private final Map<String, Integer> labelPlaces = new LinkedHashMap<>();
         private boolean hasNumericLabels;
+        private int narrowest = Integer.MAX_VALUE;
+        private int widest;
 
-        private Builder() {}
+        private Builder(List<String> knownLabels) {
+            for (String label : knownLabels) {
+                labelPlaces.putIfAbsent(label, labelPlaces.size());
+            }
+        }
 
         /**
          * Adds a row with a numeric class or target, and returns this builder.
@@ -173,11 +192,20 @@ public sealed interface Dataset permits Examples {
 
         /** Returns the rows added so far. The builder can go on, and later rows do not change the result. */
         public Dataset build() {
-            Names names = new Names(new ArrayList<>(labelPlaces.keySet()), List.of(), null);
+            if (narrowest > 0 && narrowest < widest) {
+                LoggerFactory.getLogger(Dataset.class)
+                        .warn(
+                                "the dense rows have from {} to {} values; those that a row lacks are 0",
+                                narrowest,
+                                widest);
+            }
+            Names names = new Names(new ArrayList<>(labelPlaces.keySet()), List.of(), null, narrowest > 0 ? widest : 0);
             return new Examples(rows.build(), labels.toDoubleArray(), null, names, Origin.MEMORY);
         }
 
         private Builder append(double label, Row features) {
+            narrowest = Math.min(narrowest, RowView.of(features).width());
+            widest = Math.max(widest, RowView.of(features).width());
             rows.add(features);
             labels.add(label);
             return this;

@@ -18,6 +18,7 @@ import org.hingesvm.internal.model.TrainedModel;
  * unless {@link #withThreads} says otherwise. If both the model and the data have column names, columns are matched by
  * name, and a missing one throws {@link IllegalArgumentException}. The methods that take a {@link Row} run on the
  * caller's thread and match features by index. Rows are given unscaled, and each array that is returned is new.
+ * Dense rows of another width than the model's get a logged warning.
  */
 public sealed interface Model permits TrainedModel {
     /**
@@ -107,7 +108,8 @@ public sealed interface Model permits TrainedModel {
 
     /**
      * Returns {@link #predict(Row)} for each row. Text labels are numbered as in the training data, and so are those of
-     * data read with {@link ReadOptions#forModel}; compare any other data's through {@link #labelText}.
+     * data from {@link ReadOptions#forModel} or {@link Dataset#builder(Model)}. Compare any other data's through {@link
+     * #labelText}; a warning is logged if they are numbered otherwise.
      *
      * @param data the rows, whose labels are ignored
      */

@@ -29,7 +29,7 @@ public sealed interface Row permits RowView {
         for (int entry = 0; entry < indices.length; entry++) {
             indices[entry] = entry + 1;
         }
-        return sparse(indices, values);
+        return RowView.of(sparse(indices, values)).withWidth(values.length);
     }
 
     /** Returns the number of non-zero features. */

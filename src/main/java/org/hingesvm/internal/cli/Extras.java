@@ -9,6 +9,7 @@ import org.hingesvm.internal.cli.args.Option;
 import org.hingesvm.internal.cli.args.Value;
 import org.hingesvm.internal.cli.report.Json;
 import org.hingesvm.internal.cli.report.Picture;
+import org.hingesvm.internal.io.FileContent;
 import org.jspecify.annotations.Nullable;
 
 /** The files of {@code --report} and {@code --plot}. Their libraries load only if they were asked for. */
@@ -21,8 +22,8 @@ final class Extras {
 
     Extras(Arguments arguments, Outputs outputs, Console console) throws IOException {
         this.console = console;
-        report = outputs.claim(Option.REPORT);
-        plot = outputs.claim(Option.PLOT);
+        report = outputs.claim(Option.REPORT, FileContent.REPORT);
+        plot = outputs.claim(Option.PLOT, FileContent.PICTURE);
         if (plot != null) {
             requireDrawable(arguments.get(Option.PLOT));
         }
@@ -37,7 +38,8 @@ final class Extras {
         try {
             Picture.requireFonts();
         } catch (RuntimeException | LinkageError | InternalError noFonts) {
-            throw file.refusal("this Java cannot draw text; it needs its desktop libraries, fontconfig and a font");
+            throw file.refusal(
+                    "this Java cannot draw text. Install fontconfig and a font (Debian: apt install fontconfig fonts-dejavu-core libharfbuzz0b; Fedora: dnf install fontconfig dejavu-sans-fonts), and use a Java with the module java.desktop");
         }
     }
 

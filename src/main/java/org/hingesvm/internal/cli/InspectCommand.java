@@ -10,6 +10,7 @@ import org.hingesvm.internal.cli.report.ModelDescription;
 import org.hingesvm.internal.cli.report.PlainText;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.io.FileContent;
 import org.hingesvm.internal.io.ModelFiles;
 import org.hingesvm.internal.io.RangeFiles;
 import org.hingesvm.internal.model.ModelParts;
@@ -30,8 +31,8 @@ final class InspectCommand {
     int run() throws IOException {
         int top = arguments.has(Option.TOP) ? arguments.get(Option.TOP).count(0) : DEFAULT_TOP;
         Outputs outputs = new Outputs(arguments, console, arguments.files());
-        Outputs.Output modelFile = outputs.claim(Option.EXPORT_MODEL);
-        Outputs.Output rangeFile = outputs.claim(Option.EXPORT_RANGES);
+        Outputs.Output modelFile = outputs.claim(Option.EXPORT_MODEL, FileContent.MODEL);
+        Outputs.Output rangeFile = outputs.claim(Option.EXPORT_RANGES, FileContent.RANGES);
         TrainedModel model =
                 new Inputs(arguments, console).model(arguments.files().get(0));
         Scaling scaling = model.parts().scaling();

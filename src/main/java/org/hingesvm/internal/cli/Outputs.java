@@ -7,15 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.hingesvm.ReadOptions.Format;
 import org.hingesvm.internal.cli.args.Arguments;
 import org.hingesvm.internal.cli.args.Option;
 import org.hingesvm.internal.cli.args.Value;
-import org.hingesvm.internal.io.DataFiles;
+import org.hingesvm.internal.io.FileContent;
 import org.hingesvm.internal.io.OutputFile;
+import org.hingesvm.internal.io.PredictionShapes;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the places that a command will write before its work begins: against its inputs, and against each other. */
+/**
+ * Checks the files that a command will write before its work begins: against its inputs, against each other, and
+ * against what they hold now. An output replaces only a file of its own kind, unless {@code --force} is given.
+ */
 final class Outputs {
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     private static final Path NOWHERE = Path.of("/dev/null");
@@ -47,27 +50,34 @@ final class Outputs {
     Output claimModel() throws IOException {
         List<String> files = arguments.files();
         if (files.size() > 1) {
-            return sparing(reserve(files.get(1)), true);
+            return claim(files.get(1), FileContent.MODEL);
         }
         if (files.get(0).equals(Inputs.STANDARD)) {
             throw new IllegalArgumentException("when DATA is standard input, MODEL must be named too");
         }
-        return sparing(reserve(Path.of(files.get(0)).getFileName() + ".model"), true);
+        return claim(Path.of(files.get(0)).getFileName() + ".model", FileContent.MODEL);
     }
 
     /** The output that an option names, if it was given. */
     @Nullable
-    Output claim(Option option) throws IOException {
-        return arguments.has(option) ? claim(fileName(option)) : null;
+    Output claim(Option option, FileContent content) throws IOException {
+        return arguments.has(option) ? claim(fileName(option), content) : null;
     }
 
-    Output claim(String name) throws IOException {
-        return sparing(reserve(name), false);
-    }
-
-    /** The output for rows of data, which alone may replace others. It is standard output unless an option names it. */
+    /** The output for rows of data. It is standard output unless an option names it. */
     Output claimData(Option option) throws IOException {
-        return reserve(arguments.has(option) ? fileName(option) : Inputs.STANDARD);
+        return claim(arguments.has(option) ? fileName(option) : Inputs.STANDARD, FileContent.LIBSVM_DATA);
+    }
+
+    /** The output for predictions. Only with the model can {@link Output#requireReplaceable} tell earlier ones. */
+    Output reservePredictions() throws IOException {
+        return reserve(arguments.files().get(2));
+    }
+
+    private Output claim(String name, FileContent content) throws IOException {
+        Output output = reserve(name);
+        output.requireReplaceable(content, PredictionShapes.ANY_MODEL);
+        return output;
     }
 
     private String fileName(Option option) {
@@ -97,21 +107,6 @@ final class Outputs {
         return output;
     }
 
-    /**
-     * Refuses to replace data, as {@code hinge train TRAIN TEST} would. Only a model spares tables too, since earlier
-     * predictions can look like one.
-     */
-    private static Output sparing(Output output, boolean tables) throws IOException {
-        if (output.file != null && Files.isRegularFile(output.file.path()) && Files.isReadable(output.file.path())) {
-            Format held = DataFiles.evidentFormat(output.file.path());
-            if (held == Format.LIBSVM || (tables && held == Format.TABLE)) {
-                throw new IllegalArgumentException(
-                        output + ": this file holds data, so it is not overwritten; name another, or remove it");
-            }
-        }
-        return output;
-    }
-
     private static boolean isStandardOutput(Path path) throws IOException {
         return !path.equals(NOWHERE)
                 && Files.exists(path)
@@ -125,6 +120,22 @@ final class Outputs {
 
         private Output(@Nullable OutputFile file) {
             this.file = file;
+        }
+
+        /** Whether writing would replace a file that holds something. */
+        boolean replacesFile() throws IOException {
+            return file != null && file.replacesFile() && Files.size(file.path()) > 0;
+        }
+
+        /** Refuses to replace a file of another kind, as {@code hinge train TRAIN TEST} would. */
+        void requireReplaceable(FileContent content, PredictionShapes predictions) throws IOException {
+            if (file != null && file.replacesFile() && !arguments.isOn(Option.FORCE)) {
+                FileContent old = FileContent.of(file.path(), predictions);
+                if (!content.mayReplace(old)) {
+                    throw new IllegalArgumentException(this + ": this file holds " + old.description()
+                            + ", so it is not overwritten; name another, or give --force");
+                }
+            }
         }
 
         void write(OutputFile.Content content) throws IOException {

@@ -12,6 +12,7 @@ import org.hingesvm.internal.cli.report.PlainText;
 import org.hingesvm.internal.cli.report.PointCharts;
 import org.hingesvm.internal.cli.report.TargetTally;
 import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.io.FileContent;
 import org.hingesvm.internal.model.TrainedModel;
 
 /** {@code hinge predict}. */
@@ -29,7 +30,7 @@ final class PredictCommand {
         this.console = console;
         inputs = new Inputs(arguments, console);
         Outputs outputs = new Outputs(arguments, console, arguments.files().subList(0, 2));
-        output = outputs.claim(arguments.files().get(2));
+        output = outputs.reservePredictions();
         extras = new Extras(arguments, outputs, console);
     }
 
@@ -44,6 +45,7 @@ final class PredictCommand {
                     "the model has no probabilities; train it with -b 1, or leave out -b 1 here");
         }
         Examples data = inputs.dataFor(model.parts().names(), arguments.files().get(0));
+        output.requireReplaceable(FileContent.PREDICTIONS, Predictions.shapes(model));
         if (model.type().isRegression()) {
             predictTargets(warmUp.chooseLoops(model, data), data, probabilities);
         } else {

@@ -2,8 +2,11 @@ package org.hingesvm.internal.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.Set;
 import org.hingesvm.Dataset;
 import org.hingesvm.internal.cli.report.PlainText;
+import org.hingesvm.internal.io.PredictionShapes;
 import org.hingesvm.internal.io.text.TextOutput;
 import org.hingesvm.internal.model.Predictor;
 import org.hingesvm.internal.model.TrainedModel;
@@ -30,6 +33,15 @@ final class Predictions implements Predictor.Sink {
         Predictions predictions = new Predictions(model, data.size(), withProbabilities, withMargins);
         model.decide(data, predictions);
         return predictions;
+    }
+
+    /** What this model's earlier predictions look like. */
+    static PredictionShapes shapes(TrainedModel model) {
+        Set<String> classes = new HashSet<>();
+        for (String label : model.parts().names().labels()) {
+            classes.add(PlainText.of(label));
+        }
+        return new PredictionShapes(classes);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.hingesvm.internal.cli.args.Value;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.io.DataFiles;
+import org.hingesvm.internal.io.FileContent;
 import org.hingesvm.internal.io.RangeFiles;
 import org.hingesvm.internal.io.RangeFiles.Ranges;
 import org.hingesvm.internal.io.RangeFiles.Target;
@@ -43,7 +44,7 @@ final class ScaleCommand {
         Inputs inputs = new Inputs(arguments, console);
         Outputs outputs = new Outputs(arguments, console, arguments.files());
         Outputs.Output output = outputs.claimData(Option.OUTPUT);
-        Outputs.Output rangeFile = outputs.claim(Option.SAVE_RANGES);
+        Outputs.Output rangeFile = outputs.claim(Option.SAVE_RANGES, FileContent.RANGES);
 
         Examples data = inputs.data(arguments.files().get(0));
         // A dry run without rows refuses labels that LIBSVM text cannot hold, before anything is written.
@@ -57,7 +58,12 @@ final class ScaleCommand {
             rangeFile.write(stream -> RangeFiles.write(ranges, stream));
         }
         output.write(stream -> write(labelled, ranges.features(), stream));
-        if (scaledNonZeros > 2L * data.rows().nonZeros()) {
+        if (features(ranges.features()).findAny().isEmpty()) {
+            console.warn(
+                    arguments.has(Option.RESTORE_RANGES)
+                            ? "the range file lists no feature, so only labels are written; save ranges from rows that differ"
+                            : "no feature varies, so only labels are written; scale these rows by the training data's ranges, with -r");
+        } else if (scaledNonZeros > 2L * data.rows().nonZeros()) {
             console.warn("scaling turned " + data.rows().nonZeros() + " non-zeros into " + scaledNonZeros
                     + "; -l 0 keeps data without negative values sparse");
         }
@@ -74,11 +80,25 @@ final class ScaleCommand {
         int[] dropped = features(observed)
                 .filter(feature -> Arrays.binarySearch(known, feature) < 0)
                 .toArray();
-        if (dropped.length > 0) {
+        int width = data.names().width();
+        if (known.length > 0 && width > 0 && width < known[known.length - 1]) {
+            console.warn("the table has " + width + " features, but the ranges are for " + known[known.length - 1]
+                    + "; give --label-column and --ignore-column as when they were saved");
+        }
+        if (known.length > 0 && sharesNoFeature(data, known)) {
+            console.warn(
+                    "no feature of the data has a saved range, so all its values are lost; give the range file that"
+                            + " was saved from data of this kind");
+        } else if (dropped.length > 0) {
             console.warn("features without a saved range are left out: " + dropped[0]
                     + (dropped.length > 1 ? " and " + (dropped.length - 1) + " more" : ""));
         }
         return saved.target() == null ? new Ranges(saved.features(), observedTarget(data)) : saved;
+    }
+
+    private static boolean sharesNoFeature(Examples data, int[] known) {
+        return data.rows().nonZeros() > 0
+                && IntStream.of(data.rows().indices()).allMatch(feature -> Arrays.binarySearch(known, feature) < 0);
     }
 
     private static IntStream features(Scaling scaling) {

@@ -9,14 +9,23 @@ import org.jspecify.annotations.Nullable;
  * @param labels text labels, where a row's label is a place in this list; empty for numbers
  * @param columns names of the features 1, 2, 3 and so on; empty if they have none
  * @param labelColumn the name of the table column that held the labels
+ * @param width the number of features of a table or of dense rows, or 0 if the rows are sparse or it is not known
  */
 public record Names(
-        List<String> labels, List<String> columns, @Nullable String labelColumn) {
+        List<String> labels, List<String> columns, @Nullable String labelColumn, int width) {
     public static final Names NONE = new Names(List.of(), List.of(), null);
 
     public Names {
         labels = List.copyOf(labels);
         columns = List.copyOf(columns);
+    }
+
+    public Names(List<String> labels, List<String> columns, @Nullable String labelColumn) {
+        this(labels, columns, labelColumn, columns.size());
+    }
+
+    public Names withLabels(List<String> newLabels) {
+        return new Names(newLabels, columns, labelColumn, width);
     }
 
     /** A label as its user wrote it. */

@@ -12,12 +12,32 @@ public final class RowView implements Row {
     private final double[] values;
     private final int start;
     private final int end;
+    private final int width;
 
     RowView(int[] indices, double[] values, int start, int end) {
+        this(indices, values, start, end, 0);
+    }
+
+    private RowView(int[] indices, double[] values, int start, int end, int width) {
         this.indices = indices;
         this.values = values;
         this.start = start;
         this.end = end;
+        this.width = width;
+    }
+
+    public static RowView of(Row row) {
+        return (RowView) row;
+    }
+
+    /** The same features, known to come from this many dense values. */
+    public RowView withWidth(int denseWidth) {
+        return new RowView(indices, values, start, end, denseWidth);
+    }
+
+    /** The number of values of a dense row, zeros included, or 0 for a sparse row. */
+    public int width() {
+        return width;
     }
 
     @Override

@@ -34,6 +34,19 @@ public record Scaling(double lower, double upper, List<Range> ranges) {
         return new Scaling(-1, 1, observed.ranges(sparse));
     }
 
+    /** As {@link #fitKeepingSparsity(SparseRows)}, where each row counts by its weight. */
+    public static Scaling fitKeepingSparsity(SparseRows rows, double[] weights) {
+        FeatureRanges observed = new FeatureRanges(rows);
+        double excess = 0;
+        double total = 0;
+        for (int row = 0; row < weights.length; row++) {
+            excess += weights[row] * (2.0 * (rows.starts()[row + 1] - rows.starts()[row]) - observed.featureCount());
+            total += weights[row];
+        }
+        // Exactly half is not most, however the weights round.
+        return new Scaling(-1, 1, observed.ranges(excess < -1e-11 * total));
+    }
+
     public double scale(double value, Range range) {
         if (value == range.max()) {
             return upper;

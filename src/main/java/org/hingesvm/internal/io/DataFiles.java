@@ -17,7 +17,6 @@ import org.hingesvm.internal.io.table.TableReader;
 import org.hingesvm.internal.io.text.TextInput;
 import org.hingesvm.internal.io.text.TextOutput;
 import org.hingesvm.internal.io.text.Tokens;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Reads data files of every format, and writes them as LIBSVM text. */
@@ -40,16 +39,6 @@ public final class DataFiles {
                 throw new FormatException(name, 0, "the file is empty: it has no rows");
             }
             return examples;
-        }
-    }
-
-    /** The format of the data that a regular file plainly holds, or null if it holds something else. */
-    public static ReadOptions.@Nullable Format evidentFormat(Path file) throws IOException {
-        try (InputStream stream = TextInput.open(file);
-                TextInput input = new TextInput(stream, file.toString(), null)) {
-            return FormatGuess.evident(input);
-        } catch (FormatException notText) {
-            return null;
         }
     }
 

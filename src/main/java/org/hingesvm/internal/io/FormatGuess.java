@@ -8,7 +8,6 @@ import org.hingesvm.internal.io.table.TableHints;
 import org.hingesvm.internal.io.text.NumberScanner;
 import org.hingesvm.internal.io.text.TextInput;
 import org.hingesvm.internal.io.text.Tokens;
-import org.jspecify.annotations.Nullable;
 
 /** Tells LIBSVM text from a table, and both from a model, by the first lines. */
 final class FormatGuess {
@@ -37,17 +36,7 @@ final class FormatGuess {
         return table;
     }
 
-    /** The format that the first two lines leave no doubt of, or null. */
-    static @Nullable Format evident(TextInput input) throws IOException {
-        List<String> lines = input.previewLines(2, SAMPLE_LINE_BYTES);
-        List<String> words = Tokens.split(lines.isEmpty() ? "" : lines.get(0));
-        if (words.size() > 1 && isEntry(words.get(1))) {
-            return Format.LIBSVM;
-        }
-        return lines.size() == 2 && hasDelimiter(lines.get(0)) && hasDelimiter(lines.get(1)) ? Format.TABLE : null;
-    }
-
-    private static boolean hasDelimiter(String text) {
+    static boolean hasDelimiter(String text) {
         return text.indexOf(',') >= 0 || text.indexOf(';') >= 0 || text.indexOf('|') >= 0 || text.indexOf('\t') >= 0;
     }
 
@@ -78,7 +67,7 @@ final class FormatGuess {
     }
 
     /** A second colon makes it a time of day. */
-    private static boolean isEntry(String word) {
+    static boolean isEntry(String word) {
         int colon = word.indexOf(':');
         return colon > 0
                 && colon == word.lastIndexOf(':')

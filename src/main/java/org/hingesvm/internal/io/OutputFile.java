@@ -74,6 +74,11 @@ public final class OutputFile {
         return path;
     }
 
+    /** Whether writing would replace a file that exists. */
+    public boolean replacesFile() {
+        return !inPlace && Files.exists(target);
+    }
+
     /** Whether writing both would lose one of them. */
     public boolean collidesWith(OutputFile other) {
         return !inPlace && target.equals(other.target);

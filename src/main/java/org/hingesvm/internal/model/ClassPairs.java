@@ -40,7 +40,7 @@ public final class ClassPairs {
     }
 
     /** The class with the most votes, and the earliest of those that tie. */
-    static int winner(double[] decisions, int classCount) {
+    public static int winner(double[] decisions, int classCount) {
         int[] votes = new int[classCount];
         int pair = 0;
         int winner = 0;

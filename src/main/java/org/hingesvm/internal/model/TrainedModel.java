@@ -1,6 +1,5 @@
 package org.hingesvm.internal.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.hingesvm.Dataset;
@@ -18,12 +17,12 @@ import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Backends;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /** A {@link Model}: its parts, and a predictor that is laid out on first use. */
 public final class TrainedModel implements Model {
     private final ModelParts parts;
     private final int threads;
+    private final InputChecks checks;
 
     // Threads that race here each build an equal predictor, and one is kept.
     private volatile @Nullable Predictor predictor;
@@ -35,6 +34,7 @@ public final class TrainedModel implements Model {
     private TrainedModel(ModelParts parts, int threads) {
         this.parts = parts;
         this.threads = threads;
+        checks = new InputChecks(parts);
     }
 
     public static TrainedModel of(Model model) {
@@ -63,22 +63,9 @@ public final class TrainedModel implements Model {
 
     /** Hands over the decision values of each row. */
     public void decide(Dataset data, Predictor.Sink sink) {
-        if (kernel().type() == Kernel.Type.PRECOMPUTED && data.size() > 0) {
-            warnIfTooNarrow(Examples.of(data));
-        }
+        checks.check(Examples.of(data));
         try (Workers workers = new Workers(threads)) {
             predictor().decide(ColumnMatching.rowsFor(parts.names().columns(), Examples.of(data)), workers, sink);
-        }
-    }
-
-    private void warnIfTooNarrow(Examples data) {
-        double serial = Arrays.stream(parts.vectors().values()).max().orElse(0);
-        if (serial > data.rows().largestIndex()) {
-            LoggerFactory.getLogger(TrainedModel.class)
-                    .warn(
-                            "{} has no kernel value with training row {}, so it is taken as 0; a precomputed kernel needs one for each",
-                            data.origin().source(),
-                            (long) serial);
         }
     }
 
@@ -140,6 +127,7 @@ public final class TrainedModel implements Model {
 
     @Override
     public double[] decisionValues(Row row) {
+        checks.check(row);
         double[][] values = new double[1][];
         predictor()
                 .decide(new SparseRowsBuilder().add(row).build(), Workers.serial(), (only, found) -> values[0] = found);

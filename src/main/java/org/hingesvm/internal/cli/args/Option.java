@@ -71,7 +71,11 @@ public enum Option {
     REPORT("", "--report", "FILE", "Describe the run as JSON."),
     PLOT("", "--plot", "FILE", "Draw the run as a PNG picture."),
     FORCE("", "--force", "", "Let an output replace a file of another kind, such as data or a model."),
-    VERBOSE("", "--verbose", "", "Print the solver's log on standard error."),
+    VERBOSE(
+            "",
+            "--verbose",
+            "",
+            "Show the solver's log on standard error: its plan, its progress and where the time went."),
     QUIET("-q", "--quiet", "", "Print no progress and no summary. Warnings and errors remain."),
     HELP("", "--help", "", "Show this help.");
 

@@ -1,5 +1,7 @@
 package org.hingesvm.internal.io.text;
 
+import java.nio.charset.StandardCharsets;
+
 /** A reusable buffer of whole lines. Its last byte ends a line, so a parser needs no other bound. */
 public final class Chunk {
     byte[] bytes = new byte[0];
@@ -30,5 +32,9 @@ public final class Chunk {
     public int nextLine(int lineEnd) {
         boolean pair = bytes[lineEnd] == '\r' && lineEnd + 1 < length && bytes[lineEnd + 1] == '\n';
         return lineEnd + (pair ? 2 : 1);
+    }
+
+    public String text() {
+        return new String(bytes, 0, length, StandardCharsets.UTF_8);
     }
 }

@@ -1,0 +1,147 @@
+package org.hingesvm.internal.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hingesvm.FormatException;
+import org.hingesvm.internal.io.text.Chunk;
+import org.hingesvm.internal.io.text.NumberScanner;
+import org.hingesvm.internal.io.text.TextInput;
+import org.hingesvm.internal.io.text.Tokens;
+
+/** What a file holds, as far as its content tells. An output replaces only a file of its own kind. */
+public enum FileContent {
+    /** No text, or a placeholder: one line without a digit or a delimiter. */
+    NOTHING("nothing"),
+    MODEL("a model"),
+    RANGES("scaling ranges"),
+    REPORT("a report"),
+    PICTURE("a picture"),
+    LIBSVM_DATA("data"),
+    /** One label on each line. Predictions look like this, and so do weights and rows without features. */
+    LABELS("data or predictions"),
+    /** Predictions with further columns. */
+    PREDICTIONS("predictions"),
+    /** A table, a workbook, or anything else that no command writes. */
+    OTHER("data or other content");
+
+    private static final int SAMPLE_LINES = 200;
+    private static final byte[] PNG_SIGNATURE = {(byte) 0x89, 'P', 'N', 'G'};
+
+    private final String description;
+
+    FileContent(String description) {
+        this.description = description;
+    }
+
+    /** The end of a sentence that starts "this file holds". */
+    public String description() {
+        return description;
+    }
+
+    public boolean mayReplace(FileContent old) {
+        return old == this || old == NOTHING || (old == LABELS && (this == PREDICTIONS || this == LIBSVM_DATA));
+    }
+
+    /** Looks into a regular file, which may be compressed. */
+    public static FileContent of(Path file, PredictionShapes predictions) throws IOException {
+        if (!Files.isReadable(file)) {
+            return Files.size(file) == 0 ? NOTHING : OTHER;
+        }
+        try (InputStream stream = TextInput.open(file);
+                TextInput input = new TextInput(stream, file.toString(), null)) {
+            return ofText(input, predictions);
+        } catch (FormatException notText) {
+            try (InputStream stream = TextInput.open(file)) {
+                return Arrays.equals(stream.readNBytes(PNG_SIGNATURE.length), PNG_SIGNATURE) ? PICTURE : OTHER;
+            }
+        }
+    }
+
+    private static FileContent ofText(TextInput input, PredictionShapes predictions) throws IOException {
+        List<String> lines = new ArrayList<>();
+        while (lines.size() < SAMPLE_LINES) {
+            String line = input.readLine();
+            if (line == null) {
+                break;
+            }
+            if (isModelType(line)) {
+                return MODEL;
+            }
+            if (isSparseRow(line) && !predictions.startsWithClass(line)) {
+                return LIBSVM_DATA;
+            }
+            if (!line.isBlank()) {
+                lines.add(line);
+            }
+        }
+        FileContent content = ofLines(lines, predictions);
+        return content == LABELS && hasSparseRow(input, predictions) ? LIBSVM_DATA : content;
+    }
+
+    private static FileContent ofLines(List<String> lines, PredictionShapes predictions) {
+        if (lines.isEmpty() || (lines.size() == 1 && isPlaceholder(lines.get(0)))) {
+            return NOTHING;
+        }
+        String first = lines.get(0).strip();
+        String second = lines.size() > 1 ? lines.get(1) : "";
+        if (first.startsWith("{") && first.concat(second).contains("\"hinge_report\"")) {
+            return REPORT;
+        }
+        if ((first.equals("x") || first.equals("y")) && isInterval(Tokens.split(second))) {
+            return RANGES;
+        }
+        return predictions.haveColumns(lines) ? PREDICTIONS : predictions.areLabels(lines) ? LABELS : OTHER;
+    }
+
+    private static boolean isModelType(String line) {
+        String text = line.stripLeading();
+        boolean hasKey = text.startsWith("svm_type")
+                || text.startsWith(ModelFiles.VERSION_KEY)
+                || text.startsWith("solver_type");
+        return hasKey && !FormatGuess.hasDelimiter(text) && Tokens.split(text).size() == 2;
+    }
+
+    private static boolean isPlaceholder(String line) {
+        for (int at = 0; at < line.length(); at++) {
+            if (Character.isDigit(line.charAt(at))) {
+                return false;
+            }
+        }
+        return !FormatGuess.hasDelimiter(line);
+    }
+
+    private static boolean isInterval(List<String> words) {
+        return words.size() == 2 && NumberScanner.parse(words.get(0)) < NumberScanner.parse(words.get(1));
+    }
+
+    /** Whether a line is {@code index:value} pairs after an optional label. A table with a time of day is not. */
+    private static boolean isSparseRow(String line) {
+        List<String> words = line.indexOf(':') < 0 ? List.of() : Tokens.split(line);
+        for (int index = words.size() > 1 ? 1 : 0; index < words.size(); index++) {
+            String word = words.get(index);
+            if (!FormatGuess.isEntry(word)
+                    || Double.isNaN(NumberScanner.parse(word.substring(word.indexOf(':') + 1)))) {
+                return false;
+            }
+        }
+        return !words.isEmpty() && !FormatGuess.hasDelimiter(words.get(0));
+    }
+
+    /** Data may start with any number of rows that are only a label, so the rest is searched for a pair. */
+    private static boolean hasSparseRow(TextInput input, PredictionShapes predictions) throws IOException {
+        Chunk chunk = new Chunk();
+        while (input.read(chunk)) {
+            String text = chunk.text();
+            if (text.indexOf(':') >= 0
+                    && text.lines().anyMatch(line -> isSparseRow(line) && !predictions.startsWithClass(line))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
