@@ -100,7 +100,7 @@ public sealed interface Dataset permits Examples {
 
     /**
      * Returns a row's class or target, or NaN if it has none and can only be predicted. A text label is given
-     * as its place in {@link #labelNames()}.
+     * as its index in {@link #labelNames()}.
      *
      * @param row from 0 to {@code size() - 1}
      */
@@ -144,14 +144,14 @@ public sealed interface Dataset permits Examples {
     final class Builder {
         private final SparseRowsBuilder rows = new SparseRowsBuilder();
         private final DoubleArrayList labels = new DoubleArrayList();
-        private final Map<String, Integer> labelPlaces = new LinkedHashMap<>();
+        private final Map<String, Integer> labelIndices = new LinkedHashMap<>();
         private boolean hasNumericLabels;
         private int narrowest = Integer.MAX_VALUE;
         private int widest;
 
         private Builder(List<String> knownLabels) {
             for (String label : knownLabels) {
-                labelPlaces.putIfAbsent(label, labelPlaces.size());
+                labelIndices.putIfAbsent(label, labelIndices.size());
             }
         }
 
@@ -165,7 +165,7 @@ public sealed interface Dataset permits Examples {
             if (!Double.isFinite(label)) {
                 throw new IllegalArgumentException("a label must be finite, but is " + label);
             }
-            requireOneKindOfLabel(!labelPlaces.isEmpty());
+            requireOneKindOfLabel(!labelIndices.isEmpty());
             hasNumericLabels = true;
             return append(label, features);
         }
@@ -178,7 +178,7 @@ public sealed interface Dataset permits Examples {
          */
         public Builder add(String label, Row features) {
             requireOneKindOfLabel(hasNumericLabels);
-            return append(labelPlaces.computeIfAbsent(label, name -> labelPlaces.size()), features);
+            return append(labelIndices.computeIfAbsent(label, name -> labelIndices.size()), features);
         }
 
         /**
@@ -199,7 +199,8 @@ public sealed interface Dataset permits Examples {
                                 narrowest,
                                 widest);
             }
-            Names names = new Names(new ArrayList<>(labelPlaces.keySet()), List.of(), null, narrowest > 0 ? widest : 0);
+            Names names =
+                    new Names(new ArrayList<>(labelIndices.keySet()), List.of(), null, narrowest > 0 ? widest : 0);
             return new Examples(rows.build(), labels.toDoubleArray(), null, names, Origin.MEMORY);
         }
 

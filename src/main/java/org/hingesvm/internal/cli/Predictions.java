@@ -107,9 +107,9 @@ final class Predictions implements Predictor.Sink {
         String[] words =
                 model.type().isClassifier() ? model.parts().names().labels().toArray(new String[0]) : new String[0];
         boolean hasColumns = probabilities.length + margins.length > 0;
-        for (int place = 0; place < words.length; place++) {
-            String word = PlainText.of(words[place]);
-            words[place] = hasColumns && word.contains(" ") ? '"' + word.replace("\"", "\"\"") + '"' : word;
+        for (int index = 0; index < words.length; index++) {
+            String word = PlainText.of(words[index]);
+            words[index] = hasColumns && word.contains(" ") ? '"' + word.replace("\"", "\"\"") + '"' : word;
         }
         return words;
     }

@@ -2,44 +2,44 @@ package org.hingesvm.internal.data;
 
 import java.util.Arrays;
 
-/** Picks entries of arrays by place. */
+/** Picks entries of arrays by index. */
 public final class Gather {
     private Gather() {}
 
-    public static double[] doubles(double[] values, int[] places) {
-        double[] picked = new double[places.length];
-        for (int at = 0; at < places.length; at++) {
-            picked[at] = values[places[at]];
+    public static double[] doubles(double[] values, int[] indices) {
+        double[] picked = new double[indices.length];
+        for (int at = 0; at < indices.length; at++) {
+            picked[at] = values[indices[at]];
         }
         return picked;
     }
 
-    public static int[] ints(int[] values, int[] places) {
-        int[] picked = new int[places.length];
-        for (int at = 0; at < places.length; at++) {
-            picked[at] = values[places[at]];
+    public static int[] ints(int[] values, int[] indices) {
+        int[] picked = new int[indices.length];
+        for (int at = 0; at < indices.length; at++) {
+            picked[at] = values[indices[at]];
         }
         return picked;
     }
 
-    /** The places 0 to {@code count - 1}. */
+    /** The indices 0 to {@code count - 1}. */
     public static int[] all(int count) {
-        int[] places = new int[count];
-        for (int place = 0; place < count; place++) {
-            places[place] = place;
+        int[] indices = new int[count];
+        for (int index = 0; index < count; index++) {
+            indices[index] = index;
         }
-        return places;
+        return indices;
     }
 
-    /** The places whose value is not zero. */
+    /** The indices whose value is not zero. */
     public static int[] nonZeroPlaces(double[] values) {
-        int[] places = new int[values.length];
+        int[] indices = new int[values.length];
         int count = 0;
-        for (int place = 0; place < values.length; place++) {
-            if (values[place] != 0) {
-                places[count++] = place;
+        for (int index = 0; index < values.length; index++) {
+            if (values[index] != 0) {
+                indices[count++] = index;
             }
         }
-        return Arrays.copyOf(places, count);
+        return Arrays.copyOf(indices, count);
     }
 }

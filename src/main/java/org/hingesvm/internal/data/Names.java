@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The words that came with a data set, which its model keeps.
  *
- * @param labels text labels, where a row's label is a place in this list; empty for numbers
+ * @param labels text labels, where a row's label is an index into this list; empty for numbers
  * @param columns names of the features 1, 2, 3 and so on; empty if they have none
  * @param labelColumn the name of the table column that held the labels
  * @param width the number of features of a table or of dense rows, or 0 if the rows are sparse or it is not known

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record Origin(String source, int @Nullable [] lines) {
     public static final Origin MEMORY = new Origin("the data", null);
 
-    /** The place of a row, as the start of a message. */
+    /** Where a row is, as the start of a message. */
     public String describe(int row) {
         return lines == null ? "row " + row : source + ":" + lines[row];
     }

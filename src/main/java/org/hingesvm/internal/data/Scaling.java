@@ -52,8 +52,8 @@ public record Scaling(double lower, double upper, List<Range> ranges) {
             return upper;
         }
         // Halves, so that a range wider than the largest double does not overflow.
-        double share = (value / 2 - range.min() / 2) / (range.max() / 2 - range.min() / 2);
-        return lower + (upper - lower) * share;
+        double fraction = (value / 2 - range.min() / 2) / (range.max() / 2 - range.min() / 2);
+        return lower + (upper - lower) * fraction;
     }
 
     /** The weights that a linear function of the scaled features gives to the unscaled ones. */
@@ -69,20 +69,20 @@ public record Scaling(double lower, double upper, List<Range> ranges) {
     public SparseRows apply(SparseRows rows) {
         int[] features = new int[ranges.size()];
         IntArrayList shifted = new IntArrayList();
-        for (int place = 0; place < features.length; place++) {
-            features[place] = ranges.get(place).feature();
-            if (scale(0, ranges.get(place)) != 0) {
-                shifted.add(place);
+        for (int index = 0; index < features.length; index++) {
+            features[index] = ranges.get(index).feature();
+            if (scale(0, ranges.get(index)) != 0) {
+                shifted.add(index);
             }
         }
         SparseRowsBuilder scaled = new SparseRowsBuilder();
         for (int row = 0; row < rows.size(); row++) {
             int next = 0;
             for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-                int place = Arrays.binarySearch(features, rows.indices()[entry]);
-                if (place >= 0) {
-                    next = addAbsent(scaled, shifted, next, place);
-                    add(scaled, rows.values()[entry], ranges.get(place));
+                int index = Arrays.binarySearch(features, rows.indices()[entry]);
+                if (index >= 0) {
+                    next = addAbsent(scaled, shifted, next, index);
+                    add(scaled, rows.values()[entry], ranges.get(index));
                 }
             }
             addAbsent(scaled, shifted, next, features.length);
@@ -91,11 +91,11 @@ public record Scaling(double lower, double upper, List<Range> ranges) {
         return scaled.build();
     }
 
-    /** Adds the scaled zeros that come before a place, and returns the first one after it. */
-    private int addAbsent(SparseRowsBuilder scaled, IntArrayList shifted, int from, int place) {
+    /** Adds the scaled zeros that come before a range, and returns the first one after it. */
+    private int addAbsent(SparseRowsBuilder scaled, IntArrayList shifted, int from, int index) {
         int next = from;
-        for (; next < shifted.size() && shifted.getInt(next) <= place; next++) {
-            if (shifted.getInt(next) < place) {
+        for (; next < shifted.size() && shifted.getInt(next) <= index; next++) {
+            if (shifted.getInt(next) < index) {
                 add(scaled, 0, ranges.get(shifted.getInt(next)));
             }
         }

@@ -59,8 +59,8 @@ public final class TopK {
         put(hole, score, id);
     }
 
-    private void put(int place, double score, int id) {
-        scores[place] = score;
-        ids[place] = id;
+    private void put(int index, double score, int id) {
+        scores[index] = score;
+        ids[index] = id;
     }
 }

@@ -64,8 +64,8 @@ final class ModelWriter {
         numbersIfAny("probB", model.calibration().probB());
         numbersIfAny("prob_density_marks", model.calibration().densityMarks());
         double[] counts = new double[model.vectorCounts().length];
-        for (int place = 0; place < counts.length; place++) {
-            counts[place] = model.vectorCounts()[place];
+        for (int index = 0; index < counts.length; index++) {
+            counts[index] = model.vectorCounts()[index];
         }
         numbersIfAny("nr_sv", counts);
     }

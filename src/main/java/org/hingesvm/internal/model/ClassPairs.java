@@ -2,7 +2,7 @@ package org.hingesvm.internal.model;
 
 import java.util.Arrays;
 
-/** LIBSVM's numbering of the pairs of classes, which {@link ModelParts} describes. */
+/** LIBSVM's numbering of the one-vs-one decision functions, which {@link ModelParts} describes. */
 public final class ClassPairs {
     private ClassPairs() {}
 

@@ -5,7 +5,7 @@ import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.kernel.KernelColumns;
 import org.hingesvm.internal.simd.Backend;
 
-/** Decision functions as sums over the support vectors. Each kernel value is computed once for all pairs of classes. */
+/** Decision functions as sums over the support vectors. Each kernel value is computed once for all one-vs-one functions. */
 final class KernelExpansion implements DecisionFunctions {
     private final Backend backend;
     private final Evaluator evaluator;
@@ -41,26 +41,26 @@ final class KernelExpansion implements DecisionFunctions {
                         parts.coefficients()[list], vector, coefficients[list], runStarts[run], runLengths[run]);
                 functionsOfRun[run][list] = functionCount > 1 ? ClassPairs.function(run, list, runLengths.length) : 0;
             }
-            for (int place = 0; place < runLengths[run]; place++) {
-                layout[runStarts[run] + place] = vector++;
+            for (int index = 0; index < runLengths[run]; index++) {
+                layout[runStarts[run] + index] = vector++;
             }
         }
-        KernelColumns targets = new KernelColumns(evaluator, layout, 1);
-        tileWidth = targets.tileWidth();
-        tiles = new Evaluator.Tile[targets.tileCount()];
+        KernelColumns columns = new KernelColumns(evaluator, layout, 1);
+        tileWidth = columns.tileWidth();
+        tiles = new Evaluator.Tile[columns.tileCount()];
         for (int tile = 0; tile < tiles.length; tile++) {
-            tiles[tile] = targets.tile(tile);
+            tiles[tile] = columns.tile(tile);
         }
     }
 
     @Override
     public Session open(int batchSize) {
-        double[] lines = new double[Backend.padded(batchSize, Backend.DENSE_ROWS) * tileWidth];
+        double[] kernelRows = new double[Backend.padded(batchSize, Backend.DENSE_ROWS) * tileWidth];
         double[] scratch = new double[Backend.STEP];
-        return rows -> expansions(rows, lines, scratch);
+        return rows -> expansions(rows, kernelRows, scratch);
     }
 
-    private double[][] expansions(Row[] rows, double[] lines, double[] scratch) {
+    private double[][] expansions(Row[] rows, double[] kernelRows, double[] scratch) {
         double[][] sums = new double[rows.length][functionCount];
         Evaluator.Queries queries = evaluator.queries(rows);
         int firstRun = 0;
@@ -69,22 +69,22 @@ final class KernelExpansion implements DecisionFunctions {
             while (runStarts[firstRun + 1] <= start) {
                 firstRun++;
             }
-            tiles[tile].fill(queries, 0, rows.length, lines, 0, tileWidth);
-            for (int line = 0; line < rows.length; line++) {
-                addTile(lines, line * tileWidth, start, firstRun, sums[line], scratch);
+            tiles[tile].fill(queries, 0, rows.length, kernelRows, 0, tileWidth);
+            for (int row = 0; row < rows.length; row++) {
+                addTile(kernelRows, row * tileWidth, start, firstRun, sums[row], scratch);
             }
         }
         return sums;
     }
 
-    private void addTile(double[] lines, int lineAt, int start, int firstRun, double[] sums, double[] scratch) {
+    private void addTile(double[] kernelRows, int rowStart, int start, int firstRun, double[] sums, double[] scratch) {
         int end = start + tileWidth;
         for (int run = firstRun; run < functionsOfRun.length && runStarts[run] < end; run++) {
             int from = Math.max(start, runStarts[run]);
             int count = Math.min(end, runStarts[run + 1]) - from;
             for (int list = 0; list < coefficients.length; list++) {
                 sums[functionsOfRun[run][list]] +=
-                        backend.dot(lines, lineAt + from - start, coefficients[list], from, count, scratch);
+                        backend.dot(kernelRows, rowStart + from - start, coefficients[list], from, count, scratch);
             }
         }
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that a model file holds, in LIBSVM's arrangement.
  *
- * <p>Vectors are grouped by class, and pairs of classes run (0,1), (0,2), …, (1,2), …. For the pair
+ * <p>Vectors are grouped by class, and the one-vs-one pairs run (0,1), (0,2), …, (1,2), …. For the pair
  * (i, j), class i's coefficients are in {@code coefficients[j - 1]} and class j's in {@code
  * coefficients[i]}. A model without classes has one list of coefficients and one rho.
  *

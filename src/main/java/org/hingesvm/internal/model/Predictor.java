@@ -45,8 +45,8 @@ public final class Predictor {
             int first = batch * batchSize;
             Row[] batchRows = rows.rows(all, first, Math.min(all.length, first + batchSize));
             double[][] sums = session.expansions(batchRows);
-            for (int line = 0; line < sums.length; line++) {
-                sink.accept(first + line, lessRho(sums[line]));
+            for (int row = 0; row < sums.length; row++) {
+                sink.accept(first + row, lessRho(sums[row]));
             }
         });
     }
@@ -83,8 +83,8 @@ public final class Predictor {
             return prediction(decisions);
         }
         int best = 0;
-        for (int place = 1; place < probabilities.length; place++) {
-            best = probabilities[place] > probabilities[best] ? place : best;
+        for (int index = 1; index < probabilities.length; index++) {
+            best = probabilities[index] > probabilities[best] ? index : best;
         }
         return parts.labels()[best];
     }

@@ -54,7 +54,7 @@ public final class TrainedModel implements Model {
         return known;
     }
 
-    /** The same model on a chosen twin of the hot loops. */
+    /** The same model on a chosen SIMD back end. */
     public TrainedModel withLoops(Backend backend) {
         TrainedModel model = new TrainedModel(parts, threads);
         model.predictor = new Predictor(parts, backend);

@@ -134,8 +134,8 @@ public enum Command {
     String synopsis() {
         List<String> names = files();
         StringBuilder synopsis = new StringBuilder("hinge ").append(word).append(files.isEmpty() ? "" : " [options]");
-        for (int place = 0; place < names.size(); place++) {
-            synopsis.append(' ').append(place < requiredFiles ? names.get(place) : "[" + names.get(place) + "]");
+        for (int index = 0; index < names.size(); index++) {
+            synopsis.append(' ').append(index < requiredFiles ? names.get(index) : "[" + names.get(index) + "]");
         }
         return synopsis.toString();
     }

@@ -37,9 +37,9 @@ public record Value(String text, String source) {
     public double[] numbers() {
         String[] parts = text.split(",", -1);
         double[] numbers = new double[parts.length];
-        for (int place = 0; place < parts.length; place++) {
-            numbers[place] = NumberScanner.parse(parts[place].strip());
-            if (!Double.isFinite(numbers[place])) {
+        for (int index = 0; index < parts.length; index++) {
+            numbers[index] = NumberScanner.parse(parts[index].strip());
+            if (!Double.isFinite(numbers[index])) {
                 throw expected("numbers with commas between them");
             }
         }
@@ -62,14 +62,14 @@ public record Value(String text, String source) {
         return (int) count;
     }
 
-    /** The place of this text among some names, in any case and with either kind of dash. */
+    /** The index of this text among some names, in any case and with either kind of dash. */
     public int choice(List<String> names) {
-        int place = names.indexOf(text.toLowerCase(Locale.ROOT).replace('_', '-'));
-        if (place < 0) {
+        int index = names.indexOf(text.toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (index < 0) {
             throw refusal("expected one of " + String.join(", ", names) + ", but found " + Tokens.quote(text)
                     + Spelling.suggest(text, names));
         }
-        return place;
+        return index;
     }
 
     public IllegalArgumentException expected(String what) {

@@ -35,8 +35,8 @@ public final class ClassTally {
         for (int row = 0; row < predictions.length; row++) {
             double label = data.label(row);
             if (!Double.isNaN(label)) {
-                int place = placeOf(inModelTerms.length == 0 ? label : inModelTerms[(int) label], known);
-                add(place < 0 ? placeOfUnseen(data.names().labelText(label)) : place, placeOf(predictions[row], known));
+                int index = indexOf(inModelTerms.length == 0 ? label : inModelTerms[(int) label], known);
+                add(index < 0 ? indexOfUnseen(data.names().labelText(label)) : index, indexOf(predictions[row], known));
             }
         }
     }
@@ -45,33 +45,33 @@ public final class ClassTally {
     private static double[] textLabelsInModelTerms(Model model, double[] known, List<String> names) {
         double[] labels = new double[names.size()];
         Arrays.fill(labels, Double.NaN);
-        for (int place = 0; place < labels.length; place++) {
-            String name = names.get(place);
+        for (int index = 0; index < labels.length; index++) {
+            String name = names.get(index);
             String asNumber = Names.numberText(NumberScanner.parse(name));
             for (double label : known) {
                 String text = model.labelText(label);
-                if (text.equals(name) || (Double.isNaN(labels[place]) && text.equals(asNumber))) {
-                    labels[place] = label;
+                if (text.equals(name) || (Double.isNaN(labels[index]) && text.equals(asNumber))) {
+                    labels[index] = label;
                 }
             }
         }
         return labels;
     }
 
-    private static int placeOf(double label, double[] known) {
-        for (int place = 0; place < known.length; place++) {
-            if (known[place] == label) {
-                return place;
+    private static int indexOf(double label, double[] known) {
+        for (int index = 0; index < known.length; index++) {
+            if (known[index] == label) {
+                return index;
             }
         }
         return -1;
     }
 
-    private int placeOfUnseen(String label) {
+    private int indexOfUnseen(String label) {
         unseenRows++;
-        int place = unseen().indexOf(label);
-        if (place >= 0) {
-            return knownCount + place;
+        int index = unseen().indexOf(label);
+        if (index >= 0) {
+            return knownCount + index;
         }
         if (unseen().size() <= MOST_UNSEEN) {
             classes.add(unseen().size() < MOST_UNSEEN ? label : "(others)");
@@ -79,10 +79,10 @@ public final class ClassTally {
         return classes.size() - 1;
     }
 
-    private void add(int actualPlace, int predictedPlace) {
-        actual[rows] = actualPlace;
-        predicted[rows++] = predictedPlace;
-        right += actualPlace == predictedPlace ? 1 : 0;
+    private void add(int actualIndex, int predictedIndex) {
+        actual[rows] = actualIndex;
+        predicted[rows++] = predictedIndex;
+        right += actualIndex == predictedIndex ? 1 : 0;
     }
 
     public List<String> classes() {

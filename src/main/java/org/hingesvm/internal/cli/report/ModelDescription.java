@@ -59,11 +59,11 @@ public final class ModelDescription {
         addFact("Support vectors", String.valueOf(model.supportVectorCount()));
         if (model.type().isClassifier()) {
             addFact("Classes", String.valueOf(parts.labels().length));
-            for (int place = 0; place < parts.labels().length; place++) {
+            for (int index = 0; index < parts.labels().length; index++) {
                 addFact(
                         "",
-                        model.labelText(parts.labels()[place]) + " (" + parts.vectorCounts()[place]
-                                + (parts.vectorCounts()[place] == 1 ? " vector)" : " vectors)"));
+                        model.labelText(parts.labels()[index]) + " (" + parts.vectorCounts()[index]
+                                + (parts.vectorCounts()[index] == 1 ? " vector)" : " vectors)"));
             }
         }
         if (!model.columnNames().isEmpty()) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * The labels of a file: numbers if all of them are, and otherwise places in a list of texts.
+ * The labels of a file: numbers if all of them are, and otherwise indices into a list of texts.
  *
  * @param values NaN for a row without a label
  */
@@ -51,19 +51,19 @@ public record Labels(double[] values, List<String> names) {
     public static Labels ofText(List<String> texts, @Nullable Names model, String source) {
         boolean respell = model != null && !areTextFor(model);
         List<String> names = new ArrayList<>(model == null ? List.of() : model.labels());
-        Map<String, Integer> places = new HashMap<>();
-        for (int place = 0; place < names.size(); place++) {
-            places.putIfAbsent(Tokens.normalize(names.get(place)), place);
+        Map<String, Integer> indices = new HashMap<>();
+        for (int index = 0; index < names.size(); index++) {
+            indices.putIfAbsent(Tokens.normalize(names.get(index)), index);
         }
         double[] values = new double[texts.size()];
         for (int row = 0; row < values.length; row++) {
             String text = Tokens.normalize(texts.get(row));
             double number = respell ? NumberScanner.parse(text) : Double.NaN;
             String name = Double.isFinite(number) ? Names.numberText(number) : text;
-            if (!name.isEmpty() && places.putIfAbsent(name, names.size()) == null) {
+            if (!name.isEmpty() && indices.putIfAbsent(name, names.size()) == null) {
                 names.add(name);
             }
-            values[row] = name.isEmpty() ? Double.NaN : Objects.requireNonNull(places.get(name));
+            values[row] = name.isEmpty() ? Double.NaN : Objects.requireNonNull(indices.get(name));
         }
         String slip = model == null ? likelySlip(names) : null;
         if (slip != null) {

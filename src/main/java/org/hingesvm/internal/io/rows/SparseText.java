@@ -77,8 +77,8 @@ public final class SparseText {
         Chunk chunk = new Chunk();
         RowScanner scanner = new RowScanner(width, labelled);
         try {
-            for (int place = claim(chunk, caller); place >= 0; place = claim(chunk, caller)) {
-                accept(place, scanner.scan(chunk));
+            for (int index = claim(chunk, caller); index >= 0; index = claim(chunk, caller)) {
+                accept(index, scanner.scan(chunk));
             }
         } finally {
             stop();
@@ -89,7 +89,7 @@ public final class SparseText {
         stopped = true;
     }
 
-    /** Fills the chunk and returns its place in the file, or −1 if there is no more to do. */
+    /** Fills the chunk and returns its index in the file, or −1 if there is no more to do. */
     private synchronized int claim(Chunk chunk, Thread caller) {
         try {
             if (!stopped) {
@@ -108,8 +108,8 @@ public final class SparseText {
     }
 
     /** A fault found here lies before any that {@link #claim} met, and so replaces it. */
-    private synchronized void accept(int place, RowBlock arrived) {
-        parsed.set(place, arrived);
+    private synchronized void accept(int index, RowBlock arrived) {
+        parsed.set(index, arrived);
         while (blocks.size() < parsed.size()) {
             RowBlock block = parsed.set(blocks.size(), null);
             if (block == null) {

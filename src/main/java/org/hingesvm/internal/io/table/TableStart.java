@@ -77,35 +77,35 @@ final class TableStart {
         if (!Boolean.FALSE.equals(hints.header()) && isHeader(fitting)) {
             return fitting;
         }
-        int place = 0;
-        while (place < last && isTitle(place)) {
-            place++;
+        int index = 0;
+        while (index < last && isTitle(index)) {
+            index++;
         }
-        return place;
+        return index;
     }
 
-    private boolean isTitle(int place) {
-        Cells row = rows.get(place);
+    private boolean isTitle(int index) {
+        Cells row = rows.get(index);
         if (row.startsLikeComment() && row.width() != width) {
             return true;
         }
-        return row.numberCount() == 0 && 2 * row.filledCount() <= width && !holdsKnownNames(row) && !isLoneLabel(place);
+        return row.numberCount() == 0 && 2 * row.filledCount() <= width && !holdsKnownNames(row) && !isLoneLabel(index);
     }
 
     /** A row that has lost all its numbers must be refused, not skipped. */
-    private boolean isLoneLabel(int place) {
-        int column = rows.get(place).width() - 1;
-        String cell = rows.get(place).get(column);
+    private boolean isLoneLabel(int index) {
+        int column = rows.get(index).width() - 1;
+        String cell = rows.get(index).get(column);
         return Tokens.isMissing(cell)
                 || rows.stream()
-                        .skip(place + 1L)
+                        .skip(index + 1L)
                         .anyMatch(row -> row.get(column).equals(cell));
     }
 
-    private boolean isHeader(int place) {
-        Cells row = rows.get(place);
+    private boolean isHeader(int index) {
+        Cells row = rows.get(index);
         return holdsKnownNames(row)
-                || (row.numberCount() == 0 && (place == rows.size() - 1 || hasWordAboveNumbers(place)));
+                || (row.numberCount() == 0 && (index == rows.size() - 1 || hasWordAboveNumbers(index)));
     }
 
     private boolean holdsKnownNames(Cells row) {
@@ -117,9 +117,9 @@ final class TableStart {
         return hints.matchesByName() && hints.modelNames().columns().stream().allMatch(names::has);
     }
 
-    private boolean hasWordAboveNumbers(int place) {
-        Cells row = rows.get(place);
-        List<Cells> below = rows.subList(place + 1, rows.size());
+    private boolean hasWordAboveNumbers(int index) {
+        Cells row = rows.get(index);
+        List<Cells> below = rows.subList(index + 1, rows.size());
         for (int column = 0; column < row.width(); column++) {
             String cell = row.get(column);
             if (!CellNumbers.looksNumeric(cell) && !Tokens.isMissing(cell) && isMostlyNumbers(below, column)) {

@@ -19,7 +19,7 @@ public final class Chunk {
         return symbol == '\n' || symbol == '\r';
     }
 
-    /** Where the line that holds this place ends. */
+    /** Where the line that holds this index ends. */
     public int endOfLine(int from) {
         int at = from;
         while (!isLineEnd(bytes[at])) {

@@ -1,0 +1,2 @@
+/** What the commands show of a run or a model: text for people, JSON reports and pictures. */
+package org.hingesvm.internal.cli.report;
