@@ -12,7 +12,7 @@ import org.hingesvm.internal.train.Settings;
 
 /**
  * The vector loops take a fresh JVM a fifth of a second to compile. A large job has that done while it reads its
- * files, and a small one is over sooner with the scalar loops. The results are the same either way.
+ * files, and a small one is over sooner with the scalar back end. The results are the same either way.
  */
 final class WarmUp {
     private static final long SMALL_FILES_BYTES = 100_000;

@@ -2,172 +2,165 @@ package org.hingesvm.internal.dual;
 
 import org.hingesvm.Solver;
 import org.hingesvm.Status;
+import org.hingesvm.internal.kernel.BlockMatrix;
+import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.parallel.Halt;
-import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a dual a block at a time: survey the violators, solve the worst few hundred, update the gradient, and repeat.
- *
- * <p>It reports convergence only from a survey of all rows, whose gap is within the tolerance even after adding the
- * estimated rounding error.
+ * The main loop. Each round finds the most violating variables, checks convergence, shrinks, solves a working set of a
+ * few hundred variables, and updates the gradient. Only a check of all rows can end it as converged.
  */
 public final class Decomposition {
-    /** A block is solved to this share of the gap; more is wasted, because its neighbours are about to move. */
-    private static final double BLOCK_GAP_SHARE = 0.1;
+    /** A working set is solved to this fraction of the gap. More is wasted, because other variables are about to move. */
+    private static final double GAP_FRACTION = 0.1;
 
-    /** Near the end, blocks aim this far below the target, so that the last rounds are few. */
-    private static final double TARGET_SHARE = 0.5;
+    /** Near the end, working sets aim this far below the target, so that the last rounds are few. */
+    private static final double TARGET_FRACTION = 0.5;
 
-    /** A round on all rows has no neighbours to wait for, and aims just below the target. */
-    private static final double WHOLE_TARGET_SHARE = 0.99;
+    /** A round on the whole active set leaves no variable out, so it aims just below the target. */
+    private static final double ACTIVE_SET_TARGET_FRACTION = 0.99;
 
-    private static final int ROUNDS_BEFORE_RESCUE = 400;
-    private static final int MOST_RESCUE_ROUNDS = 40;
+    private static final int IDLE_ROUNDS = 100;
+    private static final int SLOW_ROUNDS = 5000;
 
     private final DualRows rows;
-    private final Strategy usual;
-    private final Backend backend;
+    private final Plan usualPlan;
     private final Goal goal;
-    private final Halt halt;
-    private final Headway headway = new Headway();
-    private Strategy strategy;
+    private final Resources resources;
+    private final SolverLog log;
+    private final ConvergenceMonitor monitor;
+    private Plan plan;
     private int rescueRounds;
     private int[] keptIds = new int[0];
-    private @Nullable Survey latest;
+    private @Nullable Violators latest;
     private double objective;
     private long iterations;
 
-    public Decomposition(DualRows rows, Strategy strategy, Goal goal, Backend backend, Halt halt) {
+    public Decomposition(DualRows rows, Plan plan, Goal goal, Resources resources, SolverLog log) {
         this.rows = rows;
-        usual = strategy;
-        this.strategy = strategy;
-        this.backend = backend;
         this.goal = goal;
-        this.halt = halt;
+        this.resources = resources;
+        this.log = log;
+        this.plan = plan;
+        usualPlan = plan;
+        monitor = new ConvergenceMonitor(goal.tolerance(), IDLE_ROUNDS, SLOW_ROUNDS, resources.halt());
     }
 
-    /** Runs once, from the point where the rows are. Unless they know their gradient there, it is computed first. */
+    /** Runs once, from the rows' present point. Unless they know their gradient there, it is computed first. */
     public Outcome run(int groupCount, boolean gradientKnown) {
+        follow(usualPlan);
         try {
+            log.enter("gradient update");
             if (!gradientKnown) {
-                rows.recompute();
+                rows.recomputeGradient();
             }
-            objective = rows.tally().objective();
-            return search();
+            objective = rows.sums().objective();
+            return iterate();
         } catch (Halt.Abandoned overdue) {
-            Survey survey = latest;
-            double[] levels =
-                    survey == null ? new double[groupCount] : rows.tally().levels(survey);
-            double gap = survey == null ? Double.POSITIVE_INFINITY : survey.gap();
-            return outcome(halt.reason(), objective, gap, false, levels);
+            Violators last = latest;
+            double[] multipliers =
+                    last == null ? new double[groupCount] : rows.sums().multipliers(last.extremes());
+            double gap = last == null ? Double.POSITIVE_INFINITY : last.gap();
+            return outcome(resources.halt().reason(), gap, false, multipliers);
         }
     }
 
-    /** The iterations so far, for a caller whose rows have ended the run with an exception. */
-    public long iterations() {
-        return iterations;
-    }
-
-    private Outcome search() {
-        double doubtedGap = Double.POSITIVE_INFINITY;
+    private Outcome iterate() {
         while (true) {
-            Survey survey = survey();
-            if (survey.gap() > doubtedGap) {
-                headway.forgive();
+            Violators violators = findViolators();
+            RoundingError rounding = violators.rounding();
+            Status ending =
+                    monitor.check(violators.gap(), rounding, violators.supportVectors() / plan.workingSetSize());
+            if (ending == null && rows.isOverBudget()) {
+                return outcome(
+                        Status.ITERATION_LIMIT,
+                        violators.gap(),
+                        false,
+                        rows.sums().multipliers(violators.extremes()));
+            } else if (ending == null) {
+                runRound(violators);
+            } else if (!refreshGradient(ending, rounding)) {
+                DualSums sums = rows.sums();
+                objective = sums.objective();
+                return outcome(
+                        ending, violators.gap() + rounding.total(), true, sums.multipliers(violators.extremes()));
             }
-            Status ending = ending(survey);
-            doubtedGap = ending == null ? Double.POSITIVE_INFINITY : survey.gap();
-            if (ending == null) {
-                improve(survey);
-            } else if (!putsVerdictInDoubt(survey, ending)) {
-                Tally tally = rows.tally();
-                return outcome(ending, tally.objective(), survey.gap() + error(survey), true, tally.levels(survey));
-            }
         }
     }
 
-    private Survey survey() {
-        Survey survey = rows.survey(strategy.blockSize() / 2, keptIds);
-        latest = survey;
-        goal.listener().progressed(survey.gap(), objective, survey.supportVectors(), iterations);
-        return survey;
+    private Violators findViolators() {
+        log.enter("selection");
+        Violators found = rows.findViolators(plan.workingSetSize() / 2, keptIds);
+        latest = found;
+        goal.listener().progressed(found.gap(), objective, found.supportVectors(), iterations);
+        log.progress(found.gap(), objective, found.activeRows(), found.free());
+        return found;
     }
 
-    private static double error(Survey survey) {
-        return survey.rounding().floor() + survey.rounding().drift();
-    }
-
-    /** The gap to work towards: what leaves room for rounding, or, where there is no room, what rounding allows. */
-    private double target(Survey survey) {
-        double floor = survey.rounding().floor();
-        return Math.max(goal.tolerance() - floor - Math.min(survey.rounding().drift(), goal.tolerance() / 4), floor);
-    }
-
-    /** How the solve ends if this survey is to be believed, or null if it goes on. */
-    private @Nullable Status ending(Survey survey) {
-        if (survey.gap() + error(survey) <= goal.tolerance()) {
-            return Status.CONVERGED;
-        }
-        if (halt.requested()) {
-            return halt.reason();
-        }
-        if (survey.gap() <= target(survey)) {
-            return Status.STALLED;
-        }
-        return headway.verdict(survey.supportVectors() / strategy.blockSize());
-    }
-
-    /** Brings back the rows that the survey missed, or removes drift that blurs it. Then it must be taken again. */
-    private boolean putsVerdictInDoubt(Survey survey, Status ending) {
-        if (rows.restore()) {
+    /** Unshrinks, or recomputes a gradient that has drifted. Returns whether it did, and the check must be repeated. */
+    private boolean refreshGradient(Status ending, RoundingError rounding) {
+        log.enter("unshrinking");
+        if (rows.unshrink()) {
             return true;
         }
-        if (ending == Status.STALLED && survey.rounding().drift() > goal.tolerance() / 8) {
-            rows.recompute();
+        if (monitor.needsFreshGradient(ending, rounding)) {
+            log.enter("gradient update");
+            rows.recomputeGradient();
             return true;
         }
         return false;
     }
 
-    private void improve(Survey survey) {
-        rows.shrink(survey);
+    private void runRound(Violators violators) {
+        log.enter("shrinking");
+        rows.shrink(violators);
         keptIds = new int[0];
-        Step step =
-                strategy.solver() == Solver.SMO ? rows.improveAll(survey, WHOLE_TARGET_SHARE * target(survey)) : null;
+        double target = monitor.target(violators.rounding());
+        Step step = plan.solver() == Solver.SMO
+                ? rows.solveActiveSet(violators, ACTIVE_SET_TARGET_FRACTION * target)
+                : null;
         if (step == null) {
-            step = improveBlock(survey);
+            step = solveWorkingSet(violators, Math.max(GAP_FRACTION * violators.gap(), TARGET_FRACTION * target));
         }
         objective -= step.gain();
         iterations += step.iterations();
-        headway.record(survey.gap(), step.gain(), objective, step.moved());
-        chooseStrategy(survey);
+        monitor.recordRound(violators.gap(), step.gain(), objective, step.moved());
+        startOrEndRescue(violators.supportVectors());
     }
 
-    /** Gives the rescue one spell, once the usual method has begun to crawl on a problem that is small enough for it. */
-    private void chooseStrategy(Survey survey) {
-        boolean crawls = goal.solver() == Solver.AUTO && headway.roundsSinceMilestone() > ROUNDS_BEFORE_RESCUE;
-        if (rescueRounds == 0 && crawls && survey.supportVectors() <= Strategy.LARGEST_RESCUE) {
-            rescueRounds++;
-            strategy = Strategy.rescue(survey.supportVectors());
-            keptIds = new int[0];
-        } else if (rescueRounds > 0 && rescueRounds++ == MOST_RESCUE_ROUNDS) {
-            strategy = usual;
-            keptIds = new int[0];
-        }
-    }
-
-    private Step improveBlock(Survey survey) {
-        Block block = Block.choose(survey, strategy.blockSize());
-        double tolerance = Math.max(BLOCK_GAP_SHARE * survey.gap(), TARGET_SHARE * target(survey));
-        Step step = strategy.blockSolver(goal.seed(), backend, halt).solve(block, rows.kernelAmong(block), tolerance);
-        rows.move(block, step.values());
-        keptIds = block.idsToKeep(step.values(), strategy.blockSize() / 2);
+    private Step solveWorkingSet(Violators violators, double tolerance) {
+        log.enter("selection");
+        WorkingSet set = WorkingSetSelection.choose(violators, plan.workingSetSize());
+        log.enter("working-set kernel");
+        BlockMatrix kernel = rows.submatrix(set);
+        log.enter("working-set solve");
+        Step step = plan.workingSetSolver(goal.seed(), resources).solve(set, kernel, tolerance);
+        log.enter("gradient update");
+        rows.update(set, step.values());
+        keptIds = WorkingSetSelection.idsToKeep(set, step.values(), plan.workingSetSize() / 2);
         return step;
     }
 
-    private Outcome outcome(Status status, double finalObjective, double gap, boolean allRows, double[] levels) {
-        return new Outcome(
-                status, strategy.solver(), finalObjective, gap, allRows, levels, iterations, headway.rounds());
+    /** Under {@code auto}, the interior point method may take over once, for a limited number of rounds. */
+    private void startOrEndRescue(int supportVectors) {
+        if (rescueRounds == 0
+                && goal.solver() == Solver.AUTO
+                && Policy.needsRescue(monitor.roundsSinceHalving(), supportVectors)) {
+            rescueRounds++;
+            follow(Policy.rescuePlan(supportVectors));
+        } else if (rescueRounds > 0 && rescueRounds++ == Policy.RESCUE_ROUNDS) {
+            follow(usualPlan);
+        }
+    }
+
+    private void follow(Plan next) {
+        plan = next;
+        keptIds = new int[0];
+        log.note("plan: %s on working sets of %d, because %s", plan.solver(), plan.workingSetSize(), plan.reason());
+    }
+
+    private Outcome outcome(Status status, double gap, boolean allRows, double[] multipliers) {
+        return new Outcome(status, plan.solver(), objective, gap, allRows, multipliers, iterations, monitor.rounds());
     }
 }

@@ -3,33 +3,35 @@ package org.hingesvm.internal.dual;
 import org.hingesvm.internal.kernel.BlockMatrix;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The rows of a dual as {@link Decomposition} sees them. Threads answer on one machine and partitions on many.
- */
+/** The rows of a dual as {@link Decomposition} sees them. Threads answer on one machine, and partitions on many. */
 public interface DualRows {
-    /** The {@code count} worst violators each way in each group among the rows in play, and the state of some ids. */
-    Survey survey(int count, int[] keptIds);
+    /** The result of {@link WorkingSetSelection#findViolators} over the active set. */
+    Violators findViolators(int count, int[] keptIds);
 
-    /** May set aside rows that violate nothing in a survey of the present point. */
-    default void shrink(Survey survey) {}
+    /** May remove rows that are in no violating pair from the active set. The violators are those of the present point. */
+    default void shrink(Violators violators) {}
 
-    /** Takes SMO steps on all the rows in play at once, if they are so few that blocks do not pay. Otherwise null. */
-    default @Nullable Step improveAll(Survey survey, double tolerance) {
+    /** Runs SMO on the whole active set and updates the gradient, if that is better than a working set. Otherwise null. */
+    default @Nullable Step solveActiveSet(Violators violators, double tolerance) {
         return null;
     }
 
-    /** The kernel values among a block's variables, which come from the last survey. */
-    BlockMatrix kernelAmong(Block block);
+    /** The kernel values among a working set, which was chosen from the latest violators. */
+    BlockMatrix submatrix(WorkingSet set);
 
-    /** Gives a block's variables new values, and updates the gradient of the rows in play. */
-    void move(Block block, double[] values);
+    /** Gives a working set new values, and updates the gradient of the active set. */
+    void update(WorkingSet set, double[] values);
 
-    /** Puts every row in play with its gradient up to date, and returns whether any had been set aside. */
-    boolean restore();
+    /** Makes every row active and reconstructs its gradient. Returns whether there was anything to do. */
+    boolean unshrink();
 
-    /** Computes the gradient of every row from nothing. They are all in play. */
-    void recompute();
+    /** Computes the whole gradient from scratch. Every row must be active. */
+    void recomputeGradient();
 
-    /** The sums over all variables. */
-    Tally tally();
+    DualSums sums();
+
+    /** Whether the work that the caller allowed is spent. That ends the solve with {@code ITERATION_LIMIT}. */
+    default boolean isOverBudget() {
+        return false;
+    }
 }

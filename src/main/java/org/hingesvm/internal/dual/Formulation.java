@@ -59,13 +59,14 @@ public record Formulation(SvmType type, double cost, double nu, double epsilon) 
     private static void fillGroups(DualProblem problem, double amount) {
         double[] missing = {amount, amount};
         // What rounding leaves over must not make a variable free, because free variables decide rho.
-        double dust = 1e-13 * amount;
+        double negligible = 1e-13 * amount;
         for (int variable = 0; variable < problem.size(); variable++) {
             int group = problem.group()[variable];
             double bound = problem.upper()[variable] - problem.lower()[variable];
-            double share = missing[group] <= dust ? 0 : missing[group] + dust >= bound ? bound : missing[group];
-            missing[group] -= share;
-            problem.start()[variable] = group == 0 ? share : -share;
+            double alpha =
+                    missing[group] <= negligible ? 0 : missing[group] + negligible >= bound ? bound : missing[group];
+            missing[group] -= alpha;
+            problem.start()[variable] = group == 0 ? alpha : -alpha;
         }
     }
 }

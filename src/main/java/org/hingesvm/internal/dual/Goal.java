@@ -1,9 +1,21 @@
 package org.hingesvm.internal.dual;
 
 import org.hingesvm.Solver;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
-/** What is asked of a solve: by which method, to which KKT gap, and who hears of its progress. */
-public record Goal(Solver solver, double tolerance, boolean shrinking, long seed, Listener listener) {
+/**
+ * What is asked of a solve: by which method, to which KKT gap, and who hears of its progress.
+ *
+ * @param logger takes the {@link SolverLog}. Null spares a short run the loading of SLF4J
+ */
+public record Goal(
+        Solver solver,
+        double tolerance,
+        boolean shrinking,
+        long seed,
+        Listener listener,
+        @Nullable Logger logger) {
     /** Hears from a solve now and then, on the solve's thread. */
     @FunctionalInterface
     public interface Listener {
@@ -12,18 +24,22 @@ public record Goal(Solver solver, double tolerance, boolean shrinking, long seed
         void progressed(double gap, double objective, int supportVectors, long iterations);
     }
 
+    public Goal(Solver solver, double tolerance, boolean shrinking, long seed, Listener listener) {
+        this(solver, tolerance, shrinking, seed, listener, null);
+    }
+
     public Goal withoutShrinking() {
-        return new Goal(solver, tolerance, false, seed, listener);
+        return new Goal(solver, tolerance, false, seed, listener, logger);
     }
 
     /** The same goal for a solve that continues another, so that its listener hears the iterations of both. */
     public Goal after(long earlierIterations) {
         Listener counting = (gap, objective, supportVectors, iterations) ->
                 listener.progressed(gap, objective, supportVectors, earlierIterations + iterations);
-        return new Goal(solver, tolerance, shrinking, seed, counting);
+        return new Goal(solver, tolerance, shrinking, seed, counting, logger);
     }
 
     public Goal withTolerance(double newTolerance) {
-        return new Goal(solver, newTolerance, shrinking, seed, listener);
+        return new Goal(solver, newTolerance, shrinking, seed, listener, logger);
     }
 }

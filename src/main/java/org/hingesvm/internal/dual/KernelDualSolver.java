@@ -8,31 +8,33 @@ import org.jspecify.annotations.Nullable;
 public final class KernelDualSolver implements DualSolver {
     private final KernelMatrix matrix;
     private final Resources resources;
-    private final double[] rowSizes;
+    private final double[] magnitudes;
 
     public KernelDualSolver(KernelMatrix matrix, Resources resources) {
         this.matrix = matrix;
         this.resources = resources;
-        rowSizes = matrix.magnitudes();
+        magnitudes = matrix.magnitudes();
+        matrix.cacheRowsUpTo(Policy.longestCachedRow(matrix, true));
     }
 
     @Override
     public DualSolution solve(DualProblem problem, double @Nullable [] startProducts, Goal goal) {
         long computedBefore = matrix.valuesComputed();
         long hitsBefore = matrix.cacheHits();
-        matrix.widen();
-        Variables variables = new Variables(problem, 0, rowSizes, matrix.errorGrowth());
+        SolverLog log = new SolverLog(goal, problem.size(), matrix);
+        matrix.unshrink();
+        DualState state = new DualState(problem, 0, magnitudes, matrix.errorGrowth());
         if (startProducts != null) {
-            variables.addToProducts(matrix.inPlay(), startProducts);
+            state.addToProducts(matrix.activeRows(), startProducts);
         }
-        LocalRows rows = new LocalRows(variables, matrix, resources, goal.shrinking());
-        Decomposition loop = new Decomposition(
-                rows, Strategy.of(goal.solver(), problem.size()), goal, resources.backend(), resources.halt());
-        Outcome outcome = loop.run(problem.groupCount(), startProducts != null);
+        LocalRows rows = new LocalRows(state, matrix, resources, goal.shrinking(), log);
+        Outcome outcome = new Decomposition(rows, Policy.plan(goal.solver(), problem.size()), goal, resources, log)
+                .run(problem.groupCount(), startProducts != null);
+        log.finish(outcome);
         return new DualSolution(
                 outcome,
-                variables.values(),
-                variables.products(),
+                state.values(),
+                state.products(),
                 matrix.valuesComputed() - computedBefore,
                 matrix.cacheHits() - hitsBefore);
     }

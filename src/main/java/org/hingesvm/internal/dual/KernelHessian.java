@@ -4,7 +4,7 @@ import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.qp.Hessian;
 
-/** A kernel block as a Hessian, for one thread. It is laid out in panels, so that a product's sums stay in registers. */
+/** A working set's submatrix as a Hessian, for one thread. It is laid out in panels, so that a product's sums stay in registers. */
 final class KernelHessian implements Hessian {
     private final BlockMatrix kernel;
     private final Backend backend;

@@ -4,129 +4,110 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.KernelMatrix;
+import org.hingesvm.internal.kernel.LazyRows;
 import org.hingesvm.internal.kernel.Resources;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a dual in this JVM's memory. Work that a halt abandons leaves them as they were. */
+/** Keeps the gradient of a dual in this JVM up to date from kernel rows. Work that a halt abandons changes nothing. */
 final class LocalRows implements DualRows {
-    /** After this many steps, it is time to look for rows to set aside. */
-    private static final int STEPS_PER_ROW = 2;
-
-    /** Without shrinking there is one such round, and a problem that outlasts it is better off in blocks. */
-    private static final int STEPS_PER_ROW_BEFORE_BLOCKS = 1;
-
-    // Whole rounds pay up to this many rows for each free variable, and so many more.
-    private static final int ROWS_PER_FREE_VARIABLE = 2;
-    private static final int ALWAYS_FEW_ROWS = 1024;
-
-    private final Resources resources;
-    private final Variables variables;
+    private final DualState state;
     private final KernelMatrix matrix;
-    private final Shrinking shrinking;
+    private final Resources resources;
     private final boolean mayShrink;
-    private final boolean startedSmall;
+    private final SolverLog log;
+    private final Shrinking shrinking;
+    private boolean solvedActiveSet;
 
-    /** Whether the rows in play are few and keep moving, so that caching them and stepping over them all pays. */
-    private boolean hasBusyCore;
-
-    private boolean hadWholeRound;
-
-    LocalRows(Variables variables, KernelMatrix matrix, Resources resources, boolean mayShrink) {
-        this.resources = resources;
-        this.variables = variables;
+    LocalRows(DualState state, KernelMatrix matrix, Resources resources, boolean mayShrink, SolverLog log) {
+        this.state = state;
         this.matrix = matrix;
+        this.resources = resources;
         this.mayShrink = mayShrink;
-        shrinking = new Shrinking(variables, matrix);
-        startedSmall = matrix.hasShortRows();
+        this.log = log;
+        shrinking = new Shrinking(state, matrix, log);
     }
 
     @Override
-    public Survey survey(int count, int[] keptIds) {
-        shrinking.restoreIfDue();
-        Survey survey = surveyInPlay(count, keptIds);
-        return shrinking.widenSampleIfSolved(survey) ? surveyInPlay(count, keptIds) : survey;
+    public Violators findViolators(int count, int[] keptIds) {
+        shrinking.unshrinkIfDue();
+        Violators violators = scan(count, keptIds);
+        return shrinking.endSamplingIfSolved(violators) ? scan(count, keptIds) : violators;
     }
 
-    private Survey surveyInPlay(int count, int[] keptIds) {
-        return variables.survey(matrix.inPlay(), count, keptIds, resources.workers());
+    private Violators scan(int count, int[] keptIds) {
+        log.enter("selection");
+        return WorkingSetSelection.findViolators(state, matrix.activeRows(), count, keptIds, resources.workers());
     }
 
     @Override
-    public void shrink(Survey survey) {
+    public void shrink(Violators violators) {
         if (mayShrink) {
-            shrinking.shrinkIfWorthwhile(survey);
+            shrinking.shrinkIfWorthwhile(violators);
         }
-        hasBusyCore = startedSmall || (matrix.hasShortRows() && !shrinking.isSampling() && manyAreFree());
-        matrix.expectRepeats(hasBusyCore);
+        matrix.cacheRowsUpTo(Policy.longestCachedRow(matrix, reusesRows()));
     }
 
-    /** Free variables move again and again. If the rest outnumber them by far, blocks will soon have set those aside. */
-    private boolean manyAreFree() {
-        return matrix.inPlay().length <= ROWS_PER_FREE_VARIABLE * variables.freeCount() + ALWAYS_FEW_ROWS;
+    private boolean reusesRows() {
+        return !shrinking.isSampling() && Policy.reusesRows(matrix, state.freeCount());
     }
 
     @Override
-    public @Nullable Step improveAll(Survey survey, double tolerance) {
-        boolean oneVariableARow = variables.values().length == matrix.size();
-        // Without shrinking only blocks can isolate the hard core that a first round has left.
-        boolean pays = hasBusyCore && (mayShrink || !hadWholeRound);
-        if (!oneVariableARow || !pays) {
+    public @Nullable Step solveActiveSet(Violators violators, double tolerance) {
+        int stepsPerRow = Policy.activeSetSteps(state.problem(), mayShrink, solvedActiveSet);
+        if (stepsPerRow == 0 || !reusesRows()) {
             return null;
         }
-        hadWholeRound = true;
-        Block all = Block.of(variables, matrix.inPlay(), survey);
-        Step step = Smo.solveWhole(
-                all, matrix.lines(), tolerance, mayShrink ? STEPS_PER_ROW : STEPS_PER_ROW_BEFORE_BLOCKS, resources);
-        move(all, step.values());
+        solvedActiveSet = true;
+        log.enter("active-set solve");
+        WorkingSet all = WorkingSet.of(state.candidates(matrix.activeRows()), violators.extremes());
+        Step step = Smo.solveActiveSet(all, new LazyRows(matrix), tolerance, stepsPerRow, resources);
+        log.enter("gradient update");
+        update(all, step.values());
         return step;
     }
 
     @Override
-    public BlockMatrix kernelAmong(Block block) {
-        int[] rows = new int[block.size()];
-        for (int place = 0; place < rows.length; place++) {
-            rows[place] = variables.rowOf(block.ids()[place]);
-        }
-        return matrix.among(rows);
+    public BlockMatrix submatrix(WorkingSet set) {
+        return matrix.submatrix(state.rowsOf(set.ids()));
     }
 
     @Override
-    public void move(Block block, double[] values) {
+    public void update(WorkingSet set, double[] values) {
         // Both variables of a regression row may move, and they share one kernel row.
-        Int2DoubleLinkedOpenHashMap changes = new Int2DoubleLinkedOpenHashMap(block.size());
-        for (int place = 0; place < values.length; place++) {
-            if (values[place] != block.values()[place]) {
-                changes.addTo(variables.rowOf(block.ids()[place]), values[place] - block.values()[place]);
+        Int2DoubleLinkedOpenHashMap changes = new Int2DoubleLinkedOpenHashMap(set.size());
+        for (int index = 0; index < values.length; index++) {
+            if (values[index] != set.values()[index]) {
+                changes.addTo(state.rowOf(set.ids()[index]), values[index] - set.values()[index]);
             }
         }
         int[] moved = changes.keySet().toIntArray();
-        variables.addToProducts(
-                matrix.inPlay(),
-                matrix.sumOverRowsInPlay(moved, changes.values().toDoubleArray()));
-        for (int place = 0; place < values.length; place++) {
-            variables.assign(block.ids()[place], values[place]);
+        state.addToProducts(
+                matrix.activeRows(),
+                matrix.rowSums().overActive(moved, changes.values().toDoubleArray()));
+        for (int index = 0; index < values.length; index++) {
+            state.assign(set.ids()[index], values[index]);
         }
         shrinking.recordMoves(moved.length);
     }
 
     @Override
-    public boolean restore() {
-        return shrinking.restore();
+    public boolean unshrink() {
+        return shrinking.unshrink();
     }
 
     @Override
-    public void recompute() {
-        int[] support = Gather.nonZeroPlaces(variables.coefficients());
-        double[] products = matrix.sumOverRowsInPlay(support, Gather.doubles(variables.coefficients(), support));
-        variables.clearProducts();
-        variables.addToProducts(matrix.inPlay(), products);
-        if (mayShrink && support.length == 0 && variables.problem().groupCount() == 1) {
-            shrinking.startWithSample();
+    public void recomputeGradient() {
+        int[] support = Gather.nonZeroPlaces(state.coefficients());
+        double[] products = matrix.rowSums().overActive(support, Gather.doubles(state.coefficients(), support));
+        state.clearProducts();
+        state.addToProducts(matrix.activeRows(), products);
+        if (mayShrink && support.length == 0 && Policy.startsOnSample(state.problem(), matrix)) {
+            shrinking.startSampling();
         }
     }
 
     @Override
-    public Tally tally() {
-        return variables.tally();
+    public DualSums sums() {
+        return state.sums();
     }
 }

@@ -8,9 +8,9 @@ import org.hingesvm.Status;
  *
  * @param solver the method that did the work
  * @param gap the KKT gap, including the estimated rounding error
- * @param gapCoversAllRows false if a stop came before rows that were set aside could be checked
- * @param multipliers each constraint group's multiplier, as a descent
- * @param rounds the number of blocks solved
+ * @param gapCoversAllRows false if a stop came before the shrunk rows could be checked
+ * @param multipliers the multiplier of each group's equality: the negative gradient of its free variables
+ * @param rounds the number of working sets solved
  */
 public record Outcome(
         Status status,

@@ -2,8 +2,8 @@ package org.hingesvm.internal.dual;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.hingesvm.internal.kernel.KernelLines;
-import org.hingesvm.internal.kernel.LazyLines;
+import org.hingesvm.internal.kernel.KernelRows;
+import org.hingesvm.internal.kernel.LazyRows;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.PairSearch;
@@ -12,135 +12,135 @@ import org.hingesvm.internal.simd.PairSearch;
  * Sequential minimal optimisation with second-order selection (Fan, Chen and Lin, "Working set selection using second
  * order information for training support vector machines", JMLR 6, 2005).
  *
- * <p>Each step raises the variable with the highest descent (their i) and lowers the partner that gains most with it
- * (their j) by the same amount, so the sum holds. Constraint groups take turns.
+ * <p>Each step takes i, the variable of I_up with the largest negative gradient, and j, the variable of I_low that lowers
+ * the objective most with it. It raises i and lowers j by the same amount, so the sum holds. Constraint groups take turns.
  */
 final class Smo {
     private static final int STEPS_PER_VARIABLE = 20;
     private static final double ROUNDING = 1e-14;
-    private static final double BARRED = Double.NEGATIVE_INFINITY;
+    private static final double MASKED = Double.NEGATIVE_INFINITY;
 
-    private final Block block;
-    private final KernelLines kernel;
+    private final WorkingSet set;
+    private final KernelRows kernel;
     private final Backend backend;
     private final double[] values;
-    private final double[] descents;
+    private final double[] negativeGradient;
     private final double[] diagonal;
-    private final double[][] riseBars;
-    private final double[][] fallBars;
+    private final double[][] upMasks;
+    private final double[][] lowMasks;
     private final PairSearch search;
     private int group;
     private double gain;
-    private double level;
+    private double multiplier;
 
-    private Smo(Block block, KernelLines kernel, double tolerance, Backend backend) {
-        this.block = block;
+    private Smo(WorkingSet set, KernelRows kernel, double tolerance, Backend backend) {
+        this.set = set;
         this.kernel = kernel;
         this.backend = backend;
-        int padded = Backend.padded(block.size(), Backend.STEP);
-        values = block.values().clone();
-        descents = Arrays.copyOf(block.descents(), padded);
+        int padded = Backend.padded(set.size(), Backend.STEP);
+        values = set.values().clone();
+        negativeGradient = Arrays.copyOf(set.negativeGradient(), padded);
         diagonal = new double[padded];
-        search = new PairSearch(descents, diagonal, tolerance);
-        riseBars = new double[block.groupCount()][padded];
-        fallBars = new double[block.groupCount()][padded];
-        for (int each = 0; each < block.groupCount(); each++) {
-            Arrays.fill(riseBars[each], BARRED);
-            Arrays.fill(fallBars[each], BARRED);
+        search = new PairSearch(negativeGradient, diagonal, tolerance);
+        upMasks = new double[set.groupCount()][padded];
+        lowMasks = new double[set.groupCount()][padded];
+        for (int each = 0; each < set.groupCount(); each++) {
+            Arrays.fill(upMasks[each], MASKED);
+            Arrays.fill(lowMasks[each], MASKED);
         }
-        for (int variable = 0; variable < block.size(); variable++) {
+        for (int variable = 0; variable < set.size(); variable++) {
             diagonal[variable] = kernel.diagonal(variable);
             assign(variable, values[variable]);
         }
     }
 
-    static BlockSolver using(Backend backend) {
-        return (block, kernel, tolerance) ->
-                new Smo(block, kernel, tolerance, backend).run(STEPS_PER_VARIABLE, () -> false);
+    static WorkingSetSolver using(Backend backend) {
+        return (set, kernel, tolerance) ->
+                new Smo(set, kernel, tolerance, backend).run(STEPS_PER_VARIABLE, () -> false);
     }
 
-    /** Works on a whole problem, whose kernel lines are computed only for the variables that it picks. */
-    static Step solveWhole(Block all, LazyLines kernel, double tolerance, int stepsPerVariable, Resources resources) {
+    /** Works on the whole active set, whose kernel rows are computed only for the variables that it picks. */
+    static Step solveActiveSet(
+            WorkingSet all, LazyRows kernel, double tolerance, int stepsPerVariable, Resources resources) {
         Smo smo = new Smo(all, kernel, tolerance, resources.backend());
-        kernel.expect(smo::violation);
+        kernel.prefetchBy(smo::violation);
         return smo.run(stepsPerVariable, resources.halt()::requested);
     }
 
     private Step run(int stepsPerVariable, BooleanSupplier halted) {
-        long limit = (long) stepsPerVariable * block.size();
+        long limit = (long) stepsPerVariable * set.size();
         long steps = 0;
         int settledGroups = 0;
-        int rising = turnWithoutStep();
-        while (settledGroups < block.groupCount() && steps < limit && !halted.getAsBoolean()) {
-            int falling = rising < 0 ? -1 : partnerOf(rising);
-            if (falling < 0) {
+        int i = selectI();
+        while (settledGroups < set.groupCount() && steps < limit && !halted.getAsBoolean()) {
+            int j = i < 0 ? -1 : selectJ(i);
+            if (j < 0) {
                 settledGroups++;
-                rising = turnWithoutStep();
+                i = selectI();
             } else {
                 settledGroups = 0;
                 steps++;
-                rising = stepAndTurn(rising, falling);
+                i = stepAndSelectI(i, j);
             }
         }
-        return new Step(block, values, gain, steps);
+        return new Step(set, values, gain, steps);
     }
 
-    private int partnerOf(int rising) {
-        return backend.bestPartner(search, rising, kernel.array(rising), kernel.offset(rising), fallBars[group]);
+    private int selectJ(int i) {
+        return backend.bestPartner(search, i, kernel.array(i), kernel.offset(i), lowMasks[group]);
     }
 
-    /** Turns to the next group, and returns its highest variable that can rise. */
-    private int turnWithoutStep() {
-        return backend.stepAndFindHighest(search, 0, diagonal, 0, diagonal, 0, riseBars[nextGroup()]);
+    /** Turns to the next group, and returns its i, or −1. */
+    private int selectI() {
+        return backend.stepAndFindHighest(search, 0, diagonal, 0, diagonal, 0, upMasks[nextGroup()]);
     }
 
-    /** The same, after moving a pair and updating the descents. */
-    private int stepAndTurn(int rising, int falling) {
-        double[] plus = kernel.array(rising);
-        double[] minus = kernel.array(falling);
-        int plusAt = kernel.offset(rising);
-        double step = transfer(rising, falling, plus[plusAt + falling]);
-        return backend.stepAndFindHighest(
-                search, step, plus, plusAt, minus, kernel.offset(falling), riseBars[nextGroup()]);
+    /** The same, after moving a pair and updating the gradient. */
+    private int stepAndSelectI(int i, int j) {
+        double[] rowI = kernel.array(i);
+        double[] rowJ = kernel.array(j);
+        int rowIAt = kernel.offset(i);
+        double step = solvePair(i, j, rowI[rowIAt + j]);
+        return backend.stepAndFindHighest(search, step, rowI, rowIAt, rowJ, kernel.offset(j), upMasks[nextGroup()]);
     }
 
     private int nextGroup() {
-        group = group + 1 == block.groupCount() ? 0 : group + 1;
+        group = group + 1 == set.groupCount() ? 0 : group + 1;
         return group;
     }
 
-    /** How far a variable is on the wrong side of the last pair that moved. */
+    /** How far a variable violates the multiplier that the last pair implied. */
     private double violation(int variable) {
-        double lead = descents[variable] - level;
-        return lead > 0 ? lead + riseBars[group][variable] : fallBars[group][variable] - lead;
+        double reduced = negativeGradient[variable] - multiplier;
+        return reduced > 0 ? reduced + upMasks[group][variable] : lowMasks[group][variable] - reduced;
     }
 
-    /** Moves the best amount from one variable to the other, and returns it. */
-    private double transfer(int rising, int falling, double similarity) {
-        double slope = descents[rising] - descents[falling];
-        double curvature = diagonal[rising] + diagonal[falling] - 2 * similarity;
-        level = descents[rising] - slope / 2;
-        double roomAbove = block.upper()[rising] - values[rising];
-        double roomBelow = values[falling] - block.lower()[falling];
+    /** Solves the two-variable problem, and returns the step. */
+    private double solvePair(int i, int j, double kernelValue) {
+        double slope = negativeGradient[i] - negativeGradient[j];
+        double curvature = diagonal[i] + diagonal[j] - 2 * kernelValue;
+        multiplier = negativeGradient[i] - slope / 2;
+        double roomAbove = set.upper()[i] - values[i];
+        double roomBelow = values[j] - set.lower()[j];
         double room = roomAbove < roomBelow ? roomAbove : roomBelow;
         double step = curvature * room > slope ? slope / curvature : room;
-        assign(rising, landing(values[rising], step, block.upper()[rising]));
-        assign(falling, landing(values[falling], -step, block.lower()[falling]));
+        assign(i, snapToBound(values[i], step, set.upper()[i]));
+        assign(j, snapToBound(values[j], -step, set.lower()[j]));
         gain += step * (slope - step * curvature / 2);
         return step;
     }
 
     /** Where a step ends. A variable that rounding left just short of its bound would count as free, and skew rho. */
-    private static double landing(double value, double step, double bound) {
+    private static double snapToBound(double value, double step, double bound) {
         double end = value + step;
         return Math.abs(bound - end) <= ROUNDING * (Math.abs(value) + Math.abs(bound)) ? bound : end;
     }
 
     private void assign(int variable, double value) {
-        boolean canRise = value < block.upper()[variable];
-        boolean canFall = value > block.lower()[variable];
-        values[variable] = canRise ? (canFall ? value : block.lower()[variable]) : block.upper()[variable];
-        riseBars[block.groups()[variable]][variable] = canRise ? 0 : BARRED;
-        fallBars[block.groups()[variable]][variable] = canFall ? 0 : BARRED;
+        boolean inUp = value < set.upper()[variable];
+        boolean inLow = value > set.lower()[variable];
+        values[variable] = inUp ? (inLow ? value : set.lower()[variable]) : set.upper()[variable];
+        upMasks[set.groups()[variable]][variable] = inUp ? 0 : MASKED;
+        lowMasks[set.groups()[variable]][variable] = inLow ? 0 : MASKED;
     }
 }

@@ -1,15 +1,15 @@
 package org.hingesvm.internal.kernel;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
-import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
-/** The kernel values among the rows of a block, line by line, padded with zeros. One buffer serves block after block. */
-public final class BlockMatrix implements KernelLines {
-    private static final int LINES_PER_TASK = 2 * Evaluator.BATCH;
+/** A working set's kernel submatrix, row by row, padded with zeros. One buffer serves round after round. */
+public final class BlockMatrix implements KernelRows {
+    private static final int ROWS_PER_TASK = 2 * Evaluator.BATCH;
 
     private double[] values = new double[0];
     private double[][] panels = new double[0][];
@@ -24,7 +24,7 @@ public final class BlockMatrix implements KernelLines {
         return size;
     }
 
-    /** The distance from one line to the next, a multiple of {@link Backend#PANEL}. */
+    /** The distance from one row to the next, a multiple of {@link Backend#PANEL}. */
     public int stride() {
         return stride;
     }
@@ -34,36 +34,36 @@ public final class BlockMatrix implements KernelLines {
         if (panels.length * Backend.PANEL < stride) {
             panels = new double[stride / Backend.PANEL][stride * Backend.PANEL];
         }
-        for (int line = 0; line < size; line++) {
+        for (int row = 0; row < size; row++) {
             for (int column = 0; column < stride; column += Backend.PANEL) {
                 System.arraycopy(
                         values,
-                        line * stride + column,
+                        row * stride + column,
                         panels[column / Backend.PANEL],
-                        line * Backend.PANEL,
+                        row * Backend.PANEL,
                         Backend.PANEL);
             }
         }
         return panels;
     }
 
-    public double get(int line, int column) {
-        return values[line * stride + column];
+    public double get(int row, int column) {
+        return values[row * stride + column];
     }
 
     @Override
-    public double[] array(int line) {
+    public double[] array(int row) {
         return values;
     }
 
     @Override
-    public int offset(int line) {
-        return line * stride;
+    public int offset(int row) {
+        return row * stride;
     }
 
     @Override
-    public double diagonal(int line) {
-        return get(line, line);
+    public double diagonal(int row) {
+        return get(row, row);
     }
 
     private void resize(int newSize) {
@@ -74,57 +74,68 @@ public final class BlockMatrix implements KernelLines {
         }
     }
 
-    /**
-     * Pieces the values together from cached kernel rows, which by symmetry give their columns too.
-     *
-     * @param cached each line's kernel row, or null
-     * @param places where each line's own row is within a kernel row
-     * @param missing the lines without a kernel row
-     * @param amongMissing the values among those
-     */
-    void assemble(
-            double[] @Nullable [] cached, int[] places, int[] missing, BlockMatrix amongMissing, Workers workers) {
-        resize(places.length);
-        workers.forEach(stride / Backend.PANEL, (task, worker) -> {
-            for (int line = task * Backend.PANEL; line < Math.min(size, (task + 1) * Backend.PANEL); line++) {
-                double[] row = cached[line];
-                if (row != null) {
-                    gather(row, places, line, missing);
+    /** Copies what it can from cached kernel rows, which by symmetry give their columns too, and computes the rest. */
+    BlockMatrix assemble(KernelMatrix matrix, int[] rows, BlockMatrix amongMissing) {
+        double[] @Nullable [] cached = new double[rows.length][];
+        int[] activeIndices = new int[rows.length];
+        IntArrayList uncached = new IntArrayList();
+        for (int row = 0; row < rows.length; row++) {
+            cached[row] = matrix.cache.find(rows[row]);
+            activeIndices[row] = Arrays.binarySearch(matrix.activeRows(), rows[row]);
+            if (cached[row] == null) {
+                uncached.add(row);
+            }
+        }
+        int[] missing = uncached.toIntArray();
+        amongMissing.compute(matrix, Gather.ints(rows, missing));
+        resize(rows.length);
+        matrix.resources.workers().forEach(stride / Backend.PANEL, (task, worker) -> {
+            for (int row = task * Backend.PANEL; row < Math.min(size, (task + 1) * Backend.PANEL); row++) {
+                double[] source = cached[row];
+                if (source != null) {
+                    gather(source, activeIndices, row, missing);
                 }
-                Arrays.fill(values, line * stride + size, (line + 1) * stride, 0);
+                Arrays.fill(values, row * stride + size, (row + 1) * stride, 0);
             }
         });
-        for (int place = 0; place < missing.length; place++) {
-            scatter(amongMissing.values, place * amongMissing.stride, missing, missing[place] * stride);
+        for (int index = 0; index < missing.length; index++) {
+            scatter(amongMissing.values, index * amongMissing.stride, missing, missing[index] * stride);
         }
+        matrix.count(0, (long) size * size - (long) missing.length * missing.length);
+        return this;
     }
 
-    private void gather(double[] row, int[] places, int line, int[] missing) {
-        int lineAt = line * stride;
-        for (int column = 0; column < places.length; column++) {
-            values[lineAt + column] = row[places[column]];
+    private void gather(double[] source, int[] activeIndices, int row, int[] missing) {
+        int rowAt = row * stride;
+        for (int column = 0; column < activeIndices.length; column++) {
+            values[rowAt + column] = source[activeIndices[column]];
         }
         for (int other : missing) {
-            values[other * stride + line] = values[lineAt + other];
+            values[other * stride + row] = values[rowAt + other];
         }
     }
 
-    private void scatter(double[] source, int sourceAt, int[] columns, int lineAt) {
-        for (int place = 0; place < columns.length; place++) {
-            values[lineAt + columns[place]] = source[sourceAt + place];
+    private void scatter(double[] source, int sourceAt, int[] columns, int rowAt) {
+        for (int index = 0; index < columns.length; index++) {
+            values[rowAt + columns[index]] = source[sourceAt + index];
         }
     }
 
-    /** Computes the values among some of an evaluator's targets. */
-    public void compute(Evaluator evaluator, SparseRows targets, int[] rows, Resources resources) {
+    BlockMatrix compute(KernelMatrix matrix, int[] rows) {
+        compute(matrix.evaluator, matrix.data, Gather.ints(matrix.members, rows), matrix.resources);
+        matrix.count((long) size * size, 0);
+        return this;
+    }
+
+    private void compute(Evaluator evaluator, SparseRows targets, int[] rows, Resources resources) {
         resize(rows.length);
         KernelColumns columns = new KernelColumns(evaluator, rows, 1);
         resources.workers().forEach(columns.tileCount(), (tile, worker) -> columns.tile(tile));
-        resources.workers().forEach((size + LINES_PER_TASK - 1) / LINES_PER_TASK, (task, worker) -> {
+        resources.workers().forEach((size + ROWS_PER_TASK - 1) / ROWS_PER_TASK, (task, worker) -> {
             resources.halt().checkpoint();
-            int first = task * LINES_PER_TASK;
-            int end = Math.min(size, first + LINES_PER_TASK);
-            fillLines(evaluator.queries(targets.rows(rows, first, end)), first, end, columns);
+            int first = task * ROWS_PER_TASK;
+            int end = Math.min(size, first + ROWS_PER_TASK);
+            fillRows(evaluator.queries(targets.rows(rows, first, end)), first, end, columns);
         });
     }
 
@@ -133,12 +144,12 @@ public final class BlockMatrix implements KernelLines {
         compute(evaluator, targets, Gather.all(targets.size()), resources);
     }
 
-    private void fillLines(Evaluator.Queries queries, int first, int end, KernelColumns columns) {
+    private void fillRows(Evaluator.Queries queries, int first, int end, KernelColumns columns) {
         for (int tile = 0; tile < columns.tileCount(); tile++) {
             columns.tile(tile).fill(queries, 0, end - first, values, first * stride + columns.start(tile), stride);
         }
-        for (int line = first; line < end; line++) {
-            Arrays.fill(values, line * stride + size, (line + 1) * stride, 0);
+        for (int row = first; row < end; row++) {
+            Arrays.fill(values, row * stride + size, (row + 1) * stride, 0);
         }
     }
 }

@@ -7,7 +7,8 @@ import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.simd.Backend;
 
 /**
- * Computes blocks of kernel values between any rows (the queries) and some of a fixed set (the targets).
+ * Computes blocks of a kernel matrix. Its rows are any feature vectors (the queries), and its columns are some of a fixed
+ * set (the targets).
  *
  * <p>The targets are laid out in tiles, which put different rows in the lanes of a vector. A value does not depend on
  * the tile or the batch that it is computed in. Evaluators, queries and tiles are immutable.
@@ -28,8 +29,8 @@ public interface Evaluator {
         int paddedWidth();
 
         /**
-         * Writes one line of {@link #paddedWidth()} values for each query. The padding is unspecified, and so are any
-         * lines that round the count up to a multiple of {@link Backend#DENSE_ROWS}.
+         * Writes one row of {@link #paddedWidth()} values for each query. The padding is unspecified, and so are any
+         * rows that round the count up to a multiple of {@link Backend#DENSE_ROWS}.
          *
          * @param first a multiple of {@link Backend#DENSE_ROWS}
          */
@@ -70,7 +71,7 @@ public interface Evaluator {
     /** By how much cancellation can magnify the rounding error of one value. */
     double errorGrowth();
 
-    /** A size for each target, such that a kernel value is at most about the product of two sizes. */
+    /** A number for each target, such that a kernel value is at most about the product of two of them. */
     double magnitude(int target);
 
     /** A target's value with itself, up to rounding. */

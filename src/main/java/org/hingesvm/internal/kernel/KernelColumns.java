@@ -3,7 +3,7 @@ package org.hingesvm.internal.kernel;
 import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
-/** A list of an evaluator's targets, cut into tiles. Different threads may ask for different tiles at once. */
+/** Columns of a kernel matrix: a list of an evaluator's targets, cut into tiles. Threads may ask for different tiles. */
 public final class KernelColumns {
     private final Evaluator evaluator;
     private final int[] rows;
@@ -41,7 +41,7 @@ public final class KernelColumns {
         return tiles.length;
     }
 
-    /** The place in the list of a tile's first target. */
+    /** The index in the list of a tile's first target. */
     public int start(int tile) {
         return tile * tileWidth;
     }

@@ -112,9 +112,9 @@ final class PairwiseEvaluator implements Evaluator {
         @Override
         public void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride) {
             Row[] rows = ((RowQueries) queries).rows();
-            for (int line = 0; line < count; line++) {
+            for (int row = 0; row < count; row++) {
                 for (int member = 0; member < members.length; member++) {
-                    out[outAt + line * outStride + member] = value(rows[first + line], members[member]);
+                    out[outAt + row * outStride + member] = value(rows[first + row], members[member]);
                 }
             }
         }

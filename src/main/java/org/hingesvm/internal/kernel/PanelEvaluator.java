@@ -16,7 +16,7 @@ final class PanelEvaluator implements Evaluator {
     private static final double GROWTH_FOR_PAIRWISE = 1e5;
 
     private static final int DIFFERENCE_WASTE = 16;
-    private static final double SHAPE_COST = 20;
+    private static final double TRANSFORM_COST = 20;
     private static final int USUAL_TILE = 256;
     private static final int MANY_RARE_FEATURES = 4;
 
@@ -24,8 +24,8 @@ final class PanelEvaluator implements Evaluator {
     private static final int LEAST_DENSE_FEATURES = 32;
     private static final double DENSE_FILL = 0.6;
 
-    /** How a query meets a panel. */
-    private enum Contact {
+    /** Which of the back end's loops combines a query with a panel. */
+    private enum PanelLoop {
         SPARSE_DOTS,
         DENSE_DOTS,
         DIFFERENCES
@@ -33,9 +33,9 @@ final class PanelEvaluator implements Evaluator {
 
     private final SparseRows targets;
     private final Backend backend;
-    private final FeaturePlan plan;
-    private final Contact contact;
-    private final KernelShape shape;
+    private final FeatureLayout layout;
+    private final PanelLoop loop;
+    private final KernelTransform transform;
     private final double errorGrowth;
 
     private PanelEvaluator(
@@ -47,11 +47,11 @@ final class PanelEvaluator implements Evaluator {
             double growth) {
         this.targets = targets;
         this.backend = backend;
-        plan = new FeaturePlan(targets, columns, differences);
-        boolean dense = plan.frequentCount() >= LEAST_DENSE_FEATURES
-                && plan.frequentPerRow() > DENSE_FILL * plan.frequentCount();
-        contact = differences ? Contact.DIFFERENCES : dense ? Contact.DENSE_DOTS : Contact.SPARSE_DOTS;
-        shape = new KernelShape(kernel, differences, backend);
+        layout = new FeatureLayout(targets, columns, differences);
+        boolean dense = layout.frequentCount() >= LEAST_DENSE_FEATURES
+                && layout.frequentPerRow() > DENSE_FILL * layout.frequentCount();
+        loop = differences ? PanelLoop.DIFFERENCES : dense ? PanelLoop.DENSE_DOTS : PanelLoop.SPARSE_DOTS;
+        transform = new KernelTransform(kernel, differences, backend);
         errorGrowth = differences ? 1 : Math.max(1, growth);
     }
 
@@ -75,12 +75,12 @@ final class PanelEvaluator implements Evaluator {
     @Override
     public int tileWidth() {
         // Looking up a list costs the same however long it is, so many rare features call for wide tiles.
-        return plan.rarePerRow() > MANY_RARE_FEATURES ? WIDEST_TILE : USUAL_TILE;
+        return layout.rarePerRow() > MANY_RARE_FEATURES ? WIDEST_TILE : USUAL_TILE;
     }
 
     @Override
     public double costPerValue() {
-        return SHAPE_COST + (contact == Contact.DIFFERENCES ? plan.frequentCount() : plan.dotCost());
+        return TRANSFORM_COST + (loop == PanelLoop.DIFFERENCES ? layout.frequentCount() : layout.dotCost());
     }
 
     @Override
@@ -95,28 +95,28 @@ final class PanelEvaluator implements Evaluator {
 
     @Override
     public double magnitude(int target) {
-        return shape.isBounded() ? 1 : shape.magnitude(targets.squaredNorm(target));
+        return transform.isBounded() ? 1 : transform.magnitude(targets.squaredNorm(target));
     }
 
     @Override
     public double diagonal(int target) {
-        return shape.isUnitOnDiagonal() ? 1 : shape.diagonal(targets.squaredNorm(target));
+        return transform.isUnitOnDiagonal() ? 1 : transform.diagonal(targets.squaredNorm(target));
     }
 
     @Override
     public int leastBatch() {
-        return contact == Contact.SPARSE_DOTS ? 1 : 2 * Backend.DENSE_ROWS;
+        return loop == PanelLoop.SPARSE_DOTS ? 1 : 2 * Backend.DENSE_ROWS;
     }
 
     @Override
     public Queries queries(Row[] rows) {
-        return new SplitRows(rows, plan, contact != Contact.SPARSE_DOTS, contact == Contact.DIFFERENCES);
+        return new SplitRows(rows, layout, loop != PanelLoop.SPARSE_DOTS, loop == PanelLoop.DIFFERENCES);
     }
 
     @Override
     public Tile tile(int[] chosen, int from, int to) {
         return new PanelTile(
-                new SplitRows(targets.rows(chosen, from, to), plan, false, contact == Contact.DIFFERENCES));
+                new SplitRows(targets.rows(chosen, from, to), layout, false, loop == PanelLoop.DIFFERENCES));
     }
 
     private final class PanelTile implements Tile {
@@ -126,8 +126,8 @@ final class PanelEvaluator implements Evaluator {
 
         PanelTile(SplitRows members) {
             norms = members.norms;
-            rare = new RareLists(members, plan.rareCount());
-            panels = new double[norms.length / Backend.PANEL][plan.frequentCount() * Backend.PANEL];
+            rare = new RareLists(members, layout.rareCount());
+            panels = new double[norms.length / Backend.PANEL][layout.frequentCount() * Backend.PANEL];
             for (int member = 0; member < members.count; member++) {
                 place(members, member);
             }
@@ -148,27 +148,28 @@ final class PanelEvaluator implements Evaluator {
         @Override
         public void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride) {
             SplitRows rows = (SplitRows) queries;
-            // Panel by panel, so that each stays in the first-level cache while all the queries meet it.
+            // Panel by panel, so that each stays in the first-level cache while all the queries use it.
             for (int panel = 0; panel < panels.length; panel++) {
-                meet(rows, first, count, panels[panel], out, outAt + panel * Backend.PANEL, outStride);
+                multiply(rows, first, count, panels[panel], out, outAt + panel * Backend.PANEL, outStride);
             }
-            for (int line = 0; line < count; line++) {
-                int at = outAt + line * outStride;
-                rare.addDots(rows, first + line, out, at);
-                shape.apply(out, at, rows.norms[first + line], norms);
+            for (int query = 0; query < count; query++) {
+                int at = outAt + query * outStride;
+                rare.addDots(rows, first + query, out, at);
+                transform.apply(out, at, rows.norms[first + query], norms);
             }
         }
 
-        private void meet(SplitRows rows, int first, int count, double[] panel, double[] out, int outAt, int stride) {
-            int features = plan.frequentCount();
-            int linesAtOnce = contact == Contact.SPARSE_DOTS ? 1 : Backend.DENSE_ROWS;
-            for (int line = 0; line < count; line += linesAtOnce) {
-                int row = first + line;
-                int at = outAt + line * stride;
-                if (contact == Contact.SPARSE_DOTS) {
+        private void multiply(
+                SplitRows rows, int first, int count, double[] panel, double[] out, int outAt, int stride) {
+            int features = layout.frequentCount();
+            int queriesAtOnce = loop == PanelLoop.SPARSE_DOTS ? 1 : Backend.DENSE_ROWS;
+            for (int query = 0; query < count; query += queriesAtOnce) {
+                int row = first + query;
+                int at = outAt + query * stride;
+                if (loop == PanelLoop.SPARSE_DOTS) {
                     backend.sparseDots(
                             rows.keys, rows.values, rows.starts[row], rows.frequentEnds[row], panel, out, at);
-                } else if (contact == Contact.DENSE_DOTS) {
+                } else if (loop == PanelLoop.DENSE_DOTS) {
                     backend.denseDots(rows.dense, row * features, features, panel, out, at, stride);
                 } else {
                     backend.denseDistances(rows.dense, row * features, features, panel, out, at, stride);

@@ -7,7 +7,7 @@ import org.hingesvm.internal.simd.Backend;
 
 /** What one problem may use. Apart from a halt, none of it changes the answer. */
 public record Resources(Backend backend, Workers workers, long cacheBytes, Halt halt) {
-    /** The share of one of several problems that run side by side, each on one thread. */
+    /** The resources of one of several problems that run side by side, each on one thread. */
     public Resources sharedBy(int problems) {
         return new Resources(backend, Workers.serial(), cacheBytes / problems, halt);
     }

@@ -7,7 +7,7 @@ import org.hingesvm.internal.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Kernel rows over the rows in play, under a byte budget. It evicts in turn, but never a row that this round or
+ * Kernel rows over the active set, under a byte budget. It evicts in turn, but never a row that this round or
  * the last has asked for.
  */
 final class RowCache {
@@ -66,7 +66,7 @@ final class RowCache {
     private double @Nullable [] evict() {
         for (int tries = exhaustedInRound == round ? 0 : held.size(); tries > 0; tries--) {
             hand = (hand + 1) % held.size();
-            // A row of the last round is likely to be in the next block too.
+            // A row of the last round is likely to be in the next working set too.
             if (lastRound[held.getInt(hand)] < round - 1) {
                 return remove(hand);
             }
@@ -75,11 +75,11 @@ final class RowCache {
         return null;
     }
 
-    private double[] remove(int place) {
-        int row = held.getInt(place);
+    private double[] remove(int index) {
+        int row = held.getInt(index);
         double[] removed = held(row);
         values[row] = null;
-        held.set(place, held.getInt(held.size() - 1));
+        held.set(index, held.getInt(held.size() - 1));
         held.popInt();
         bytes -= (long) Double.BYTES * removed.length;
         return removed;
@@ -90,23 +90,23 @@ final class RowCache {
     }
 
     /**
-     * Follows the rows in play to a subset.
+     * Follows the active set as it shrinks.
      *
-     * @param stillInPlay the subset, in rising order
-     * @param oldPlaces where each of them was among the rows in play
+     * @param active the new active set, in ascending order
+     * @param oldIndices where each of them was in the old one
      */
-    void narrow(int[] stillInPlay, int[] oldPlaces, Workers workers) {
-        for (int place = held.size() - 1; place >= 0; place--) {
-            if (Arrays.binarySearch(stillInPlay, held.getInt(place)) < 0) {
-                remove(place);
+    void shrink(int[] active, int[] oldIndices, Workers workers) {
+        for (int index = held.size() - 1; index >= 0; index--) {
+            if (Arrays.binarySearch(active, held.getInt(index)) < 0) {
+                remove(index);
             }
         }
-        workers.forEach(held.size(), (place, worker) -> compact(held(held.getInt(place)), oldPlaces));
+        workers.forEach(held.size(), (index, worker) -> compact(held(held.getInt(index)), oldIndices));
     }
 
-    private static void compact(double[] row, int[] oldPlaces) {
-        for (int place = 0; place < oldPlaces.length; place++) {
-            row[place] = row[oldPlaces[place]];
+    private static void compact(double[] row, int[] oldIndices) {
+        for (int index = 0; index < oldIndices.length; index++) {
+            row[index] = row[oldIndices[index]];
         }
     }
 

@@ -4,7 +4,7 @@ import org.hingesvm.Row;
 import org.hingesvm.internal.simd.Backend;
 
 /**
- * Rows with their entries split into frequent and rare features, as a {@link FeaturePlan} says.
+ * Rows with their entries split into frequent and rare features, as a {@link FeatureLayout} says.
  *
  * <p>Row {@code r} has its frequent entries from {@code starts[r]} up to {@code frequentEnds[r]}, keyed by their
  * offset in a panel. Its rare entries are from {@code rareStarts[r]} up to {@code starts[r + 1]}, keyed by number.
@@ -28,7 +28,7 @@ final class SplitRows implements Evaluator.Queries {
      *
      * @param panelsHoldDistances whether only unseen features count in {@link #norms}
      */
-    SplitRows(Row[] rows, FeaturePlan plan, boolean withDense, boolean panelsHoldDistances) {
+    SplitRows(Row[] rows, FeatureLayout layout, boolean withDense, boolean panelsHoldDistances) {
         count = rows.length;
         starts = new int[count + 1];
         for (int row = 0; row < count; row++) {
@@ -39,30 +39,30 @@ final class SplitRows implements Evaluator.Queries {
         keys = new int[starts[count]];
         values = new double[keys.length];
         norms = new double[Backend.padded(count, Backend.PANEL)];
-        dense = new double[withDense ? Backend.padded(count, Backend.DENSE_ROWS) * plan.frequentCount() : 0];
+        dense = new double[withDense ? Backend.padded(count, Backend.DENSE_ROWS) * layout.frequentCount() : 0];
         for (int row = 0; row < count; row++) {
-            split(row, rows[row], plan, panelsHoldDistances);
+            split(row, rows[row], layout, panelsHoldDistances);
             if (withDense) {
-                spread(row, row * plan.frequentCount());
+                spread(row, row * layout.frequentCount());
             }
         }
     }
 
-    private void split(int row, Row entries, FeaturePlan plan, boolean panelsHoldDistances) {
+    private void split(int row, Row entries, FeatureLayout layout, boolean panelsHoldDistances) {
         int frequentEnd = starts[row];
         int rareStart = starts[row + 1];
         double norm = 0;
         for (int entry = 0; entry < entries.size(); entry++) {
-            int place = plan.place(entries.index(entry));
+            int slot = layout.slot(entries.index(entry));
             double value = entries.value(entry);
-            if (place >= 0) {
-                keys[frequentEnd] = place * Backend.PANEL;
+            if (slot >= 0) {
+                keys[frequentEnd] = slot * Backend.PANEL;
                 values[frequentEnd++] = value;
-            } else if (place != FeaturePlan.UNSEEN) {
-                keys[--rareStart] = ~place;
+            } else if (slot != FeatureLayout.UNSEEN) {
+                keys[--rareStart] = ~slot;
                 values[rareStart] = value;
             }
-            if (place < 0 || !panelsHoldDistances) {
+            if (slot < 0 || !panelsHoldDistances) {
                 norm += value * value;
             }
         }

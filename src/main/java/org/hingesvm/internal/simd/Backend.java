@@ -1,9 +1,9 @@
 package org.hingesvm.internal.simd;
 
 /**
- * The hot loops, which have a vector and a scalar twin. Only arrays cross this interface.
+ * The hot loops, which have a SIMD and a scalar back end. Only arrays cross this interface.
  *
- * <p>Both twins do the same operations in the same order, so on a CPU with fused multiply-add they agree to the last
+ * <p>Both back ends do the same operations in the same order, so on a CPU with fused multiply-add they agree to the last
  * bit at any vector width. Every {@code count} is a multiple of {@link #STEP}: callers pad, and no loop has a tail.
  */
 public interface Backend {
@@ -13,7 +13,7 @@ public interface Backend {
     /** The rows in a panel. A panel holds their values of one feature, then of the next, and so on. */
     int PANEL = 32;
 
-    /** The rows that meet a panel at once in the dense loops. */
+    /** The rows that are multiplied with a panel at once in the dense loops. */
     int DENSE_ROWS = 4;
 
     /** The least multiple of {@code unit} that is {@code count} or more. */
@@ -21,10 +21,10 @@ public interface Backend {
         return (count + unit - 1) / unit * unit;
     }
 
-    /** The twin's name, for reports. */
+    /** The back end's name, for reports. */
     String name();
 
-    /** Writes the products of one sparse row with a panel's rows. An offset is a feature's place in the panel. */
+    /** Writes the products of one sparse row with a panel's rows. An offset is a feature's index in the panel. */
     void sparseDots(int[] offsets, double[] values, int from, int to, double[] panel, double[] out, int outAt);
 
     /** Writes the products of {@link #DENSE_ROWS} consecutive dense rows with a panel's rows. */
@@ -47,21 +47,22 @@ public interface Backend {
     double dot(double[] left, int leftAt, double[] right, int rightAt, int count, double[] scratch);
 
     /**
-     * Subtracts {@code step} times the difference of two matrix rows from the scores.
+     * SMO's gradient update and its choice of i. Subtracts {@code step} times the difference of two kernel rows from the
+     * scores, which are the negative gradient.
      *
-     * @param bars 0 for an entry that may be chosen and −∞ for the others
+     * @param mask 0 for an entry that may be chosen and −∞ for the others
      * @return the entry with the highest score of those that may be chosen, or −1
      */
     int stepAndFindHighest(
-            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] bars);
+            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] mask);
 
     /**
-     * Finds the entry that gains most, to within a fifth, when paired with {@code chosen}: the square of the difference
-     * in score over the curvature of the pair. Only entries that score lower by the tolerance or more count.
+     * SMO's second-order choice of j. Finds the entry that gains most, to within a fifth, when paired with {@code chosen}:
+     * the squared difference in score over the pair's curvature. Only entries that score lower by the tolerance count.
      *
      * @param rowAt where the chosen entry's row of the matrix starts
-     * @param bars 0 for an entry that may be chosen and −∞ for the others
+     * @param mask 0 for an entry that may be chosen and −∞ for the others
      * @return that entry, or −1
      */
-    int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] bars);
+    int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] mask);
 }

@@ -10,7 +10,7 @@ public final class Exercise {
 
     private final Backend backend;
     private final double[] values = new double[4 * Backend.PANEL];
-    private final double[] line = new double[Backend.PANEL];
+    private final double[] row = new double[Backend.PANEL];
 
     public Exercise(Backend backend) {
         this.backend = backend;
@@ -20,10 +20,10 @@ public final class Exercise {
     public void kernel() {
         int[] offsets = {0, Backend.PANEL, 2 * Backend.PANEL};
         for (int call = 0; call < CALLS; call++) {
-            backend.sparseDots(offsets, values, 0, call % (offsets.length + 1), values, line, 0);
+            backend.sparseDots(offsets, values, 0, call % (offsets.length + 1), values, row, 0);
         }
         for (int call = 0; call < CALLS; call++) {
-            backend.powersOfTwo(line, 0, LENGTH, 1, 1, values, -1);
+            backend.powersOfTwo(row, 0, LENGTH, 1, 1, values, -1);
         }
     }
 
@@ -31,7 +31,7 @@ public final class Exercise {
     public void training() {
         PairSearch search = new PairSearch(new double[LENGTH], new double[LENGTH], 1);
         for (int call = 0; call < CALLS; call++) {
-            backend.addScaled(1, values, 0, line, LENGTH);
+            backend.addScaled(1, values, 0, row, LENGTH);
             backend.stepAndFindHighest(search, 0, values, 0, values, 0, values);
             backend.bestPartner(search, 0, values, 0, values);
         }

@@ -1,7 +1,7 @@
 package org.hingesvm.internal.simd;
 
 /**
- * The arrays that the two search loops work on, and the keys that they compare.
+ * The arrays that SMO's two selection loops work on, and the keys that they compare.
  *
  * <p>A key packs a positive score and its entry into one long, so that a single integer maximum finds both; comparing
  * and blending doubles instead takes twice as long. A negative key stands for an entry that cannot be chosen.
@@ -43,7 +43,8 @@ public final class PairSearch {
     /** The scores and the diagonal have the same length, a multiple of {@link Backend#STEP}. */
     public PairSearch(double[] scores, double[] diagonal, double tolerance) {
         if (scores.length > LONGEST) {
-            throw new IllegalArgumentException("a block holds at most " + LONGEST + " variables, not " + scores.length);
+            throw new IllegalArgumentException(
+                    "a working set holds at most " + LONGEST + " variables, not " + scores.length);
         }
         this.scores = scores;
         this.diagonal = diagonal;

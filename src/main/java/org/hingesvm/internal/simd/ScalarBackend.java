@@ -124,23 +124,23 @@ final class ScalarBackend implements Backend {
 
     @Override
     public int stepAndFindHighest(
-            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] bars) {
+            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] mask) {
         double[] scores = search.scores;
         long highest = Long.MIN_VALUE;
         for (int i = 0; i < scores.length; i++) {
             scores[i] = multiplyAdd(minus[minusAt + i] - plus[plusAt + i], step, scores[i]);
             highest =
-                    Math.max(highest, PairSearch.key(Double.doubleToRawLongBits(scores[i] + search.lift + bars[i]), i));
+                    Math.max(highest, PairSearch.key(Double.doubleToRawLongBits(scores[i] + search.lift + mask[i]), i));
         }
         return PairSearch.entryOf(highest);
     }
 
     @Override
-    public int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] bars) {
+    public int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] mask) {
         double[] scores = search.scores;
         long best = Long.MIN_VALUE;
         for (int i = 0; i < scores.length; i++) {
-            double slope = scores[chosen] - scores[i] + bars[i];
+            double slope = scores[chosen] - scores[i] + mask[i];
             if (slope >= search.tolerance) {
                 double curvature = multiplyAdd(row[rowAt + i], -2, search.diagonal[i] + search.diagonal[chosen]);
                 best = Math.max(best, PairSearch.key(PairSearch.gain(slope, curvature), i));

@@ -176,7 +176,7 @@ final class VectorBackend implements Backend {
 
     @Override
     public int stepAndFindHighest(
-            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] bars) {
+            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] mask) {
         double[] scores = search.scores;
         DoubleVector steps = DoubleVector.broadcast(SPECIES, step);
         DoubleVector lift = DoubleVector.broadcast(SPECIES, search.lift);
@@ -188,7 +188,7 @@ final class VectorBackend implements Backend {
                     .fma(steps, DoubleVector.fromArray(SPECIES, scores, i));
             score.intoArray(scores, i);
             LongVector lifted = score.add(lift)
-                    .add(DoubleVector.fromArray(SPECIES, bars, i))
+                    .add(DoubleVector.fromArray(SPECIES, mask, i))
                     .reinterpretAsLongs();
             highest = highest.max(lifted.or(entryBits).sub(LongVector.fromArray(LONGS, PairSearch.ENTRIES, i)));
         }
@@ -197,7 +197,7 @@ final class VectorBackend implements Backend {
     }
 
     @Override
-    public int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] bars) {
+    public int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] mask) {
         double[] scores = search.scores;
         double[] diagonal = search.diagonal;
         DoubleVector chosenScore = DoubleVector.broadcast(SPECIES, scores[chosen]);
@@ -212,7 +212,7 @@ final class VectorBackend implements Backend {
         for (int i = 0; i < scores.length; i += LANES) {
             DoubleVector slope = chosenScore
                     .sub(DoubleVector.fromArray(SPECIES, scores, i))
-                    .add(DoubleVector.fromArray(SPECIES, bars, i));
+                    .add(DoubleVector.fromArray(SPECIES, mask, i));
             LongVector curvature = DoubleVector.fromArray(SPECIES, row, rowAt + i)
                     .fma(minusTwo, DoubleVector.fromArray(SPECIES, diagonal, i).add(chosenDiagonal))
                     .reinterpretAsLongs()

@@ -87,7 +87,13 @@ public final class Run implements AutoCloseable {
                 ? Goal.Listener.DEAF
                 : (gap, objective, supportVectors, iterations) ->
                         tell(caller, gap, objective, supportVectors, iterations);
-        return new Goal(settings.solver(), settings.tolerance(), settings.shrinking(), settings.seed(), listener);
+        return new Goal(
+                settings.solver(),
+                settings.tolerance(),
+                settings.shrinking(),
+                settings.seed(),
+                listener,
+                LoggerFactory.getLogger("org.hingesvm.solver"));
     }
 
     private synchronized void tell(Consumer<Progress> caller, double gap, double objective, int vectors, long steps) {

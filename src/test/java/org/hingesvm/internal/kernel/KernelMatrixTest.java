@@ -79,20 +79,22 @@ class KernelMatrixTest {
         }
     }
 
-    /** A sum, a single line, and a block of which some rows are cached. */
+    /** A sum, a single row, and a block of which some rows are cached. */
     private static double[][] valuesByEveryRoute(Kernel kernel, SparseRows rows, int threads) {
         Evaluator evaluator = Evaluator.amongTargets(KernelSpec.of(kernel), rows, Backends.fastest());
         try (Workers workers = new Workers(threads)) {
             Resources resources = new Resources(Backends.fastest(), workers, Long.MAX_VALUE, new Halt(null));
             KernelMatrix matrix = new KernelMatrix(evaluator, rows, Gather.all(rows.size()), resources);
-            LazyLines lines = matrix.lines();
-            lines.expect(line -> line < 6 ? 1 : 0);
+            matrix.cacheRowsUpTo(rows.size());
+            LazyRows lazy = new LazyRows(matrix);
+            lazy.prefetchBy(kernelRow -> kernelRow < 6 ? 1 : 0);
             return new double[][] {
-                matrix.sumOverRowsInPlay(
-                        IntStream.range(40, 77).toArray(),
-                        new Random(1).doubles(37).toArray()),
-                Arrays.copyOf(lines.array(9), rows.size()),
-                matrix.among(Gather.all(99)).values()
+                matrix.rowSums()
+                        .overActive(
+                                IntStream.range(40, 77).toArray(),
+                                new Random(1).doubles(37).toArray()),
+                Arrays.copyOf(lazy.array(9), rows.size()),
+                matrix.submatrix(Gather.all(99)).values()
             };
         }
     }
@@ -106,16 +108,16 @@ class KernelMatrixTest {
                 Row.sparse(new int[] {0, 2, 123_456}, new double[] {rows.row(0).feature(0), 0.5, -1});
         for (Backend backend : new Backend[] {Backends.fastest(), Backends.scalar()}) {
             KernelMatrix matrix = matrix(kernel, rows, backend, 0);
-            double[] strangers = matrix.sumOverRowsInPlay(new Row[] {stranger}, new double[] {1});
-            double[] line = matrix.sumOverRowsInPlay(new int[] {block[2]}, new double[] {1});
+            double[] strangers = matrix.rowSums().overActive(new Row[] {stranger}, new double[] {1});
+            double[] kernelRow = matrix.rowSums().overActive(new int[] {block[2]}, new double[] {1});
             for (int row = 0; row < rows.size(); row++) {
                 assertThat(strangers[row]).isCloseTo(Reference.kernel(kernel, stranger, rows.row(row)), within(1e-12));
-                assertThat(line[row])
+                assertThat(kernelRow[row])
                         .isCloseTo(Reference.kernel(kernel, rows.row(block[2]), rows.row(row)), within(1e-12));
             }
-            BlockMatrix among = matrix.among(block);
-            for (int place = 0; place < block.length; place++) {
-                assertThat(among.get(2, place)).isEqualTo(among.get(place, 2)).isEqualTo(line[block[place]]);
+            BlockMatrix among = matrix.submatrix(block);
+            for (int index = 0; index < block.length; index++) {
+                assertThat(among.get(2, index)).isEqualTo(among.get(index, 2)).isEqualTo(kernelRow[block[index]]);
             }
         }
     }
@@ -126,24 +128,26 @@ class KernelMatrixTest {
         long budget = 30 * 704 * Double.BYTES;
         KernelMatrix cached = matrix(Kernel.gaussian(0.1), rows, Backends.fastest(), budget);
         KernelMatrix uncached = matrix(Kernel.gaussian(0.1), rows, Backends.fastest(), 0);
+        cached.cacheRowsUpTo(rows.size());
         Random random = new Random(1);
         for (int round = 1; round <= 200; round++) {
             int[] terms = Gather.ints(
-                    cached.inPlay(),
+                    cached.activeRows(),
                     random.ints(0, 60).distinct().limit(1 + round % 40).toArray());
             double[] weights = random.doubles(terms.length).toArray();
 
-            assertThat(cached.sumOverRowsInPlay(terms, weights)).isEqualTo(uncached.sumOverRowsInPlay(terms, weights));
-            assertThat(cached.cachedBytes()).isLessThanOrEqualTo(budget);
+            assertThat(cached.rowSums().overActive(terms, weights))
+                    .isEqualTo(uncached.rowSums().overActive(terms, weights));
+            assertThat(cached.cache.bytes()).isLessThanOrEqualTo(budget);
 
-            int[] places = IntStream.range(0, cached.inPlay().length)
-                    .filter(place -> place % 4 != 1)
+            int[] indices = IntStream.range(0, cached.activeRows().length)
+                    .filter(index -> index % 4 != 1)
                     .toArray();
             for (KernelMatrix matrix : new KernelMatrix[] {cached, uncached}) {
                 if (round % 50 == 0) {
-                    matrix.widen();
+                    matrix.unshrink();
                 } else if (round % 10 == 0) {
-                    matrix.narrow(places);
+                    matrix.shrink(indices);
                 }
             }
         }

@@ -3,7 +3,9 @@ package org.hingesvm.spark;
 import org.hingesvm.internal.dual.Decomposition;
 import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.dual.Outcome;
-import org.hingesvm.internal.dual.Strategy;
+import org.hingesvm.internal.dual.Plan;
+import org.hingesvm.internal.dual.Policy;
+import org.hingesvm.internal.dual.SolverLog;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.train.Run;
 import org.hingesvm.internal.train.Settings;
@@ -60,15 +62,16 @@ final class DistributedTraining {
     }
 
     private void solve(Problem problem, int first, int second) {
-        Strategy strategy = new Strategy(
-                Strategy.of(settings.solver(), problem.variableCount()).solver(), blockSize);
+        Plan local = Policy.plan(settings.solver(), problem.variableCount());
+        Plan plan = new Plan(local.solver(), blockSize, local.reason());
         Goal.Listener listener = (gap, objective, supportVectors, iterations) ->
                 LOG.info("gap {}, objective {}, {} support vectors", gap, objective, supportVectors);
-        Goal goal = new Goal(settings.solver(), settings.tolerance(), false, settings.seed(), listener);
+        Goal goal = new Goal(settings.solver(), settings.tolerance(), false, settings.seed(), listener, LOG);
         try (Rounds rounds = new Rounds(data.shards(), problem)) {
             PartitionedRows rows = new PartitionedRows(rounds, problem.kernel(), resources);
-            Outcome outcome =
-                    new Decomposition(rows, strategy, goal, resources.backend(), resources.halt()).run(GROUPS, true);
+            SolverLog log = new SolverLog(goal, problem.variableCount(), null);
+            Outcome outcome = new Decomposition(rows, plan, goal, resources, log).run(GROUPS, true);
+            log.finish(outcome);
             support.add(rounds.ledger(), outcome, first, second);
             summary = summary.plus(outcome);
         }

@@ -10,8 +10,9 @@ import java.util.Map;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.dual.Candidate;
-import org.hingesvm.internal.dual.Survey;
-import org.hingesvm.internal.dual.Variables;
+import org.hingesvm.internal.dual.DualState;
+import org.hingesvm.internal.dual.Violators;
+import org.hingesvm.internal.dual.WorkingSetSelection;
 import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
@@ -23,13 +24,13 @@ import org.hingesvm.internal.parallel.Workers;
  * @param members the shard's rows that take part
  */
 @DefaultSerializer(JavaSerializer.class)
-record PartitionState(int partition, int[] members, Variables variables) implements Serializable {
+record PartitionState(int partition, int[] members, DualState variables) implements Serializable {
 
     /** The state at the point that one move from zero leads to, with its gradient computed from nothing. */
     static PartitionState at(Move fromZero, Problem problem, Shard shard, int partition, Resources resources) {
         int[] members = problem.members(shard);
         KernelMatrix matrix = matrix(problem, shard, members, resources);
-        Variables variables = new Variables(
+        DualState variables = new DualState(
                 problem.part(shard, members), problem.firstId(partition), matrix.magnitudes(), matrix.errorGrowth());
         assign(fromZero, variables);
         variables.clearProducts();
@@ -38,19 +39,19 @@ record PartitionState(int partition, int[] members, Variables variables) impleme
     }
 
     PartitionState after(Move move, Problem problem, Shard shard, Resources resources) {
-        Variables moved = new Variables(variables);
+        DualState moved = new DualState(variables);
         assign(move, moved);
         addProducts(move, matrix(problem, shard, members, resources), moved);
         return new PartitionState(partition, members, moved);
     }
 
     Offer offer(Problem problem, Shard shard, int count, int[] keptIds) {
-        Survey survey = variables.survey(
-                Gather.all(members.length), problem.quota(partition, count), keptIds, Workers.serial());
-        List<Candidate> named = new ArrayList<>(survey.kept());
-        for (Survey.Violators group : survey.groups()) {
-            named.addAll(group.rising());
-            named.addAll(group.falling());
+        Violators violators = WorkingSetSelection.findViolators(
+                variables, Gather.all(members.length), problem.quota(partition, count), keptIds, Workers.serial());
+        List<Candidate> named = new ArrayList<>(violators.kept());
+        for (Violators.Group group : violators.groups()) {
+            named.addAll(group.up());
+            named.addAll(group.low());
         }
         Map<Integer, Member> distinct = new LinkedHashMap<>();
         for (Candidate candidate : named) {
@@ -62,7 +63,7 @@ record PartitionState(int partition, int[] members, Variables variables) impleme
                             problem.firstRow(partition) + row,
                             shard.features().row(row)));
         }
-        return new Offer(survey, variables.tally(), Member.Pack.of(distinct.values()));
+        return new Offer(violators, variables.sums(), Member.Pack.of(distinct.values()));
     }
 
     /** Each round lays the rows out afresh, so that Spark accounts for all the memory that outlives a task. */
@@ -73,7 +74,7 @@ record PartitionState(int partition, int[] members, Variables variables) impleme
                 Evaluator.of(problem.kernel(), rows, resources.backend()), rows, Gather.all(rows.size()), resources);
     }
 
-    private static void assign(Move move, Variables variables) {
+    private static void assign(Move move, DualState variables) {
         int[] ids = move.members().ids();
         for (int place = 0; place < ids.length; place++) {
             if (variables.owns(ids[place])) {
@@ -82,10 +83,10 @@ record PartitionState(int partition, int[] members, Variables variables) impleme
         }
     }
 
-    private static void addProducts(Move move, KernelMatrix matrix, Variables variables) {
+    private static void addProducts(Move move, KernelMatrix matrix, DualState variables) {
         SparseRows terms = move.members().features();
         variables.addToProducts(
-                matrix.inPlay(),
-                matrix.sumOverRowsInPlay(terms.rows(Gather.all(terms.size()), 0, terms.size()), move.changes()));
+                matrix.activeRows(),
+                matrix.rowSums().overActive(terms.rows(Gather.all(terms.size()), 0, terms.size()), move.changes()));
     }
 }

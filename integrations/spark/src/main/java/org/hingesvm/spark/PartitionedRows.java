@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.SparseRows;
-import org.hingesvm.internal.dual.Block;
 import org.hingesvm.internal.dual.DualRows;
-import org.hingesvm.internal.dual.Survey;
-import org.hingesvm.internal.dual.Tally;
+import org.hingesvm.internal.dual.DualSums;
+import org.hingesvm.internal.dual.Violators;
+import org.hingesvm.internal.dual.WorkingSet;
 import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.kernel.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a dual as Spark's partitions. A move, the next survey and its tally share one job. Answers are merged in
+ * The rows of a dual as Spark's partitions. A move, the next selection and its sums share one job. Answers are merged in
  * partition order, so a run does not depend on which task ends first.
  */
 final class PartitionedRows implements DualRows {
@@ -28,7 +28,7 @@ final class PartitionedRows implements DualRows {
     private final Resources resources;
     private final BlockMatrix blockMatrix = new BlockMatrix();
     private final Map<Integer, Member> offered = new HashMap<>();
-    private @Nullable Tally tally;
+    private @Nullable DualSums sums;
 
     PartitionedRows(Rounds rounds, KernelSpec kernel, Resources resources) {
         this.rounds = rounds;
@@ -37,7 +37,7 @@ final class PartitionedRows implements DualRows {
     }
 
     @Override
-    public Survey survey(int count, int[] keptIds) {
+    public Violators findViolators(int count, int[] keptIds) {
         offered.clear();
         List<Offer> offers = rounds.collectOffers(count, keptIds);
         for (Offer offer : offers) {
@@ -45,51 +45,51 @@ final class PartitionedRows implements DualRows {
                 offered.put(offer.members().ids()[place], offer.members().get(place));
             }
         }
-        tally = offers.stream().map(Offer::tally).reduce(Tally::plus).orElseThrow();
+        sums = offers.stream().map(Offer::sums).reduce(DualSums::plus).orElseThrow();
         return offers.stream()
-                .map(Offer::survey)
+                .map(Offer::violators)
                 .reduce((merged, next) -> merged.plus(next, count))
                 .orElseThrow();
     }
 
     @Override
-    public BlockMatrix kernelAmong(Block block) {
-        SparseRows rows = members(block.ids()).features();
+    public BlockMatrix submatrix(WorkingSet set) {
+        SparseRows rows = members(set.ids()).features();
         blockMatrix.computeAll(Evaluator.of(kernel, rows, resources.backend()), rows, resources);
         return blockMatrix;
     }
 
     @Override
-    public void move(Block block, double[] values) {
-        double[] before = block.values();
+    public void update(WorkingSet set, double[] values) {
+        double[] before = set.values();
         int[] moved = IntStream.range(0, values.length)
                 .filter(place -> values[place] != before[place])
                 .toArray();
         double[] changes = Arrays.stream(moved)
                 .mapToDouble(place -> values[place] - before[place])
                 .toArray();
-        rounds.move(new Move(members(Gather.ints(block.ids(), moved)), Gather.doubles(values, moved), changes));
-        tally = null;
+        rounds.move(new Move(members(Gather.ints(set.ids(), moved)), Gather.doubles(values, moved), changes));
+        sums = null;
     }
 
-    /** Partitions never set a row aside. */
+    /** Partitions never shrink. */
     @Override
-    public boolean restore() {
+    public boolean unshrink() {
         return false;
     }
 
     @Override
-    public void recompute() {
+    public void recomputeGradient() {
         rounds.recompute();
-        tally = null;
+        sums = null;
     }
 
     @Override
-    public Tally tally() {
-        if (tally == null) {
-            survey(1, new int[0]);
+    public DualSums sums() {
+        if (sums == null) {
+            findViolators(1, new int[0]);
         }
-        return Objects.requireNonNull(tally);
+        return Objects.requireNonNull(sums);
     }
 
     private Member.Pack members(int[] ids) {

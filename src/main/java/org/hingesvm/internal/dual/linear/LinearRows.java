@@ -1,13 +1,14 @@
 package org.hingesvm.internal.dual.linear;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.dual.Block;
 import org.hingesvm.internal.dual.DualRows;
-import org.hingesvm.internal.dual.Survey;
-import org.hingesvm.internal.dual.Tally;
-import org.hingesvm.internal.dual.Variables;
+import org.hingesvm.internal.dual.DualState;
+import org.hingesvm.internal.dual.DualSums;
+import org.hingesvm.internal.dual.Extremes;
+import org.hingesvm.internal.dual.Violators;
+import org.hingesvm.internal.dual.WorkingSet;
+import org.hingesvm.internal.dual.WorkingSetSelection;
 import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.parallel.Workers;
@@ -25,63 +26,49 @@ final class LinearRows implements DualRows {
     private static final double BLOCK_GAIN = 8;
 
     private final Design design;
-    private final Variables variables;
+    private final DualState variables;
     private final KernelMatrix blocks;
     private final boolean mayShrink;
     private final int[] all;
     private double[] weights;
-    private int[] inPlay;
-    private @Nullable Survey lastSurvey;
+    private int[] active;
+    private @Nullable Violators latest;
     private long updates;
     private double budget;
     private boolean fresh;
 
-    /** Ends a decomposition between two rounds, with its variables at a feasible point. */
-    static final class OverBudget extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        private OverBudget() {
-            super("the budget of work is spent", null, false, false);
-        }
-    }
-
     /** The budget is in non-zeros visited, and may be infinite. */
-    LinearRows(Design design, Variables variables, KernelMatrix blocks, boolean mayShrink, double budget) {
+    LinearRows(Design design, DualState variables, KernelMatrix blocks, boolean mayShrink, double budget) {
         this.design = design;
         this.variables = variables;
         this.blocks = blocks;
         this.budget = budget;
         this.mayShrink = mayShrink;
         all = Gather.all(design.size());
-        inPlay = all;
+        active = all;
         weights = new double[design.width()];
     }
 
     @Override
-    public Survey survey(int count, int[] keptIds) {
-        lastSurvey = variables.survey(inPlay, count, keptIds, Workers.serial());
-        return lastSurvey;
+    public Violators findViolators(int count, int[] keptIds) {
+        latest = WorkingSetSelection.findViolators(variables, active, count, keptIds, Workers.serial());
+        return latest;
     }
 
     @Override
-    public BlockMatrix kernelAmong(Block block) {
-        if (budget < 0) {
-            throw new OverBudget();
-        }
+    public BlockMatrix submatrix(WorkingSet block) {
         double workOfRow = design.workOfPass() / all.length;
-        budget -= workOfRow * (inPlay.length + (double) block.size() * block.size() / BLOCK_GAIN);
-        int[] rows = block.ids().clone();
-        Arrays.setAll(rows, place -> variables.rowOf(rows[place]));
-        return blocks.among(rows);
+        budget -= workOfRow * (active.length + (double) block.size() * block.size() / BLOCK_GAIN);
+        return blocks.submatrix(variables.rowsOf(block.ids()));
     }
 
     @Override
-    public void move(Block block, double[] values) {
+    public void update(WorkingSet block, double[] values) {
         if (updates > (long) WORK_PER_RETURN * all.length) {
-            inPlay = all;
+            active = all;
             updates = 0;
-        } else if (mayShrink && lastSurvey != null) {
-            inPlay = rowsThatMayMove(lastSurvey);
+        } else if (mayShrink && latest != null) {
+            active = rowsThatMayMove(latest.extremes());
         }
         for (int place = 0; place < values.length; place++) {
             if (values[place] != block.values()[place]) {
@@ -90,47 +77,51 @@ final class LinearRows implements DualRows {
             }
         }
         double[] products = variables.products();
-        for (int row : inPlay) {
+        for (int row : active) {
             products[row] = design.dot(row, weights);
         }
-        updates += inPlay.length;
+        updates += active.length;
         fresh = false;
     }
 
     /** The rows in play with a variable that is free or part of a violating pair. */
-    private int[] rowsThatMayMove(Survey survey) {
-        IntPredicate mayMove = variables.mayMove(survey);
-        int[] staying = new int[inPlay.length];
+    private int[] rowsThatMayMove(Extremes extremes) {
+        int[] staying = new int[active.length];
         int count = 0;
-        for (int row : inPlay) {
+        for (int row : active) {
             staying[count] = row;
-            count += mayMove.test(row) ? 1 : 0;
+            count += variables.mayMove(row, extremes) ? 1 : 0;
         }
         return Arrays.copyOf(staying, count);
     }
 
     /** A verdict needs a w that has been summed from nothing, so after any move this counts as bringing rows back. */
     @Override
-    public boolean restore() {
+    public boolean unshrink() {
         if (fresh) {
             return false;
         }
-        recompute();
+        recomputeGradient();
         return true;
     }
 
     @Override
-    public void recompute() {
+    public void recomputeGradient() {
         weights = design.combine(variables.coefficients());
         variables.clearProducts();
         variables.addToProducts(all, design.times(weights));
-        inPlay = all;
+        active = all;
         updates = 0;
         fresh = true;
     }
 
     @Override
-    public Tally tally() {
-        return variables.tally();
+    public DualSums sums() {
+        return variables.sums();
+    }
+
+    @Override
+    public boolean isOverBudget() {
+        return budget < 0;
     }
 }

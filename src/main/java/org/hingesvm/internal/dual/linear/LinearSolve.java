@@ -4,10 +4,11 @@ import org.hingesvm.Solver;
 import org.hingesvm.Status;
 import org.hingesvm.internal.dual.Decomposition;
 import org.hingesvm.internal.dual.DualSolution;
+import org.hingesvm.internal.dual.DualState;
 import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.dual.Outcome;
-import org.hingesvm.internal.dual.Strategy;
-import org.hingesvm.internal.dual.Variables;
+import org.hingesvm.internal.dual.Policy;
+import org.hingesvm.internal.dual.SolverLog;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.qp.P2gp;
@@ -23,15 +24,13 @@ final class LinearSolve {
     /** Stages aim a little below the tolerance, to leave room for the verdict's estimate of rounding. */
     private static final double TARGET_SHARE = 0.9;
 
-    /** Where the interior point method is no way out, P2GP hands over to blocks after so many passes' worth of work. */
-    private static final double LONGEST_TRIAL = 20_000;
-
     private final KernelMatrix blocks;
     private final double[] rowSizes;
     private final Goal goal;
     private final Resources resources;
     private final double target;
     private final long valuesBefore;
+    private final SolverLog log;
     private Point point;
     private long iterations;
 
@@ -41,14 +40,15 @@ final class LinearSolve {
         this.goal = goal;
         this.resources = resources;
         point = start;
+        log = new SolverLog(goal, start.values.length, blocks);
         target = TARGET_SHARE * goal.tolerance();
         valuesBefore = blocks.valuesComputed();
     }
 
-    DualSolution run(Plan plan) {
+    DualSolution run(Policy.LinearPlan plan) {
         return switch (goal.solver()) {
             case AUTO -> byFastestMethod(plan);
-            case IPM -> plan.allowsNewton() ? byInteriorPoint(false) : finish(Solver.IPM);
+            case IPM -> plan.allowsInteriorPoint() ? byInteriorPoint(false) : finish(Solver.IPM);
             case P2GP -> byGradients(P2gp.defaults());
             case BB -> byGradients(ProjectedBb.defaults());
             case APG -> byGradients(ProximalGradient.defaults());
@@ -57,26 +57,25 @@ final class LinearSolve {
     }
 
     /** Where Newton steps are dear, a first-order method may spend as much as they would, which easy problems never do. */
-    private DualSolution byFastestMethod(Plan plan) {
-        if (plan.newtonFirst()) {
+    private DualSolution byFastestMethod(Policy.LinearPlan plan) {
+        log.note("plan: the linear path with %s first, because %s", plan.first(), plan.reason());
+        if (plan.first() == Solver.IPM) {
             return byInteriorPoint(true);
         }
-        if (plan.longRows()) {
-            Variables variables = variables();
-            Decomposition smo = decomposition(variables, Solver.AUTO, goal.tolerance(), plan.newtonWork());
-            try {
-                return solution(variables, outcomeOf(smo));
-            } catch (LinearRows.OverBudget spent) {
-                advance(new Stage(point.movedTo(variables.values()), smo.iterations()));
-                return byInteriorPoint(true);
+        if (plan.first() == Solver.SMO) {
+            DualState variables = variables();
+            Outcome smo = outcomeOf(decomposition(variables, Solver.AUTO, goal.tolerance(), plan.budget()));
+            if (smo.status() != Status.ITERATION_LIMIT || !plan.allowsInteriorPoint()) {
+                return solution(variables, smo);
             }
+            advance(new Stage(point.movedTo(variables.values()), smo.iterations() - iterations));
+            return byInteriorPoint(true);
         }
-        double budget = plan.allowsNewton() ? plan.newtonWork() : LONGEST_TRIAL * point.design.workOfPass();
-        advance(new GradientStage(P2gp.defaults(), laterGoal(), resources.halt()).run(point, target, budget));
+        advance(new GradientStage(P2gp.defaults(), laterGoal(), resources.halt()).run(point, target, plan.budget()));
         if (isDone()) {
             return finish(Solver.P2GP);
         }
-        return plan.allowsNewton() ? byInteriorPoint(true) : finish(Solver.AUTO);
+        return plan.allowsInteriorPoint() ? byInteriorPoint(true) : finish(Solver.AUTO);
     }
 
     private DualSolution byInteriorPoint(boolean mayScreen) {
@@ -93,7 +92,7 @@ final class LinearSolve {
     }
 
     private Stage followCentralPath(boolean mayScreen) {
-        int fewEnough = Plan.fewEnough(point.design);
+        int fewEnough = Policy.fewUndecided(point.design.width());
         if (!mayScreen || point.movable().length <= fewEnough) {
             return new InteriorStage(point, target, laterGoal(), resources).solveWhole();
         }
@@ -112,7 +111,7 @@ final class LinearSolve {
             return finish(goal.solver());
         }
         // Blocks would crawl too, so they only measure the point.
-        Variables variables = variables();
+        DualState variables = variables();
         Outcome measured =
                 outcomeOf(decomposition(variables, goal.solver(), Double.MAX_VALUE, Double.POSITIVE_INFINITY));
         return solution(variables, measured.withStatus(Status.ITERATION_LIMIT));
@@ -132,30 +131,31 @@ final class LinearSolve {
         return goal.after(iterations);
     }
 
-    private Variables variables() {
-        return new Variables(point.problem.startingAt(point.values), 0, rowSizes, blocks.errorGrowth());
+    private DualState variables() {
+        return new DualState(point.problem.startingAt(point.values), 0, rowSizes, blocks.errorGrowth());
     }
 
     private DualSolution finish(Solver solver) {
-        Variables variables = variables();
+        DualState variables = variables();
         return solution(
                 variables, outcomeOf(decomposition(variables, solver, goal.tolerance(), Double.POSITIVE_INFINITY)));
     }
 
-    private Decomposition decomposition(Variables variables, Solver solver, double tolerance, double budget) {
+    private Decomposition decomposition(DualState variables, Solver solver, double tolerance, double budget) {
         return new Decomposition(
                 new LinearRows(point.design, variables, blocks, goal.shrinking(), budget),
-                Strategy.of(solver, point.problem.size()),
+                Policy.plan(solver, point.problem.size()),
                 laterGoal().withTolerance(tolerance),
-                resources.backend(),
-                resources.halt());
+                resources,
+                log);
     }
 
     private Outcome outcomeOf(Decomposition lastStage) {
         return lastStage.run(point.problem.groupCount(), false).plusIterations(iterations);
     }
 
-    private DualSolution solution(Variables variables, Outcome outcome) {
+    private DualSolution solution(DualState variables, Outcome outcome) {
+        log.finish(outcome);
         long computed = blocks.valuesComputed() - valuesBefore;
         return new DualSolution(outcome, variables.values(), variables.products(), computed, 0);
     }

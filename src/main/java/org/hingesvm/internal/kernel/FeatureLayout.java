@@ -8,65 +8,65 @@ import org.hingesvm.internal.data.SparseRows;
  * meets many rows at once. Rare ones are stored as lists of the rows that have them, where work follows the matches.
  * Dense data has only the first kind, text nearly only the second, and one layout serves both.
  */
-final class FeaturePlan {
+final class FeatureLayout {
     /** A vector lane is about this many times cheaper than a list entry. It also bounds a panel's waste. */
     private static final int LIST_ENTRY_COST = 12;
 
     private final Columns columns;
-    private final int[] places;
+    private final int[] slots;
 
     /** Saves a look-up for every entry, unless the indices are far apart. */
-    private final int[] placeOfLowFeature;
+    private final int[] slotOfLowFeature;
 
     private final int frequentCount;
     private final double frequentPerRow;
     private final double rarePerRow;
     private final double rareMatchesPerPair;
 
-    /** The place of a feature that no target has. */
+    /** The slot of a feature that no target has. */
     static final int UNSEEN = Integer.MIN_VALUE;
 
-    FeaturePlan(SparseRows targets, Columns columns, boolean allFrequent) {
+    FeatureLayout(SparseRows targets, Columns columns, boolean allFrequent) {
         this.columns = columns;
         int[] counts = new int[columns.count()];
         for (int index : targets.indices()) {
             counts[columns.column(index)]++;
         }
-        places = new int[counts.length];
+        slots = new int[counts.length];
         int frequent = 0;
         int rare = 0;
-        double frequentShares = 0;
-        double rareShares = 0;
+        double frequentSum = 0;
+        double rareSum = 0;
         double matches = 0;
         for (int column = 0; column < counts.length; column++) {
-            double share = (double) counts[column] / targets.size();
-            if (allFrequent || share * LIST_ENTRY_COST >= 1) {
-                places[column] = frequent++;
-                frequentShares += share;
+            double fraction = (double) counts[column] / targets.size();
+            if (allFrequent || fraction * LIST_ENTRY_COST >= 1) {
+                slots[column] = frequent++;
+                frequentSum += fraction;
             } else {
-                places[column] = ~rare++;
-                rareShares += share;
-                matches += share * share;
+                slots[column] = ~rare++;
+                rareSum += fraction;
+                matches += fraction * fraction;
             }
         }
-        placeOfLowFeature = new int[2 * counts.length];
-        for (int feature = 0; feature < placeOfLowFeature.length; feature++) {
-            placeOfLowFeature[feature] = lookUp(feature);
+        slotOfLowFeature = new int[2 * counts.length];
+        for (int feature = 0; feature < slotOfLowFeature.length; feature++) {
+            slotOfLowFeature[feature] = lookUp(feature);
         }
         frequentCount = frequent;
-        frequentPerRow = frequentShares;
-        rarePerRow = rareShares;
+        frequentPerRow = frequentSum;
+        rarePerRow = rareSum;
         rareMatchesPerPair = matches;
     }
 
     /** A frequent feature's number, the complement of a rare feature's number, or {@link #UNSEEN}. */
-    int place(int feature) {
-        return feature < placeOfLowFeature.length ? placeOfLowFeature[feature] : lookUp(feature);
+    int slot(int feature) {
+        return feature < slotOfLowFeature.length ? slotOfLowFeature[feature] : lookUp(feature);
     }
 
     private int lookUp(int feature) {
         int column = columns.column(feature);
-        return column == Columns.ABSENT ? UNSEEN : places[column];
+        return column == Columns.ABSENT ? UNSEEN : slots[column];
     }
 
     int frequentCount() {
@@ -74,7 +74,7 @@ final class FeaturePlan {
     }
 
     int rareCount() {
-        return places.length - frequentCount;
+        return slots.length - frequentCount;
     }
 
     double frequentPerRow() {

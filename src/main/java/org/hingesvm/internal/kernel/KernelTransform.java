@@ -4,8 +4,8 @@ import org.hingesvm.Kernel;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.simd.Backend;
 
-/** Turns a line of dot products into the values of a built-in kernel. */
-final class KernelShape {
+/** Turns a row of dot products into the values of a built-in kernel. */
+final class KernelTransform {
     private static final double LOG2_E = 1.4426950408889634;
 
     /** From here on, tanh is 1 in double precision. */
@@ -18,7 +18,7 @@ final class KernelShape {
     private final double distanceFactor;
 
     /** With {@code givenDistances}, a Gaussian gets squared distances in place of dot products. */
-    KernelShape(KernelSpec kernel, boolean givenDistances, Backend backend) {
+    KernelTransform(KernelSpec kernel, boolean givenDistances, Backend backend) {
         this.kernel = kernel;
         this.backend = backend;
         distanceFactor = givenDistances ? 1 : -2;
@@ -28,7 +28,7 @@ final class KernelShape {
         return kernel.type() == Kernel.Type.GAUSSIAN || kernel.type() == Kernel.Type.SIGMOID;
     }
 
-    /** The size of a row under a kernel that is not bounded. */
+    /** The {@link Evaluator#magnitude} of a row under a kernel that is not bounded. */
     double magnitude(double squaredNorm) {
         boolean linear = kernel.type() == Kernel.Type.LINEAR;
         return Math.sqrt(linear ? squaredNorm : power(kernel.gamma() * squaredNorm + Math.abs(kernel.coef0())));
@@ -49,20 +49,20 @@ final class KernelShape {
     }
 
     /** Converts one value in place for each target norm. */
-    void apply(double[] line, int at, double queryNorm, double[] targetNorms) {
+    void apply(double[] row, int at, double queryNorm, double[] targetNorms) {
         int count = targetNorms.length;
         if (kernel.type() == Kernel.Type.GAUSSIAN) {
-            backend.powersOfTwo(line, at, count, distanceFactor, queryNorm, targetNorms, -kernel.gamma() * LOG2_E);
+            backend.powersOfTwo(row, at, count, distanceFactor, queryNorm, targetNorms, -kernel.gamma() * LOG2_E);
         } else if (kernel.type() == Kernel.Type.POLYNOMIAL) {
-            polynomial(line, at, count);
+            polynomial(row, at, count);
         } else if (kernel.type() == Kernel.Type.SIGMOID) {
-            sigmoid(line, at, count);
+            sigmoid(row, at, count);
         }
     }
 
-    private void polynomial(double[] line, int at, int count) {
+    private void polynomial(double[] row, int at, int count) {
         for (int i = at; i < at + count; i++) {
-            line[i] = power(kernel.gamma() * line[i] + kernel.coef0());
+            row[i] = power(kernel.gamma() * row[i] + kernel.coef0());
         }
     }
 
@@ -79,14 +79,14 @@ final class KernelShape {
     }
 
     /** Uses tanh x = 1 − 2 / (exp(2x) + 1), because the exponential has a vector loop. */
-    private void sigmoid(double[] line, int at, int count) {
+    private void sigmoid(double[] row, int at, int count) {
         for (int i = at; i < at + count; i++) {
-            double argument = kernel.gamma() * line[i] + kernel.coef0();
-            line[i] = argument > SATURATION ? SATURATION : argument;
+            double argument = kernel.gamma() * row[i] + kernel.coef0();
+            row[i] = argument > SATURATION ? SATURATION : argument;
         }
-        backend.powersOfTwo(line, at, count, 1, 0, NO_SHIFTS, 2 * LOG2_E);
+        backend.powersOfTwo(row, at, count, 1, 0, NO_SHIFTS, 2 * LOG2_E);
         for (int i = at; i < at + count; i++) {
-            line[i] = 1 - 2 / (line[i] + 1);
+            row[i] = 1 - 2 / (row[i] + 1);
         }
     }
 }
