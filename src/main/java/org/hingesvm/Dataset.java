@@ -199,8 +199,8 @@ public sealed interface Dataset permits Examples {
                                 narrowest,
                                 widest);
             }
-            Names names =
-                    new Names(new ArrayList<>(labelIndices.keySet()), List.of(), null, narrowest > 0 ? widest : 0);
+            Names names = new Names(
+                    new ArrayList<>(labelIndices.keySet()), List.of(), null, narrowest > 0 ? widest : 0, null);
             return new Examples(rows.build(), labels.toDoubleArray(), null, names, Origin.MEMORY);
         }
 

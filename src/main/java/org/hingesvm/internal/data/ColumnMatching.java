@@ -4,10 +4,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hingesvm.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Puts named columns in the order that a model knows them in. */
 public final class ColumnMatching {
     private ColumnMatching() {}
+
+    /** The data's cells, if they must be encoded in the model's way and not as the data's own features are. */
+    public static @Nullable Table tableFor(Names model, Examples data) {
+        Encoding encoding = model.encoding();
+        if (data.table() != null) {
+            return encoding != null || !model.columns().isEmpty() ? data.table() : null;
+        }
+        return encoding != null && encoding.hasHeader() && !data.columnNames().isEmpty()
+                ? Table.ofNumbers(data.columnNames(), data.rows())
+                : null;
+    }
+
+    /** The encoder of a table for a model that has an encoding, or else names for its columns of numbers. */
+    public static Encoder encoderFor(Names model, Table table, String source) {
+        Encoding encoding = model.encoding();
+        return new Encoder(encoding == null ? Encoding.ofNumbers(model.columns()) : encoding, table, source);
+    }
 
     /** The data's rows with the wanted columns. If either side has no names, features match by number. */
     public static SparseRows rowsFor(List<String> wanted, Examples data) {

@@ -11,9 +11,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param labels NaN for a row without one
  * @param weights null when every row weighs 1
+ * @param table the raw cells that the names' encoding turned into these rows, or null if there is no encoding
  */
-public record Examples(SparseRows rows, double[] labels, double @Nullable [] weights, Names names, Origin origin)
+public record Examples(
+        SparseRows rows,
+        double[] labels,
+        double @Nullable [] weights,
+        Names names,
+        Origin origin,
+        @Nullable Table table)
         implements Dataset {
+    public Examples(SparseRows rows, double[] labels, double @Nullable [] weights, Names names, Origin origin) {
+        this(rows, labels, weights, names, origin, null);
+    }
 
     public static Examples of(Dataset data) {
         return (Examples) data;
@@ -26,7 +36,8 @@ public record Examples(SparseRows rows, double[] labels, double @Nullable [] wei
 
     @Override
     public Row row(int row) {
-        return rows.row(Objects.checkIndex(row, size()));
+        Row features = rows.row(Objects.checkIndex(row, size()));
+        return table == null ? features : RowView.of(features).from(new RowView.Cells(table, row));
     }
 
     @Override
@@ -59,7 +70,7 @@ public record Examples(SparseRows rows, double[] labels, double @Nullable [] wei
         for (double weight : copy) {
             Require.that(weight >= 0 && Double.isFinite(weight), "a weight must be finite and 0 or more", weight);
         }
-        return new Examples(rows, labels, copy, names, origin);
+        return new Examples(rows, labels, copy, names, origin, table);
     }
 
     @Override
@@ -69,7 +80,29 @@ public record Examples(SparseRows rows, double[] labels, double @Nullable [] wei
                 Gather.doubles(labels, chosen),
                 weights == null ? null : Gather.doubles(weights, chosen),
                 names,
-                origin.select(chosen));
+                origin.select(chosen),
+                table == null ? null : table.select(chosen));
+    }
+
+    /**
+     * The same examples, encoded by what is learnt from the rows that have a weight here. Without a raw table, they stay
+     * as they are. The number of features may change.
+     */
+    public Examples encodedFor(double[] learningWeights) {
+        if (table == null) {
+            return this;
+        }
+        Encoding encoding = EncodingLearner.learn(table, learningWeights);
+        if (encoding.equals(names.encoding())) {
+            return this;
+        }
+        SparseRows encoded = new Encoder(encoding, table, origin.source()).encode(table.cells());
+        return new Examples(encoded, labels, weights, Names.of(names.labels(), encoding), origin, table);
+    }
+
+    /** Rows that are equal only if the examples are so under every encoding that can be learnt from them. */
+    public SparseRows rawRows() {
+        return table == null ? rows : table.cells();
     }
 
     /** The same examples with other features, such as scaled ones. */

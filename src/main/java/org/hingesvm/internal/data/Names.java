@@ -10,9 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param columns names of the features 1, 2, 3 and so on; empty if they have none
  * @param labelColumn the name of the table column that held the labels
  * @param width the number of features of a table or of dense rows, or 0 if the rows are sparse or it is not known
+ * @param encoding how the features came from a raw table, or null if they are its columns as they stood
  */
 public record Names(
-        List<String> labels, List<String> columns, @Nullable String labelColumn, int width) {
+        List<String> labels,
+        List<String> columns,
+        @Nullable String labelColumn,
+        int width,
+        @Nullable Encoding encoding) {
     public static final Names NONE = new Names(List.of(), List.of(), null);
 
     public Names {
@@ -21,11 +26,19 @@ public record Names(
     }
 
     public Names(List<String> labels, List<String> columns, @Nullable String labelColumn) {
-        this(labels, columns, labelColumn, columns.size());
+        this(labels, columns, labelColumn, columns.size(), null);
+    }
+
+    /** The names of a table with this encoding. */
+    public static Names of(List<String> labels, Encoding encoding) {
+        List<String> features = encoding.featureNames();
+        int label = encoding.labelColumn();
+        String labelName = label < 0 ? "" : encoding.columns().get(label).name();
+        return new Names(labels, features, labelName.isEmpty() ? null : labelName, features.size(), encoding);
     }
 
     public Names withLabels(List<String> newLabels) {
-        return new Names(newLabels, columns, labelColumn, width);
+        return new Names(newLabels, columns, labelColumn, width, encoding);
     }
 
     /** A label as its user wrote it. */

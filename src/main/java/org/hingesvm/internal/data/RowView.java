@@ -13,17 +13,22 @@ public final class RowView implements Row {
     private final int start;
     private final int end;
     private final int width;
+    private final @Nullable Cells cells;
+
+    /** The row of a raw table that some features were encoded from. A model encodes it in its own way. */
+    public record Cells(Table table, int row) {}
 
     RowView(int[] indices, double[] values, int start, int end) {
-        this(indices, values, start, end, 0);
+        this(indices, values, start, end, 0, null);
     }
 
-    private RowView(int[] indices, double[] values, int start, int end, int width) {
+    private RowView(int[] indices, double[] values, int start, int end, int width, @Nullable Cells cells) {
         this.indices = indices;
         this.values = values;
         this.start = start;
         this.end = end;
         this.width = width;
+        this.cells = cells;
     }
 
     public static RowView of(Row row) {
@@ -32,7 +37,15 @@ public final class RowView implements Row {
 
     /** The same features, known to come from this many dense values. */
     public RowView withWidth(int denseWidth) {
-        return new RowView(indices, values, start, end, denseWidth);
+        return new RowView(indices, values, start, end, denseWidth, cells);
+    }
+
+    RowView from(Cells source) {
+        return new RowView(indices, values, start, end, width, source);
+    }
+
+    public @Nullable Cells cells() {
+        return cells;
     }
 
     /** The number of values of a dense row, zeros included, or 0 for a sparse row. */

@@ -7,12 +7,10 @@ import org.hingesvm.Kernel;
 import org.hingesvm.Model;
 import org.hingesvm.Row;
 import org.hingesvm.SvmType;
-import org.hingesvm.internal.data.ColumnMatching;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Require;
 import org.hingesvm.internal.data.Scaling;
-import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Backends;
@@ -22,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class TrainedModel implements Model {
     private final ModelParts parts;
     private final int threads;
-    private final InputChecks checks;
+    private final InputRows inputs;
 
     // Threads that race here each build an equal predictor, and one is kept.
     private volatile @Nullable Predictor predictor;
@@ -34,7 +32,7 @@ public final class TrainedModel implements Model {
     private TrainedModel(ModelParts parts, int threads) {
         this.parts = parts;
         this.threads = threads;
-        checks = new InputChecks(parts);
+        inputs = new InputRows(parts);
     }
 
     public static TrainedModel of(Model model) {
@@ -63,9 +61,8 @@ public final class TrainedModel implements Model {
 
     /** Hands over the decision values of each row. */
     public void decide(Dataset data, Predictor.Sink sink) {
-        checks.check(Examples.of(data));
         try (Workers workers = new Workers(threads)) {
-            predictor().decide(ColumnMatching.rowsFor(parts.names().columns(), Examples.of(data)), workers, sink);
+            predictor().decide(inputs.of(Examples.of(data)), workers, sink);
         }
     }
 
@@ -127,10 +124,8 @@ public final class TrainedModel implements Model {
 
     @Override
     public double[] decisionValues(Row row) {
-        checks.check(row);
         double[][] values = new double[1][];
-        predictor()
-                .decide(new SparseRowsBuilder().add(row).build(), Workers.serial(), (only, found) -> values[0] = found);
+        predictor().decide(inputs.of(row), Workers.serial(), (only, found) -> values[0] = found);
         return values[0];
     }
 

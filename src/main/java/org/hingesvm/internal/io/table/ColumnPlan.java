@@ -56,7 +56,7 @@ final class ColumnPlan {
 
     Names names(List<String> labels) {
         String labelName = label == NO_LABEL ? "" : columns.name(label);
-        return new Names(labels, featureNames, labelName.isEmpty() ? null : labelName, features.size());
+        return new Names(labels, featureNames, labelName.isEmpty() ? null : labelName, features.size(), null);
     }
 
     String describe(int column) {

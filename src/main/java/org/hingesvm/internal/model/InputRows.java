@@ -4,40 +4,90 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.Kernel;
 import org.hingesvm.Row;
+import org.hingesvm.internal.data.ColumnMatching;
+import org.hingesvm.internal.data.Encoder;
+import org.hingesvm.internal.data.Encoding;
 import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.RowView;
 import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.data.SparseRowsBuilder;
+import org.hingesvm.internal.data.Table;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Warns of rows that a model can predict, but that look as if they were not laid out like its training data. */
-final class InputChecks {
+/** Turns the rows that a caller gives into a model's features, and warns of those that look unlike its training data. */
+final class InputRows {
     private final ModelParts parts;
 
     // A caller may predict millions of single rows, so each width is checked once in a row.
     private volatile int checkedWidth;
 
-    InputChecks(ModelParts parts) {
+    // Single rows mostly come from one table.
+    private volatile @Nullable Encoder lastEncoder;
+
+    InputRows(ModelParts parts) {
         this.parts = parts;
     }
 
-    void check(Examples data) {
+    SparseRows of(Examples data) {
         if (data.size() == 0) {
-            return;
+            return data.rows();
+        }
+        checkLabelOrder(data);
+        Names names = parts.names();
+        Table table = ColumnMatching.tableFor(names, data);
+        if (table != null) {
+            return encoded(table, data);
+        }
+        Encoding encoding = names.encoding();
+        boolean byName = encoding == null
+                && !names.columns().isEmpty()
+                && !data.columnNames().isEmpty();
+        if (data.table() != null) {
+            warn(data.origin().source() + " has words or missing cells, but the model has no encoding, so they are"
+                    + " encoded by what these rows hold; train on the table itself");
         }
         if (parts.kernel().type() == Kernel.Type.PRECOMPUTED) {
             checkKernelValues(data);
-        } else if (parts.names().columns().isEmpty() || data.columnNames().isEmpty()) {
+        } else if (!byName) {
             checkWidth(data.names().width(), data.origin().source());
         }
-        checkLabelOrder(data);
+        return byName ? ColumnMatching.rowsFor(names.columns(), data) : data.rows();
     }
 
-    void check(Row row) {
+    SparseRows of(Row row) {
+        RowView.Cells cells = RowView.of(row).cells();
+        if (cells != null && !parts.names().columns().isEmpty()) {
+            Encoder encoder = lastEncoder;
+            if (encoder == null || !encoder.serves(cells.table())) {
+                encoder = ColumnMatching.encoderFor(parts.names(), cells.table(), "the row");
+                lastEncoder = encoder;
+            }
+            return encoder.encode(cells.table().cells().select(new int[] {cells.row()}));
+        }
         int width = RowView.of(row).width();
         if (width != 0 && width != checkedWidth && parts.kernel().type() != Kernel.Type.PRECOMPUTED) {
             checkedWidth = width;
             checkWidth(width, "a dense row");
         }
+        return new SparseRowsBuilder().add(row).build();
+    }
+
+    private SparseRows encoded(Table table, Examples data) {
+        Encoder encoder =
+                ColumnMatching.encoderFor(parts.names(), table, data.origin().source());
+        List<String> unseen = encoder.unseen(table.cells());
+        if (!unseen.isEmpty()) {
+            String list = String.join(", ", unseen).replaceAll("\\p{Cc}", " ");
+            warn(data.origin().source()
+                    + " has categories that training never saw, which count as none of the known ones: " + list);
+        }
+        Encoding encoding = parts.names().encoding();
+        return encoding != null && encoding.equals(data.names().encoding())
+                ? data.rows()
+                : encoder.encode(table.cells());
     }
 
     private void checkKernelValues(Examples data) {
