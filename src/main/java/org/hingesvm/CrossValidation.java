@@ -17,7 +17,7 @@ public sealed interface CrossValidation permits HeldOutPredictions {
     double[] predictions();
 
     /**
-     * Returns the score of all the predictions together, or NaN if some are missing.
+     * Returns the score of all the predictions, or NaN if some are missing.
      *
      * @param metric one that suits the type of machine
      * @throws IllegalArgumentException if it does not

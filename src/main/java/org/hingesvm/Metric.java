@@ -11,7 +11,10 @@ public enum Metric {
      * classes, the mean over them.
      */
     F1,
-    /** The area under the ROC curve, from 0 to 1; with more classes, the mean over their pairs. */
+    /**
+     * The area under the ROC curve, from 0 to 1; with more classes, the mean over their pairs. Rows are ranked within
+     * their fold. Where the folds outnumber the rows of every class, it is measured on ten folds of its own.
+     */
     AUC,
     /** The mean squared error of a regression, in squared units of the target. The only metric where lower is better. */
     MSE,

@@ -42,7 +42,8 @@ public sealed interface Svm permits Settings {
     }
 
     /**
-     * Trains a model. A time limit, an interruption or hard numerics give a usable model and a {@link Status}.
+     * Trains a model. A time limit, an interruption or hard numerics give the model reached and a {@link Status}. If a
+     * stop came before a problem's first {@linkplain Report.Problem#iterations step}, its function knows nothing.
      *
      * @param data the rows, which need labels unless the type is one-class
      * @throws IllegalArgumentException if the data does not suit the settings, with the reason
@@ -53,7 +54,7 @@ public sealed interface Svm permits Settings {
 
     /**
      * Predicts each row with a model that was trained without its fold. Folds follow the seed, and keep the shares of
-     * the classes.
+     * the classes. A row is held out with all its weight.
      *
      * @param data the rows
      * @param folds 2 or more; as many as there are rows, or more, leaves out one row at a time
@@ -101,7 +102,8 @@ public sealed interface Svm permits Settings {
 
     /**
      * Sets the KKT gap to reach, as LIBSVM's {@code -e} does. Its units are those of the decision values, which for
-     * regression are the target's. The default is 0.001.
+     * regression are the target's. The default is 0.001. It is tightened where the whole problem is on a smaller scale,
+     * and for ν-SVC and one-class it follows the unit of weights that average less than 1 or more than 1,024.
      *
      * @param tolerance positive
      */

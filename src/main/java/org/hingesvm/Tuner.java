@@ -52,7 +52,7 @@ public sealed interface Tuner permits Grid {
     Tuner gammas(double... gammas);
 
     /**
-     * Sets the values of ε. The default is 0.01, 0.1 and 0.3 times the standard deviation of the targets.
+     * Sets the values of ε. The default is 0.01, 0.1 and 0.3 times the weighted standard deviation of the targets.
      *
      * @param epsilons one or more values, 0 or more each
      */

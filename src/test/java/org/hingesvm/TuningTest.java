@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.hingesvm.testing.Reference;
 import org.hingesvm.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TuningTest {
     private final Dataset heart = Samples.heart();
@@ -140,5 +142,35 @@ class TuningTest {
         assertThat(tuning.status()).isEqualTo(Status.TIME_LIMIT);
         assertThat(tuning.trials()).isEmpty();
         assertThat(tuning.training().model().predict(heart)).hasSize(270);
+    }
+
+    @Test
+    void aSearchThatScoredNothingKeepsTheValuesThatWereFixed() {
+        Tuning tuning = Tuner.of(Svm.classifier().timeLimit(Duration.ofNanos(1)))
+                .gammas(0.5)
+                .costs(3)
+                .tune(heart);
+
+        assertThat(tuning.training().model().kernel().gamma()).isEqualTo(0.5);
+        assertThat(tuning.best().svm().cost()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 40, 196})
+    void theRocAreaIgnoresTheOffsetsOfTheFolds(int folds) {
+        Random random = new Random(1);
+        Dataset.Builder clouds = Dataset.builder();
+        for (int row = 0; row < 196; row++) {
+            int label = row < 98 ? 1 : -1;
+            clouds.add(label, Row.dense(label + random.nextGaussian(), label + random.nextGaussian()));
+        }
+        Dataset data = clouds.build();
+        // So weak a machine has decision values of about ±1 by the fold's majority, yet ranks the rows well.
+        Svm weak = Svm.classifier().cost(0x1p-5).kernel(Kernel.gaussian(0x1p-9));
+        Tuner tuner = Tuner.of(weak).costs(0x1p-5).gammas(0x1p-9).folds(folds).metric(Metric.AUC);
+
+        // The best possible ranking of these clouds has an area of Φ(2).
+        assertThat(weak.crossValidate(data, folds).score(Metric.AUC)).isCloseTo(0.977, within(0.02));
+        assertThat(tuner.tune(data).best().score()).isCloseTo(0.977, within(0.02));
     }
 }

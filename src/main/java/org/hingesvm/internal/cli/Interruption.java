@@ -2,6 +2,7 @@ package org.hingesvm.internal.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +14,21 @@ final class Interruption implements Runnable {
     /** A reader that has stopped reading our output must not keep the process alive for ever. */
     private static final int PATIENCE_SECONDS = 30;
 
+    /** What {@code --time-limit} is measured on. */
+    final LongSupplier clock;
+
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile int exitCode;
     private @Nullable Thread solving;
     private boolean hasWorkToLose;
+
+    Interruption() {
+        this(System::nanoTime);
+    }
+
+    Interruption(LongSupplier clock) {
+        this.clock = clock;
+    }
 
     /** Runs a call of the library that a signal may cancel. */
     <T> T cancellable(Supplier<T> work) {

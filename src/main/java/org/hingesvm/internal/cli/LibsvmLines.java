@@ -4,10 +4,12 @@ import org.hingesvm.Metric;
 import org.hingesvm.Model;
 import org.hingesvm.Report;
 import org.hingesvm.Status;
+import org.hingesvm.SvmType;
 import org.hingesvm.Training;
 import org.hingesvm.internal.cli.report.ClassTally;
 import org.hingesvm.internal.cli.report.Numbers;
 import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.tune.RegressionErrors;
 
 /** The lines of standard output that scripts parse, in LIBSVM's words. */
@@ -18,16 +20,27 @@ final class LibsvmLines {
         Model model = training.model();
         StringBuilder lines = new StringBuilder();
         double[] rho = TrainedModel.of(model).parts().rho();
+        if (model.type().isRegression()
+                && TrainedModel.of(model).parts().calibration().isPresent()) {
+            // svm-train has a blank here, and svm-predict has none.
+            lines.append(ofErrorScale(model.errorScale()).replace("sigma=", "sigma= "));
+        }
         int function = 0;
         for (Report.Problem problem : training.report().problems()) {
             lines.append(problem.status() == Status.CONVERGED ? "optimization finished" : "optimization stopped")
-                    .append(", #iter = " + problem.iterations())
-                    .append("\nobj = " + Numbers.fixed(problem.objective(), 6))
+                    .append(", #iter = " + problem.iterations() + "\n")
+                    .append(implied(model.type(), ((Fit) problem).diagnostics().implied()))
+                    .append("obj = " + Numbers.fixed(problem.objective(), 6))
                     .append(", rho = " + Numbers.fixed(rho[function++], 6))
                     .append("\nnSV = " + problem.supportVectorCount() + ", nBSV = "
                             + problem.boundedSupportVectorCount() + "\n");
         }
         return lines + ofModel(model);
+    }
+
+    private static String implied(SvmType type, double value) {
+        String name = type == SvmType.NU_SVC ? "C" : type == SvmType.NU_SVR ? "epsilon" : "nu";
+        return Double.isNaN(value) ? "" : name + " = " + Numbers.fixed(value, 6) + "\n";
     }
 
     static String ofModel(Model model) {

@@ -1,5 +1,6 @@
 package org.hingesvm.internal.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hingesvm.CrossValidation;
@@ -10,20 +11,42 @@ import org.hingesvm.Svm;
 import org.hingesvm.Tuning;
 import org.hingesvm.internal.cli.report.Axis;
 import org.hingesvm.internal.cli.report.Numbers;
+import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.train.Settings;
 
 /** Says why a run fell short of its tolerance, how far it got and what to try. Each method returns the exit code. */
 final class Shortfall {
+    private static final double SMALL_DUALITY_GAP = 1e-3;
+
     private Shortfall() {}
 
-    /** Whether Ctrl-C came before the first step. Such a model knows nothing, and must not replace one that does. */
-    static boolean isUntrained(Report report) {
-        return report.status() == Status.CANCELLED && report.iterations() == 0;
+    /**
+     * Whether a stop has left a model that is not worth writing. One that knows nothing never is. One that lacks some
+     * of its one-vs-one functions is better than no model, but must not replace a whole one.
+     */
+    static boolean isUntrained(Report report, Outputs.Output modelFile) throws IOException {
+        int untrained = untrained(report);
+        return untrained > 0 && (untrained == report.problems().size() || modelFile.replacesFile());
     }
 
-    static int ofUntrained(Console console) {
-        console.warn("interrupted before the model was trained, so none was written");
+    private static int untrained(Report report) {
+        int count = 0;
+        for (Report.Problem problem : report.problems()) {
+            count += ((Fit) problem).isUntrained() ? 1 : 0;
+        }
+        return count;
+    }
+
+    static int ofUntrained(Report report, Console console) {
+        String what = untrained(report) == report.problems().size()
+                ? " before its first step, so there is no model and none was written."
+                : untrainedPairs(report) + ", so the old file stays and no model was written.";
+        console.warn("training " + cause(report.status()) + what + timeAdvice(report.status()));
         return ExitCode.ERROR;
+    }
+
+    private static String untrainedPairs(Report report) {
+        return " with " + untrained(report) + " of its " + report.problems().size() + " one-vs-one problems not begun";
     }
 
     static int ofTraining(Report report, Svm svm, Console console) {
@@ -31,14 +54,28 @@ final class Shortfall {
             return ExitCode.DONE;
         }
         String gap = Numbers.general(report.gap(), 3) + (report.gapCoversAllRows() ? "" : " on the rows checked");
-        String reach = Settings.of(svm).probabilities() && report.gapCoversAllRows() && report.gap() <= svm.tolerance()
-                ? " while fitting probabilities; the model itself reached a gap of " + gap
-                : atGap(gap, svm);
-        return warn(
-                "training " + cause(report.status()) + reach + ".\nThe model was written, but is not fully trained.",
-                report.status(),
-                svm,
-                console);
+        String reach;
+        if (untrained(report) > 0) {
+            reach = untrainedPairs(report) + ".\nThe model was written, but cannot tell those classes apart.";
+        } else if (Settings.of(svm).probabilities() && report.gapCoversAllRows() && report.gap() <= svm.tolerance()) {
+            reach = " while fitting probabilities; the model itself reached a gap of " + gap + ".\nIt was written.";
+        } else {
+            reach = atGap(gap, svm) + ".\nThe model was written" + quality(report);
+        }
+        return warn("training " + cause(report.status()) + reach, report.status(), svm, console);
+    }
+
+    /** How good the model is, where its duality gap is known. */
+    private static String quality(Report report) {
+        double worst = 0;
+        for (Report.Problem problem : report.problems()) {
+            worst = Math.max(worst, ((Fit) problem).diagnostics().dualityGap());
+        }
+        if (!(worst < 1)) {
+            return ", but is not fully trained.";
+        }
+        return (worst <= SMALL_DUALITY_GAP ? ", and is nearly optimal" : ", but is not fully trained")
+                + ": its duality gap is " + Numbers.general(100 * worst, 2) + "% of the objective.";
     }
 
     static int ofValidation(CrossValidation validation, Svm svm, Console console) {
@@ -74,9 +111,12 @@ final class Shortfall {
     }
 
     private static int warn(String what, Status status, Svm svm, Console console) {
-        String advice = status == Status.TIME_LIMIT ? " Raise --time-limit to finish." : "";
-        console.warn(what + (isNumerical(status) ? remedies(svm) : advice));
+        console.warn(what + (isNumerical(status) ? remedies(svm) : timeAdvice(status)));
         return ExitCode.UNFINISHED;
+    }
+
+    private static String timeAdvice(Status status) {
+        return status == Status.TIME_LIMIT ? " Raise --time-limit to finish." : "";
     }
 
     /** Only those that these settings allow. */

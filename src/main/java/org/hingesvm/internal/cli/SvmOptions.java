@@ -12,6 +12,7 @@ import org.hingesvm.internal.cli.args.Value;
 import org.hingesvm.internal.cli.report.Axis;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.io.text.Tokens;
+import org.hingesvm.internal.train.Settings;
 
 /** Turns the options of {@code train} and {@code tune} into the library's settings. */
 final class SvmOptions {
@@ -99,6 +100,7 @@ final class SvmOptions {
         if (arguments.has(Option.TIME_LIMIT)) {
             double seconds = arguments.get(Option.TIME_LIMIT).number();
             svm = svm.timeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
+            svm = Settings.of(svm).edited(draft -> draft.clock = console.interruption.clock);
         }
         return svm;
     }

@@ -48,8 +48,8 @@ final class TrainCommand {
             Svm watched = extras.wantsPlot() ? ready.onProgress(line.andThen(trace)) : line.watch(ready);
             training = console.interruption.cancellable(() -> watched.train(data));
         }
-        if (Shortfall.isUntrained(training.report())) {
-            return Shortfall.ofUntrained(console);
+        if (Shortfall.isUntrained(training.report(), modelFile)) {
+            return Shortfall.ofUntrained(training.report(), console);
         }
         modelFile.write(training.model()::write);
         if (!console.isQuiet()) {

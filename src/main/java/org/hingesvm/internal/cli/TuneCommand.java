@@ -43,11 +43,11 @@ final class TuneCommand {
         try (line) {
             tuning = console.interruption.cancellable(() -> tuner.tune(data));
         }
-        if (Shortfall.isUntrained(tuning.training().report())) {
+        if (Shortfall.isUntrained(tuning.training().report(), modelFile)) {
             if (!tuning.trials().isEmpty()) {
                 tellScore(tuning);
             }
-            return Shortfall.ofUntrained(console);
+            return Shortfall.ofUntrained(tuning.training().report(), console);
         }
         modelFile.write(tuning.training().model()::write);
         tellBest(tuning);

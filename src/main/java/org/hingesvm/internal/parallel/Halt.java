@@ -1,6 +1,7 @@
 package org.hingesvm.internal.parallel;
 
 import java.time.Duration;
+import java.util.function.LongSupplier;
 import org.hingesvm.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,13 @@ public final class Halt {
     private static final long GRACE_NANOS = 500_000_000;
 
     private final Thread caller;
+    private final LongSupplier clock;
     private final long startedAt;
     private final long limitNanos;
+    private final long graceAfterLimit;
     private volatile @Nullable Request request;
 
-    private record Request(Status reason, long madeAt) {}
+    private record Request(Status reason, long overdueAt) {}
 
     /** Thrown through work that was given up. Whoever throws it leaves its state as it was before that work. */
     public static final class Abandoned extends RuntimeException {
@@ -31,31 +34,38 @@ public final class Halt {
 
     /** Starts the clock, and watches the current thread for interruption. */
     public Halt(@Nullable Duration limit) {
-        this(Thread.currentThread(), System.nanoTime(), limit);
+        this(limit, System::nanoTime);
     }
 
-    private Halt(Thread caller, long startedAt, @Nullable Duration limit) {
+    /** The same on a clock of nanoseconds. Under a limit every poll reads it, so a test can stop at any of them. */
+    public Halt(@Nullable Duration limit, LongSupplier clock) {
+        this(Thread.currentThread(), clock, clock.getAsLong(), limit, GRACE_NANOS);
+    }
+
+    private Halt(Thread caller, LongSupplier clock, long startedAt, @Nullable Duration limit, long graceAfterLimit) {
         this.caller = caller;
+        this.clock = clock;
         this.startedAt = startedAt;
+        this.graceAfterLimit = graceAfterLimit;
         boolean endless = limit == null || limit.toSeconds() >= Long.MAX_VALUE / 1_000_000_000;
         limitNanos = limit == null || endless ? Long.MAX_VALUE : limit.toNanos();
     }
 
-    /** A halt for the same caller and clock, with another limit. */
+    /** A halt for the same caller and clock, with an earlier limit. That has no grace: the rest belongs to other work. */
     public Halt within(Duration limit) {
-        return new Halt(caller, startedAt, limit);
+        return new Halt(caller, clock, startedAt, limit, 0);
     }
 
     public Duration elapsed() {
-        return Duration.ofNanos(System.nanoTime() - startedAt);
+        return Duration.ofNanos(clock.getAsLong() - startedAt);
     }
 
     public boolean requested() {
         if (request == null) {
             if (caller.isInterrupted()) {
-                request = new Request(Status.CANCELLED, System.nanoTime());
-            } else if (limitNanos != Long.MAX_VALUE && System.nanoTime() - startedAt >= limitNanos) {
-                request = new Request(Status.TIME_LIMIT, startedAt + limitNanos);
+                request = new Request(Status.CANCELLED, clock.getAsLong() + GRACE_NANOS);
+            } else if (limitNanos != Long.MAX_VALUE && clock.getAsLong() - startedAt >= limitNanos) {
+                request = new Request(Status.TIME_LIMIT, startedAt + limitNanos + graceAfterLimit);
             }
         }
         return request != null;
@@ -73,7 +83,7 @@ public final class Halt {
     /** Whether the grace after a request has run out. */
     public boolean overdue() {
         Request made = requested() ? request : null;
-        return made != null && System.nanoTime() - made.madeAt() > GRACE_NANOS;
+        return made != null && clock.getAsLong() - made.overdueAt() >= 0;
     }
 
     /** Throws {@link Abandoned} if the stop is overdue. */

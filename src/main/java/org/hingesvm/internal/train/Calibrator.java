@@ -1,11 +1,12 @@
 package org.hingesvm.internal.train;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.hingesvm.SvmType;
-import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.model.Calibration;
+import org.jspecify.annotations.Nullable;
 
 /** Fits what turns one solved decision function's values into probabilities. */
 final class Calibrator {
@@ -15,6 +16,9 @@ final class Calibrator {
     /** Residuals beyond this many standard deviations are left out of a regression's scale. */
     private static final double OUTLIER_DEVIATIONS = 5;
 
+    /** Keeps a sum of counts that should be whole from falling short of it by rounding. */
+    private static final double COUNT_SLACK = 1e-6;
+
     private static final double[] NONE = {};
 
     private final Subproblem problem;
@@ -22,7 +26,7 @@ final class Calibrator {
     private final long seed;
     private final Run run;
 
-    // The rows that took part, each with its member, target and own weight.
+    // The rows that took part, each with its member, its target and the observations that it counts for.
     private final int[] rows;
     private final int[] members;
     private final double[] targets;
@@ -30,7 +34,7 @@ final class Calibrator {
 
     private Fit.Effort effort = Fit.Effort.NONE;
 
-    private Calibrator(Subproblem problem, Subproblem.Solved solved, Examples data, long seed, Run run) {
+    private Calibrator(Subproblem problem, Subproblem.Solved solved, TrainingSet set, long seed, Run run) {
         this.problem = problem;
         this.solved = solved;
         this.seed = seed;
@@ -49,13 +53,13 @@ final class Calibrator {
         weights = new double[rows.length];
         for (int place = 0; place < rows.length; place++) {
             targets[place] = problem.target(members[place]);
-            weights[place] = data.weight(rows[place]);
+            weights[place] = set.count(rows[place]);
         }
     }
 
     /** The solution as a fit with probabilities. */
-    static Fit calibrated(Subproblem problem, Subproblem.Solved solved, Examples data, long seed, Run run) {
-        Calibrator calibrator = new Calibrator(problem, solved, data, seed, run);
+    static Fit calibrated(Subproblem problem, Subproblem.Solved solved, TrainingSet set, long seed, Run run) {
+        Calibrator calibrator = new Calibrator(problem, solved, set, seed, run);
         SvmType type = solved.formulation().type();
         Calibration calibration = type.isClassifier()
                 ? calibrator.sigmoid()
@@ -63,9 +67,13 @@ final class Calibrator {
         return problem.toFit(solved, calibration, calibrator.effort);
     }
 
-    /** Each row's decision value from a solution without its fold. */
-    private double[] heldOutDecisions(int[][] strata) {
+    /**
+     * Each row's decision value from a solution without its fold, or null if a halt came in the first fold. Rows of
+     * folds that a later halt cut off lose their weight, since a half-solved fold says nothing about the model.
+     */
+    private double @Nullable [] heldOutDecisions(int[][] strata) {
         double[] decisions = new double[rows.length];
+        Arrays.fill(decisions, Double.NaN);
         for (int[] fold : Folds.deal(strata, INNER_FOLDS, seed)) {
             double[] merged = new double[problem.size()];
             for (int place = 0; place < rows.length; place++) {
@@ -73,11 +81,23 @@ final class Calibrator {
             }
             Subproblem.Solved without = problem.solveFold(solved, merged);
             effort = effort.plus(without.effort());
+            if (Fit.isHalted(effort.status())) {
+                break;
+            }
             for (int place : fold) {
                 decisions[place] = without.decision(members[place]);
             }
         }
-        return decisions;
+        boolean anySolved = false;
+        for (int place = 0; place < rows.length; place++) {
+            if (Double.isNaN(decisions[place])) {
+                decisions[place] = 0;
+                weights[place] = 0;
+            } else {
+                anySolved = true;
+            }
+        }
+        return anySolved ? decisions : null;
     }
 
     private Calibration sigmoid() {
@@ -87,6 +107,9 @@ final class Calibrator {
             (targets[place] > 0 ? positives : negatives).add(place);
         }
         double[] decisions = heldOutDecisions(new int[][] {positives.toIntArray(), negatives.toIntArray()});
+        if (decisions == null) {
+            return Calibration.NONE;
+        }
         PlattSigmoid sigmoid = new PlattSigmoid(decisions, targets, weights);
         if (sigmoid.slope() > 0) {
             run.warn("a fitted sigmoid points the wrong way, so probabilities can contradict the predicted class;"
@@ -97,6 +120,9 @@ final class Calibrator {
 
     private Calibration laplaceScale() {
         double[] errors = heldOutDecisions(new int[][] {Gather.all(rows.length)});
+        if (errors == null) {
+            return Calibration.NONE;
+        }
         for (int place = 0; place < errors.length; place++) {
             errors[place] = Math.abs(errors[place] - targets[place]);
         }
@@ -119,24 +145,37 @@ final class Calibrator {
     /** Cuts the decision values on each side of zero into fifths, and marks the middle of each. */
     private Calibration densityMarks() {
         double[] decisions = new double[rows.length];
-        int outside = 0;
+        double outside = 0;
+        double inside = 0;
         for (int place = 0; place < rows.length; place++) {
             decisions[place] = solved.decision(members[place]);
-            outside += decisions[place] < 0 ? 1 : 0;
+            outside += decisions[place] < 0 ? weights[place] : 0;
+            inside += decisions[place] < 0 ? 0 : weights[place];
         }
-        long inside = (long) rows.length - outside;
-        if (outside < MARKS_A_SIDE || inside < MARKS_A_SIDE) {
+        if (Math.min(outside, inside) + COUNT_SLACK < MARKS_A_SIDE) {
             run.warn("the model has no probabilities: they need five training rows on each side of the boundary");
             return Calibration.NONE;
         }
-        Arrays.sort(decisions);
+        int[] order = Gather.all(rows.length);
+        IntArrays.mergeSort(order, (a, b) -> Double.compare(decisions[a], decisions[b]));
         double[] cuts = new double[2 * MARKS_A_SIDE + 1];
         for (int step = 0; step < MARKS_A_SIDE; step++) {
-            cuts[step] = decisions[(int) ((long) step * outside / MARKS_A_SIDE)];
-            cuts[MARKS_A_SIDE + 1 + step] = decisions[outside - 1 + (int) ((step + 1) * inside / MARKS_A_SIDE)];
+            double below = Math.floor(step * outside / MARKS_A_SIDE + COUNT_SLACK);
+            double above = Math.floor((step + 1) * inside / MARKS_A_SIDE + COUNT_SLACK);
+            cuts[step] = decisions[rowAtRank(order, below + COUNT_SLACK)];
+            cuts[MARKS_A_SIDE + 1 + step] = decisions[rowAtRank(order, outside + above - COUNT_SLACK)];
         }
         double[] marks = new double[2 * MARKS_A_SIDE];
         Arrays.setAll(marks, mark -> (cuts[mark] + cuts[mark + 1]) / 2);
         return new Calibration(NONE, NONE, marks);
+    }
+
+    /** The row that has this many observations before it in the order. */
+    private int rowAtRank(int[] order, double rank) {
+        int place = 0;
+        for (double seen = weights[order[0]]; seen < rank && place < order.length - 1; seen += weights[order[place]]) {
+            place++;
+        }
+        return order[place];
     }
 }

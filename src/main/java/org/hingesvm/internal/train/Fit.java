@@ -11,7 +11,7 @@ import org.hingesvm.internal.model.Calibration;
  *
  * @param rows the support vectors, as rows of the data
  * @param coefficients one for each of them
- * @param divisor what the dual's coefficients were divided by: ν-SVC's margin, and otherwise 1
+ * @param divisor what the dual's coefficients were divided by: ν-SVC's margin, or any factor on the weights
  * @param hasMargin false for a ν-SVC whose margin cannot be told from zero
  */
 public record Fit(
@@ -22,8 +22,31 @@ public record Fit(
         double divisor,
         boolean hasMargin,
         Calibration calibration,
-        Effort effort)
+        Effort effort,
+        Diagnostics diagnostics)
         implements Report.Problem {
+
+    /** A fit without diagnostics. */
+    public Fit(
+            int[] rows,
+            double[] coefficients,
+            int boundedSupportVectorCount,
+            Outcome outcome,
+            double divisor,
+            boolean hasMargin,
+            Calibration calibration,
+            Effort effort) {
+        this(
+                rows,
+                coefficients,
+                boundedSupportVectorCount,
+                outcome,
+                divisor,
+                hasMargin,
+                calibration,
+                effort,
+                Diagnostics.NONE);
+    }
 
     /** The work behind a fit, including that for its probabilities, and the worst way in which any of it ended. */
     public record Effort(Status status, long kernelValues, long cacheHits) {
@@ -55,12 +78,15 @@ public record Fit(
         return status == Status.TIME_LIMIT || status == Status.CANCELLED;
     }
 
-    /** The fit of a pair of classes that a halt left no time to start. */
-    static Fit unstarted(Status reason, Solver solver, boolean probabilities) {
+    /** The fit of a problem that a halt left no time to start. */
+    static Fit unstarted(Status reason, Solver solver) {
         Outcome outcome = new Outcome(reason, solver, 0, Double.POSITIVE_INFINITY, false, new double[1], 0, 0);
-        Calibration even =
-                probabilities ? new Calibration(new double[1], new double[1], new double[0]) : Calibration.NONE;
-        return new Fit(new int[0], new double[0], 0, outcome, 1, true, even, new Effort(reason, 0, 0));
+        return new Fit(new int[0], new double[0], 0, outcome, 1, true, Calibration.NONE, new Effort(reason, 0, 0));
+    }
+
+    /** Whether a halt came before the first step that moved anything. Such a decision function knows nothing. */
+    public boolean isUntrained() {
+        return isHalted(outcome.status()) && (iterations() == 0 || rows.length == 0);
     }
 
     /** Whether this is a ν-SVC that ran its course and found no margin, so that its decisions are noise. */

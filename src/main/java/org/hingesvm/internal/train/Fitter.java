@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import org.hingesvm.Kernel;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.Scaling;
@@ -29,6 +30,9 @@ public final class Fitter {
 
     /** The whole kernel matrix of a problem this small is worth keeping for the solves that follow. */
     private static final int SHARED_MATRIX = 2_500;
+
+    /** A regression's tolerance shrinks with targets that span less than this, or it could exceed them all. */
+    private static final double NARROW_SPAN = 0.1;
 
     private final TrainingSet set;
     private final Settings settings;
@@ -61,9 +65,16 @@ public final class Fitter {
         evaluator = Evaluator.amongTargets(settings.kernel(), features, resources.backend());
     }
 
-    /** For each variant, one fit for each decision function. */
-    public Fit[][] fit(List<Variant> variants) {
+    /**
+     * Hands each variant's fits, one for each decision function, to a sink with the variant's index. Where there is
+     * only one function, that happens before the next variant begins, so that a halt wastes no finished fit.
+     */
+    public void fit(List<Variant> variants, ObjIntConsumer<Fit[]> sink) {
         List<Pair> pairs = pairs();
+        if (pairs.size() == 1) {
+            fitFunction(pairs.get(0), 0, variants, resources, (fit, variant) -> sink.accept(new Fit[] {fit}, variant));
+            return;
+        }
         Fit[][] fits = new Fit[variants.size()][pairs.size()];
         boolean sideBySide = pairs.size() >= Math.max(2, resources.workers().count());
         for (Pair pair : pairs) {
@@ -71,17 +82,17 @@ public final class Fitter {
         }
         Workers across = sideBySide ? resources.workers() : Workers.serial();
         Resources share = sideBySide ? resources.sharedBy(across.count()) : resources;
-        across.forEach(pairs.size(), (function, worker) -> {
-            if (pairs.size() > 1 && share.halt().requested()) {
-                for (Fit[] ofVariant : fits) {
-                    ofVariant[function] =
-                            Fit.unstarted(share.halt().reason(), settings.solver(), settings.probabilities());
-                }
-            } else {
-                fitFunction(subproblem(pairs.get(function), share, variants), variants, fits, function);
-            }
-        });
-        return fits;
+        across.forEach(
+                pairs.size(),
+                (function, worker) -> fitFunction(
+                        pairs.get(function),
+                        function,
+                        variants,
+                        share,
+                        (fit, variant) -> fits[variant][function] = fit));
+        for (int variant = 0; variant < fits.length; variant++) {
+            sink.accept(fits[variant], variant);
+        }
     }
 
     private List<Pair> pairs() {
@@ -97,17 +108,26 @@ public final class Fitter {
         return pairs;
     }
 
-    private void fitFunction(Subproblem problem, List<Variant> variants, Fit[][] fits, int function) {
+    private void fitFunction(
+            Pair pair, int function, List<Variant> variants, Resources available, ObjIntConsumer<Fit> sink) {
         Map<Integer, Subproblem.Solved> latest = new HashMap<>();
+        Subproblem problem = null;
         for (int place = 0; place < variants.size(); place++) {
+            // The very first problem is always begun, because zero is not feasible for a one-class model.
+            if (function + place > 0 && available.halt().requested()) {
+                sink.accept(Fit.unstarted(available.halt().reason(), settings.solver()), place);
+                continue;
+            }
+            problem = problem == null ? subproblem(pair, available, variants) : problem;
             Variant variant = variants.get(place);
             Subproblem.Solved solved =
                     problem.solve(variant.formulation(), variant.weights(), latest.get(variant.chain()));
             latest.put(variant.chain(), solved);
-            fits[place][function] = settings.probabilities()
-                    ? Calibrator.calibrated(problem, solved, set.data(), settings.seed() + function, run)
+            Fit fit = settings.probabilities() && !Fit.isHalted(solved.outcome().status())
+                    ? Calibrator.calibrated(problem, solved, set, settings.seed() + function, run)
                     : problem.toFit(solved, Calibration.NONE, Fit.Effort.NONE);
             run.problemDone();
+            sink.accept(fit, place);
         }
     }
 
@@ -127,14 +147,21 @@ public final class Fitter {
         }
         boolean solvedAgain = variants.size() > 1 || settings.probabilities();
         Goal goal = solvedAgain && members.length <= SHARED_MATRIX ? run.goal().withoutShrinking() : run.goal();
-        return new Subproblem(members, targets, set.equalRows(), solver(members, available), goal);
-    }
-
-    private DualSolver solver(int[] members, Resources available) {
+        double span = set.targetSpan();
+        if (span > 0 && span < NARROW_SPAN) {
+            goal = goal.withTolerance(goal.tolerance() * span / NARROW_SPAN);
+        }
         KernelMatrix matrix = new KernelMatrix(evaluator, features, members, available);
-        return settings.kernel().type() == Kernel.Type.LINEAR
+        boolean linear = settings.kernel().type() == Kernel.Type.LINEAR;
+        DualSolver solver = linear
                 ? new LinearDualSolver(features, members, matrix, available)
                 : new KernelDualSolver(matrix, available);
+        double largest = 0;
+        for (int member : members) {
+            largest = Math.max(largest, evaluator.magnitude(member));
+        }
+        return new Subproblem(
+                members, targets, set.equalRows(), largest * largest, linear ? features : null, solver, goal);
     }
 
     /** The model that one variant's fits make. */

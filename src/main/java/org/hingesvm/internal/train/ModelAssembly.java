@@ -110,7 +110,8 @@ public final class ModelAssembly {
     }
 
     private Calibration calibration(boolean classes) {
-        if (fits.length == 0 || !fits[0].calibration().isPresent()) {
+        if (fits.length == 0
+                || !Arrays.stream(fits).allMatch(fit -> fit.calibration().isPresent())) {
             return Calibration.NONE;
         }
         if (!classes) {

@@ -35,7 +35,7 @@ public final class Run implements AutoCloseable {
     /** Starts the clock. The current thread is the one whose interruption cancels the run. */
     public Run(Settings settings) {
         this.settings = settings;
-        halt = new Halt(settings.timeLimit());
+        halt = new Halt(settings.timeLimit(), settings.clock());
         workers = new Workers(settings.threads());
         Runtime heap = Runtime.getRuntime();
         long room = heap.maxMemory() - (heap.totalMemory() - heap.freeMemory());

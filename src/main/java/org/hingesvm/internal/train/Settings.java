@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.hingesvm.Kernel;
 import org.hingesvm.Progress;
 import org.hingesvm.Solver;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The checked values behind {@link Svm}, whose setters say what each means.
  *
  * @param cacheMegabytes null to choose from the heap
+ * @param clock the nanoseconds that the time limit is measured in
  * @param backend null for the fastest twin
  */
 public record Settings(
@@ -38,6 +40,7 @@ public record Settings(
         int threads,
         long seed,
         @Nullable Duration timeLimit,
+        LongSupplier clock,
         @Nullable Consumer<Progress> listener,
         @Nullable Backend backend)
         implements Svm {
@@ -101,6 +104,7 @@ public record Settings(
         draft.threads = threads;
         draft.seed = seed;
         draft.timeLimit = timeLimit;
+        draft.clock = clock;
         draft.listener = listener;
         draft.backend = backend;
         change.accept(draft);
@@ -125,6 +129,7 @@ public record Settings(
         public int threads = Runtime.getRuntime().availableProcessors();
         public long seed = 1;
         public @Nullable Duration timeLimit;
+        public LongSupplier clock = System::nanoTime;
         public @Nullable Consumer<Progress> listener;
         public @Nullable Backend backend;
 
@@ -148,6 +153,7 @@ public record Settings(
                     threads,
                     seed,
                     timeLimit,
+                    clock,
                     listener,
                     backend);
         }

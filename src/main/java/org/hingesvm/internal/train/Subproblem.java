@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.hingesvm.Status;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.EqualRows;
+import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.dual.DualProblem;
 import org.hingesvm.internal.dual.DualSolution;
 import org.hingesvm.internal.dual.DualSolver;
@@ -27,13 +28,21 @@ final class Subproblem {
     private final int[] members;
     private final double[] targets;
     private final EqualRows equalRows;
+    private final double kernelScale;
+    private final @Nullable SparseRows linearFeatures;
     private final DualSolver solver;
     private final Goal goal;
 
-    /** A solution, with what it solved and the one that it started from. The weights are those of all the data's rows. */
+    /**
+     * A solution, with what it solved and the one that it started from.
+     *
+     * @param weights those of all the data's rows
+     * @param weightFactor what the problem multiplied them by; see {@link WeightScale}
+     */
     record Solved(
             Formulation formulation,
             double[] weights,
+            double weightFactor,
             DualProblem problem,
             DualSolution solution,
             @Nullable PathPoint before) {
@@ -46,7 +55,7 @@ final class Subproblem {
         }
 
         Solved plusWorkOf(Solved other) {
-            return new Solved(formulation, weights, problem, solution.plusWorkOf(other.solution), before);
+            return new Solved(formulation, weights, weightFactor, problem, solution.plusWorkOf(other.solution), before);
         }
 
         boolean hasMargin() {
@@ -55,7 +64,7 @@ final class Subproblem {
         }
 
         double divisor() {
-            return hasMarginLevels() && outcome().margin() > 0 ? outcome().margin() : 1;
+            return hasMarginLevels() && outcome().margin() > 0 ? outcome().margin() : weightFactor;
         }
 
         /** Only ν-SVC measures its margin, and not on a fold that lacks a class. */
@@ -69,11 +78,20 @@ final class Subproblem {
         }
     }
 
-    /** The targets are ±1 for a classifier. */
-    Subproblem(int[] members, double[] targets, EqualRows equalRows, DualSolver solver, Goal goal) {
+    /** The targets are ±1 for a classifier. The features are null unless the kernel is linear. */
+    Subproblem(
+            int[] members,
+            double[] targets,
+            EqualRows equalRows,
+            double kernelScale,
+            @Nullable SparseRows linearFeatures,
+            DualSolver solver,
+            Goal goal) {
         this.members = members;
         this.targets = targets;
         this.equalRows = equalRows;
+        this.kernelScale = kernelScale;
+        this.linearFeatures = linearFeatures;
         this.solver = solver;
         this.goal = goal;
     }
@@ -122,13 +140,23 @@ final class Subproblem {
         Formulation formulation = asked.type() == SvmType.NU_SVC && asked.nu() > largestNu
                 ? new Formulation(asked.type(), asked.cost(), largestNu, asked.epsilon())
                 : asked;
+        double factor = WeightScale.factor(formulation, merged, weights.length, kernelScale);
+        for (int member = 0; member < merged.length; member++) {
+            merged[member] *= factor;
+        }
         DualProblem problem = formulation.state(targets, merged);
         if (asked.type().isClassifier() && !(largestNu > 0)) {
             DualSolution constant = constant(problem, Math.signum(sideTotals[0] - sideTotals[1]));
-            return new Solved(formulation, weights, problem, constant, null);
+            return new Solved(formulation, weights, 1, problem, constant, null);
         }
         Solved solved = earlier == null
-                ? new Solved(formulation, weights, problem, solver.solve(problem, null, goal), null)
+                ? new Solved(
+                        formulation,
+                        weights,
+                        factor,
+                        problem,
+                        Multipliers.centred(problem, solver.solve(problem, null, goal)),
+                        null)
                 : resume(formulation, problem, earlier, goal);
         return sharpenMargin(solved);
     }
@@ -160,7 +188,13 @@ final class Subproblem {
             }
         }
         DualSolution found = solver.solve(problem.startingAt(start), products, aim);
-        return new Solved(formulation, earlier.weights(), problem, found, last);
+        return new Solved(
+                formulation,
+                earlier.weights(),
+                earlier.weightFactor(),
+                problem,
+                Multipliers.centred(problem, found),
+                last);
     }
 
     /** Tightens the tolerance until ν-SVC's margin is clear of the gap, or is seen to be none. */
@@ -185,7 +219,7 @@ final class Subproblem {
     Fit toFit(Solved solved, Calibration calibration, Fit.Effort calibrationEffort) {
         DualProblem problem = solved.problem();
         double[] shared = problem.coefficients(solved.solution().values());
-        double unit = solved.formulation().usesCost() ? solved.formulation().cost() : 1;
+        double unit = solved.formulation().usesCost() ? solved.formulation().cost() : solved.weightFactor();
         IntArrayList rows = new IntArrayList();
         DoubleArrayList coefficients = new DoubleArrayList();
         int bounded = 0;
@@ -203,6 +237,9 @@ final class Subproblem {
                 }
             }
         }
+        double dualityGap = linearFeatures == null
+                ? Double.NaN
+                : DualityGap.of(problem, solved.solution(), linearFeatures, members);
         return new Fit(
                 rows.toIntArray(),
                 coefficients.toDoubleArray(),
@@ -211,6 +248,7 @@ final class Subproblem {
                 solved.divisor(),
                 solved.hasMargin(),
                 calibration,
-                solved.effort().plus(calibrationEffort));
+                solved.effort().plus(calibrationEffort),
+                Diagnostics.of(solved, targets, dualityGap));
     }
 }

@@ -1,5 +1,6 @@
 package org.hingesvm.internal.train;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.Model;
 import org.hingesvm.Training;
@@ -27,14 +28,31 @@ public final class Trainer {
         Fitter fitter = new Fitter(set, settings, scaling, run, run.resources());
         run.endPhase("prepare");
 
-        Fit[] fits = fitter.fit(List.of(new Fitter.Variant(settings.formulation(), set.weights(noneHeldOut), 0)))[0];
+        Fit[] fits = new Fit[set.functionCount()];
+        fitter.fit(
+                List.of(new Fitter.Variant(settings.formulation(), set.weights(noneHeldOut), 0)),
+                (found, variant) -> System.arraycopy(found, 0, fits, 0, fits.length));
         requireMargins(fits);
+        warnOfUselessParts(settings, set, fits, run);
         run.endPhase("solve");
 
         ModelAssembly assembly = new ModelAssembly(set, fits);
         Model model = new TrainedModel(fitter.model(assembly)).withThreads(settings.threads());
         run.endPhase("assemble");
         return new TrainingResult(model, RunReport.of(fits, run), assembly.supportRows());
+    }
+
+    private static void warnOfUselessParts(Settings settings, TrainingSet set, Fit[] fits, Run run) {
+        if (settings.type().isRegression() && !Fit.isHalted(fits[0].outcome().status())) {
+            Warnings.ofRegression(settings, set, fits[0].diagnostics().meanSquaredError(), run);
+        }
+        if (settings.probabilities()
+                && !Arrays.stream(fits).allMatch(Fit::isUntrained)
+                && Arrays.stream(fits)
+                        .anyMatch(fit ->
+                                Fit.isHalted(fit.status()) && !fit.calibration().isPresent())) {
+            run.warn("the model has no probabilities: the stop came before they could be fitted");
+        }
     }
 
     private static void requireMargins(Fit[] fits) {

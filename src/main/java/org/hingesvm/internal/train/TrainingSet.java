@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.hingesvm.Kernel;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.EqualRows;
 import org.hingesvm.internal.data.Examples;
@@ -11,10 +13,14 @@ import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.model.ClassPairs;
 
 /** Data that has been checked against the settings, with its classes, weights and equal rows worked out. Immutable. */
 public final class TrainingSet {
+    /** Sums of weights carry rounding error, which must not make the largest feasible ν infeasible. */
+    private static final double NU_SLACK = 1e-12;
+
     private final Examples data;
     private final SvmType type;
     private final KernelSpec kernel;
@@ -25,28 +31,54 @@ public final class TrainingSet {
     private final boolean balanced;
     private final EqualRows equalRows;
     private final int[][] distinctByClass;
+    private final double weightOfOneRow;
+    private final double targetSpan;
 
     public TrainingSet(Settings settings, Examples data, Run run) {
         this.data = data;
         type = settings.type();
-        kernel = settings.kernel().resolvedFor(data.rows());
         rowWeights = new double[data.size()];
         Arrays.setAll(rowWeights, data::weight);
         rows = Gather.nonZeroPlaces(rowWeights);
         DataChecks.require(settings, data, rows);
+        SparseRows features = featuresOf(rows);
+        kernel = settings.kernel().resolvedFor(features);
         classes = type.isClassifier() ? Classes.of(data, rows) : Classes.single(data.size(), rows);
-        if (type.isClassifier()) {
-            DataChecks.warnOfClasses(classes, rows.length, run);
-            DataChecks.warnOfLoneLabel(classes, rows, data.names(), run);
-        }
-        if (!settings.scale()) {
-            DataChecks.warnOfBadScaling(kernel, data.rows(), run);
-        }
-        classFactors = classFactors(settings, run);
         balanced = settings.balanced() && type == SvmType.C_SVC;
         equalRows =
                 new EqualRows(data.rows(), type == SvmType.ONE_CLASS ? new double[data.size()] : data.labels(), rows);
         distinctByClass = classes.split(equalRows.distinct());
+        double[] totals = classes.totals(rowWeights);
+        double total = 0;
+        for (double ofClass : totals) {
+            total += ofClass;
+        }
+        weightOfOneRow = Math.min(1, total / equalRows.distinct().length);
+        targetSpan = type.isRegression() ? span(Gather.doubles(data.labels(), rows)) : 0;
+        if (type.isClassifier()) {
+            Arrays.setAll(totals, each -> totals[each] / weightOfOneRow);
+            Warnings.ofClasses(classes, totals, data.names(), run);
+        }
+        if (kernel.type() == Kernel.Type.PRECOMPUTED) {
+            Warnings.ofAsymmetry(data, rows, run);
+        } else if (!settings.scale()) {
+            Warnings.ofBadScaling(kernel, features, run);
+        }
+        classFactors = classFactors(settings, run);
+    }
+
+    private SparseRows featuresOf(int[] chosen) {
+        return chosen.length == data.size() ? data.rows() : data.rows().select(chosen);
+    }
+
+    private static double span(double[] values) {
+        double least = values[0];
+        double greatest = values[0];
+        for (double value : values) {
+            least = Math.min(least, value);
+            greatest = Math.max(greatest, value);
+        }
+        return greatest - least;
     }
 
     private double[] classFactors(Settings settings, Run run) {
@@ -107,6 +139,32 @@ public final class TrainingSet {
         return type.isClassifier() ? ClassPairs.count(classes.count()) : 1;
     }
 
+    /**
+     * How many observations a row stands for. That is its weight, unless the weights average less than 1, as when they
+     * sum to 1: they are then only proportions, and are scaled up to that average.
+     */
+    public double count(int row) {
+        return rowWeights[row] / weightOfOneRow;
+    }
+
+    /** The greatest target less the least; 0 unless this is a regression. */
+    double targetSpan() {
+        return targetSpan;
+    }
+
+    /** The weighted variance of a regression's targets. */
+    public double targetVariance() {
+        double mean = weightedMean(data::label);
+        return weightedMean(row -> (data.label(row) - mean) * (data.label(row) - mean));
+    }
+
+    private double weightedMean(IntToDoubleFunction value) {
+        return Arrays.stream(rows)
+                        .mapToDouble(row -> rowWeights[row] * value.applyAsDouble(row))
+                        .sum()
+                / Arrays.stream(rowWeights).sum();
+    }
+
     EqualRows equalRows() {
         return equalRows;
     }
@@ -138,12 +196,15 @@ public final class TrainingSet {
     /** The scaling that the rows call for, apart from some that are held out. */
     public Scaling scalingWithout(int[] heldOut) {
         int[] used = Gather.nonZeroPlaces(weights(heldOut));
-        return Scaling.fitKeepingSparsity(
-                used.length == data.size() ? data.rows() : data.rows().select(used));
+        return Scaling.fitKeepingSparsity(featuresOf(used), Gather.doubles(rowWeights, used));
+    }
+
+    public boolean isFeasible(double nu) {
+        return nu <= largestNu() + NU_SLACK;
     }
 
     /** The largest ν that every pair of classes allows. */
-    public double largestNu() {
+    private double largestNu() {
         if (type != SvmType.NU_SVC) {
             return 1;
         }
@@ -154,7 +215,7 @@ public final class TrainingSet {
 
     /** Refuses a ν that is infeasible. */
     public void requireFeasible(double nu) {
-        if (nu > largestNu()) {
+        if (!isFeasible(nu)) {
             BigDecimal largest = BigDecimal.valueOf(largestNu()).round(new MathContext(4, RoundingMode.FLOOR));
             throw new IllegalArgumentException("nu = " + Names.numberText(nu)
                     + " is infeasible for classes of such unequal size; the largest feasible nu is " + largest);

@@ -18,6 +18,7 @@ import org.hingesvm.internal.train.Run;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.internal.train.Trainer;
 import org.hingesvm.internal.train.TrainingSet;
+import org.hingesvm.internal.train.Warnings;
 
 /**
  * Scores a grid one gamma at a time. All the folds and costs of a gamma share a kernel matrix, and each cost starts
@@ -63,7 +64,7 @@ public final class GridSearch {
 
     private double[] feasibleNus() {
         set.requireFeasible(grid.nuAxis()[0]);
-        return Arrays.stream(grid.nuAxis()).filter(nu -> nu <= set.largestNu()).toArray();
+        return Arrays.stream(grid.nuAxis()).filter(set::isFeasible).toArray();
     }
 
     private double[] epsilons() {
@@ -71,13 +72,7 @@ public final class GridSearch {
         if (given != null) {
             return given;
         }
-        double[] targets =
-                Arrays.stream(set.rows()).mapToDouble(set.data()::label).toArray();
-        double mean = Arrays.stream(targets).average().orElse(0);
-        double variance = Arrays.stream(targets)
-                .map(target -> (target - mean) * (target - mean))
-                .average()
-                .orElse(0);
+        double variance = set.targetVariance();
         return Arrays.stream(EPSILON_SHARES)
                 .map(share -> share * Math.sqrt(variance))
                 .distinct()
@@ -85,7 +80,8 @@ public final class GridSearch {
     }
 
     private Tuning searchAndTrain() {
-        Validator validator = new Validator(set, grid.foldCount(), settings.seed(), run);
+        int folds = grid.goal() == Metric.AUC ? Validator.foldsForRanking(set, grid.foldCount()) : grid.foldCount();
+        Validator validator = new Validator(set, folds, settings.seed(), run);
         run.expectProblems(
                 ((long) gammas.length * formulations.size() * validator.foldCount() + 1) * set.functionCount());
         run.endPhase("prepare");
@@ -93,17 +89,31 @@ public final class GridSearch {
         Resources resources = limit == null
                 ? run.resources()
                 : run.resources().within(limit.dividedBy(100).multipliedBy(SEARCH_PERCENT));
-        List<GridPoint> scored = search(validator, resources);
+        List<GridPoint> points = search(validator, resources);
         run.endPhase("search");
 
-        Status searchStatus = scored.size() < gammas.length * formulations.size()
-                ? resources.halt().reason()
-                : Status.CONVERGED;
-        Settings fallback = at(set.kernel().gamma(), formulations.get(formulations.size() / 2));
-        GridPoint best = scored.stream().min(bestFirst()).orElse(new GridPoint(fallback, Double.NaN, searchStatus));
+        List<GridPoint> scored =
+                points.stream().filter(point -> !Fit.isHalted(point.status())).toList();
+        Status searchStatus =
+                points.stream().map(GridPoint::status).filter(Fit::isHalted).reduce(Status.CONVERGED, Fit::worse);
+        GridPoint best = scored.stream().min(bestFirst()).orElse(new GridPoint(fallback(), Double.NaN, searchStatus));
+        if (settings.type().isRegression()) {
+            double error = grid.goal() == Metric.MSE ? best.score() : (1 - best.score()) * set.targetVariance();
+            Warnings.ofRegression(best.svm(), set, error, run);
+        }
         Training training = Trainer.train(best.svm(), set, run);
         return new TuningResult(
                 Fit.worse(searchStatus, training.report().status()), grid.goal(), List.copyOf(scored), best, training);
+    }
+
+    /** The point to train if none was scored: the gamma nearest to the machine's own, and the middle of the rest. */
+    private Settings fallback() {
+        double nearest = gammas[0];
+        double own = set.kernel().gamma();
+        for (double gamma : gammas) {
+            nearest = Math.abs(Math.log(gamma / own)) < Math.abs(Math.log(nearest / own)) ? gamma : nearest;
+        }
+        return at(nearest, formulations.get(formulations.size() / 2));
     }
 
     private List<GridPoint> search(Validator validator, Resources resources) {
@@ -117,10 +127,7 @@ public final class GridSearch {
         } else {
             Arrays.setAll(lines, line -> score(gammas[line], validator, resources));
         }
-        return Arrays.stream(lines)
-                .flatMap(Arrays::stream)
-                .filter(point -> !Fit.isHalted(point.status()))
-                .toList();
+        return Arrays.stream(lines).flatMap(Arrays::stream).toList();
     }
 
     private GridPoint[] score(double gamma, Validator validator, Resources resources) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hingesvm.CrossValidation;
+import org.hingesvm.Kernel;
 import org.hingesvm.Metric;
 import org.hingesvm.Status;
 import org.hingesvm.SvmType;
@@ -12,11 +13,13 @@ import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.train.Classes;
 import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.train.TrainingSet;
+import org.jspecify.annotations.Nullable;
 
 /** Collects one setting's predictions fold by fold, and scores them. It no longer changes once a caller has it. */
 public final class HeldOutPredictions implements CrossValidation {
     private final SvmType type;
     private final TrainingSet set;
+    private final int[][] folds;
     private final double[] predictions;
 
     /** For each row, how strongly each other class's decision function favoured the row's own. */
@@ -25,8 +28,10 @@ public final class HeldOutPredictions implements CrossValidation {
     private Status status = Status.CONVERGED;
     private double gap;
     private boolean degenerate;
+    private @Nullable HeldOutPredictions ranking;
 
-    HeldOutPredictions(SvmType type, TrainingSet set) {
+    HeldOutPredictions(SvmType type, TrainingSet set, int[][] folds) {
+        this.folds = folds;
         this.type = type;
         this.set = set;
         predictions = new double[set.data().size()];
@@ -63,6 +68,18 @@ public final class HeldOutPredictions implements CrossValidation {
 
     synchronized void noteStatus(Status ofFold) {
         status = Fit.worse(status, ofFold);
+    }
+
+    /** Leaves the ROC area to a validation on other folds. */
+    synchronized void takeRocAreaFrom(HeldOutPredictions other) {
+        ranking = other;
+        gap = Math.max(gap, other.gap());
+        noteStatus(other.status());
+    }
+
+    /** The kernel, with any default gamma filled in. */
+    public Kernel kernel() {
+        return set.kernel();
     }
 
     void record(int row, double prediction, double[] decisions) {
@@ -104,7 +121,7 @@ public final class HeldOutPredictions implements CrossValidation {
             case ACCURACY -> accuracy();
             case BALANCED_ACCURACY -> meanOverClasses(confusion()::recall);
             case F1 -> set.classes().count() == 2 ? f1OfPositives(confusion()) : meanOverClasses(confusion()::f1);
-            case AUC -> meanRocArea();
+            case AUC -> ranking == null ? meanRocArea() : ranking.score(metric);
             case MSE ->
                 RegressionErrors.of(data.labels(), predictions, data::weight).meanSquared();
             case R2 ->
@@ -153,15 +170,33 @@ public final class HeldOutPredictions implements CrossValidation {
                 .orElse(Double.NaN);
     }
 
+    /** Each fold's model has an offset and a scale of its own, so only rows of the same fold are ranked together. */
     private double meanRocArea() {
-        int[][] byClass = set.classes().split(set.rows());
-        double sum = 0;
-        for (int first = 0; first < byClass.length; first++) {
-            for (int second = first + 1; second < byClass.length; second++) {
-                sum += rocArea(byClass[first], first, byClass[second], second);
+        int classCount = set.classes().count();
+        double[] areas = new double[ClassPairs.count(classCount)];
+        double[] comparisons = new double[areas.length];
+        for (int[] fold : folds) {
+            int[][] byClass = set.classes().split(fold);
+            double[] totals = Arrays.stream(byClass)
+                    .mapToDouble(
+                            rows -> Arrays.stream(rows).mapToDouble(set::count).sum())
+                    .toArray();
+            for (int first = 0; first < classCount; first++) {
+                for (int second = first + 1; second < classCount; second++) {
+                    double weight = totals[first] * totals[second];
+                    if (weight > 0) {
+                        int pair = ClassPairs.number(first, second, classCount);
+                        areas[pair] += weight * rocArea(byClass[first], first, byClass[second], second);
+                        comparisons[pair] += weight;
+                    }
+                }
             }
         }
-        return sum / ClassPairs.count(byClass.length);
+        return IntStream.range(0, areas.length)
+                .filter(pair -> comparisons[pair] > 0)
+                .mapToDouble(pair -> areas[pair] / comparisons[pair])
+                .average()
+                .orElse(Double.NaN);
     }
 
     private double rocArea(int[] positives, int positiveClass, int[] negatives, int negativeClass) {
@@ -172,7 +207,7 @@ public final class HeldOutPredictions implements CrossValidation {
         for (int place = 0; place < rows.length; place++) {
             double[] margins = ownMargins[rows[place]];
             scores[place] = place < positives.length ? margins[negativeClass] : -margins[positiveClass];
-            weights[place] = set.data().weight(rows[place]);
+            weights[place] = set.count(rows[place]);
         }
         return RocArea.of(scores, weights, positives.length);
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.CrossValidation;
+import org.hingesvm.Metric;
+import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Require;
 import org.hingesvm.internal.data.Scaling;
@@ -20,11 +22,14 @@ import org.hingesvm.internal.train.Run;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.internal.train.Trainer;
 import org.hingesvm.internal.train.TrainingSet;
+import org.hingesvm.internal.train.Warnings;
 
 /** Cross-validates settings that share a kernel, on fixed folds. Several threads may use it at once. */
 public final class Validator {
     /** Folds that are fitted together share their kernel work, but all their solutions wait in memory. */
     private static final int FOLDS_AT_ONCE = 10;
+
+    private static final int RANKING_FOLDS = 10;
 
     private final TrainingSet set;
     private final Run run;
@@ -37,7 +42,6 @@ public final class Validator {
         this.set = set;
         this.run = run;
         folds = Folds.deal(set.classes().split(set.rows()), foldCount, seed);
-        folds[0] = withWeightlessRows(folds[0], set.data());
     }
 
     /** Rows of weight zero train no model, so any fold's model may predict them. */
@@ -57,16 +61,46 @@ public final class Validator {
             TrainingSet set = new TrainingSet(settings, data, run);
             set.requireFeasible(settings.nu());
             Validator validator = new Validator(set, foldCount, settings.seed(), run);
-            run.expectProblems((long) validator.foldCount() * set.functionCount());
+            int rankingFolds = settings.type().isClassifier() ? foldsForRanking(set, foldCount) : foldCount;
+            boolean ranksApart = rankingFolds != foldCount;
+            run.expectProblems((long) (validator.foldCount() + (ranksApart ? rankingFolds : 0)) * set.functionCount());
+            if (settings.type() == SvmType.ONE_CLASS) {
+                Warnings.ofOneClassLabels(set, run);
+            }
             Settings resolved = settings.edited(draft -> draft.kernel = set.kernel());
-            HeldOutPredictions result = validator
-                    .validate(resolved, List.of(settings.formulation()), run.resources())
-                    .get(0);
+            HeldOutPredictions ranking = ranksApart
+                    ? new Validator(set, rankingFolds, settings.seed(), run)
+                            .validate(resolved.edited(draft -> draft.probabilities = false))
+                    : null;
+            HeldOutPredictions result = validator.validate(resolved);
             if (result.isDegenerate()) {
                 throw Trainer.noMargin();
             }
+            if (ranking != null) {
+                result.takeRocAreaFrom(ranking);
+            }
+            if (settings.type().isRegression()) {
+                Warnings.ofRegression(settings, set, result.score(Metric.MSE), run);
+            }
             return result;
         }
+    }
+
+    /**
+     * The number of folds for the ROC area. It compares rows within a fold, so it cannot use folds that outnumber the
+     * rows of every class, as those of leave-one-out do.
+     */
+    static int foldsForRanking(TrainingSet set, int wanted) {
+        int largest = 0;
+        for (int[] members : set.classes().split(set.rows())) {
+            largest = Math.max(largest, members.length);
+        }
+        return wanted <= largest || largest < 2 ? wanted : Math.min(RANKING_FOLDS, largest);
+    }
+
+    private HeldOutPredictions validate(Settings settings) {
+        return validate(settings, List.of(settings.formulation()), run.resources())
+                .get(0);
     }
 
     int foldCount() {
@@ -76,26 +110,28 @@ public final class Validator {
     /** The predictions of each formulation. One that differs from the one before only in C starts from its solution. */
     List<HeldOutPredictions> validate(Settings settings, List<Formulation> formulations, Resources resources) {
         List<HeldOutPredictions> results = new ArrayList<>();
-        formulations.forEach(formulation -> results.add(new HeldOutPredictions(settings.type(), set)));
+        formulations.forEach(formulation -> results.add(new HeldOutPredictions(settings.type(), set, folds)));
         // Scaling is fitted within each fold, so then the folds have different kernel matrices.
         int atOnce = settings.scale() ? 1 : FOLDS_AT_ONCE;
         for (int first = 0; first < folds.length; first += atOnce) {
-            if (resources.halt().overdue()) {
+            if (resources.halt().requested()) {
                 results.forEach(result -> result.noteStatus(resources.halt().reason()));
                 break;
             }
             int[][] group = Arrays.copyOfRange(folds, first, Math.min(folds.length, first + atOnce));
+            if (first == 0) {
+                group[0] = withWeightlessRows(group[0], set.data());
+            }
             Scaling scaling = settings.scale() ? set.scalingWithout(group[0]) : null;
             Fitter fitter = new Fitter(set, settings, scaling, run, resources);
-            Fit[][] fits = fitter.fit(variants(group, formulations));
-            for (int variant = 0; variant < fits.length; variant++) {
-                predict(
-                        fitter,
-                        fits[variant],
-                        group[variant % group.length],
-                        results.get(variant / group.length),
-                        resources);
-            }
+            fitter.fit(
+                    variants(group, formulations),
+                    (fits, variant) -> predict(
+                            fitter,
+                            fits,
+                            group[variant % group.length],
+                            results.get(variant / group.length),
+                            resources));
         }
         return results;
     }
@@ -120,10 +156,10 @@ public final class Validator {
         for (Fit fit : fits) {
             result.note(fit);
         }
-        // A search has a halt of its own, which must not waste the fits that were finished in time.
-        Halt halt = run.resources().halt();
+        Halt halt = resources.halt();
         try {
             if (!Fit.isHalted(result.status())) {
+                halt.checkpoint();
                 record(fitter.model(fits), fold, result, resources, halt);
             }
         } catch (Halt.Abandoned overdue) {
@@ -132,7 +168,6 @@ public final class Validator {
     }
 
     private void record(ModelParts model, int[] fold, HeldOutPredictions result, Resources resources, Halt halt) {
-
         Predictor predictor = new Predictor(model, resources.backend());
         boolean byProbability =
                 model.type().isClassifier() && model.calibration().isPresent();

@@ -4,17 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Random;
+import libsvm.svm;
+import libsvm.svm_parameter;
 import org.hingesvm.Dataset;
 import org.hingesvm.Kernel;
 import org.hingesvm.Metric;
 import org.hingesvm.Model;
 import org.hingesvm.Solver;
 import org.hingesvm.Svm;
+import org.hingesvm.SvmType;
 import org.hingesvm.internal.cli.Shell.Result;
 import org.hingesvm.internal.cli.report.Numbers;
+import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.testing.Oracle;
+import org.hingesvm.testing.Samples;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,9 +44,87 @@ class TrainCommandTest {
         Result run = shell.hinge("train datasets/heart_scale @m").ok();
         assertThat(run.out())
                 .matches(
-                        "optimization finished, #iter = \\d+\nobj = -100\\.877\\d{3}, rho = 0\\.42\\d{4}\nnSV = \\d+, nBSV = 107\nTotal nSV = \\d+\n");
+                        "optimization finished, #iter = \\d+\nnu = 0\\.431\\d{3}\nobj = -100\\.877\\d{3}, rho = 0\\.42\\d{4}\nnSV = \\d+, nBSV = 107\nTotal nSV = \\d+\n");
         assertThat(run.err()).startsWith("Wrote the model to ").hasLineCount(1);
         assertThat(shell.hinge("train -q datasets/heart_scale @m")).isEqualTo(new Result(0, "", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"C_SVC, nu, nu", "NU_SVC, C, cost", "EPSILON_SVR, nu, nu", "NU_SVR, epsilon, epsilon"})
+    void printsAndReportsTheParameterThatLibsvmImplies(SvmType type, String name, String field) {
+        svm_parameter parameter = Oracle.parameter(
+                Svm.of(type).kernel(Kernel.gaussian(0.1)).cost(0.2).tolerance(1e-7));
+        StringBuilder printed = new StringBuilder();
+        synchronized (Oracle.class) {
+            svm.svm_set_print_string_function(printed::append);
+            svm.svm_train(Oracle.problem(Samples.heart()), parameter);
+        }
+        double expected = new Result(0, printed.toString().replace('E', 'e'), "").number("\n" + name + " = ");
+
+        Result run =
+                shell.hinge("train -g 0.1 -c 0.2 -e 1e-7 --report @r datasets/heart_scale @m -s " + type.ordinal());
+
+        assertThat(run.ok().number("\n" + name + " = ")).isCloseTo(expected, within(1e-4));
+        String problems = shell.read("r").substring(shell.read("r").indexOf("\"problems\""));
+        assertThat(new Result(0, problems, "").number(field + "\": ")).isCloseTo(expected, within(1e-4));
+    }
+
+    @Test
+    void printsAndReportsTheErrorScale() throws IOException {
+        Result run = shell.hinge("train -s 3 -b 1 --report @r datasets/heart_scale @m")
+                .ok();
+
+        double scale = Model.read(shell.folder().resolve("m")).errorScale();
+        assertThat(run.out()).startsWith("Prob. model for test data: target value = predicted value + z,\nz: Laplace");
+        assertThat(run.number("sigma= ")).isCloseTo(scale, within(1e-5));
+        assertThat(new Result(0, shell.read("r"), "").number("\"error_scale\": "))
+                .isEqualTo(scale);
+    }
+
+    @Test
+    void saysHowGoodALinearModelIsThatMissedItsTolerance() throws IOException {
+        // A feature in the millions leaves so much rounding error in the gradient that the solver stalls.
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < 400; row++) {
+            double small = random.nextGaussian();
+            int large = random.nextInt(20_000_000);
+            text.append(small + large / 1e7 + random.nextGaussian() + " 1:" + small + " 2:" + large + "\n");
+        }
+        shell.write("wide", text.toString());
+
+        Result run = shell.hinge("train -s 3 -t 0 --report @r @wide @m");
+
+        assertThat(run.code()).isEqualTo(3);
+        assertThat(run.err()).containsPattern("its duality gap is \\S+% of the objective");
+        double dual = -run.number("obj = ");
+        assertThat(new Result(0, shell.read("r"), "").number("\"duality_gap\": "))
+                .isCloseTo((primalObjective("wide") - dual) / dual, within(1e-8));
+        assertThat(shell.hinge("train -s 3 -t 0 -e 1e-18 datasets/diabetes @m").err())
+                .contains("is nearly optimal");
+    }
+
+    /** That of a linear ε-SVR with the default C and ε, whose weights are summed exactly. */
+    private double primalObjective(String file) throws IOException {
+        ModelParts parts =
+                TrainedModel.of(Model.read(shell.folder().resolve("m"))).parts();
+        double[] weights = new double[2];
+        for (int feature = 1; feature <= 2; feature++) {
+            BigDecimal sum = BigDecimal.ZERO;
+            for (int vector = 0; vector < parts.coefficients()[0].length; vector++) {
+                sum = sum.add(new BigDecimal(parts.coefficients()[0][vector])
+                        .multiply(new BigDecimal(parts.vectors().row(vector).feature(feature))));
+            }
+            weights[feature - 1] = sum.doubleValue();
+        }
+        double primal = (weights[0] * weights[0] + weights[1] * weights[1]) / 2;
+        Dataset data = Dataset.read(shell.folder().resolve(file));
+        for (int row = 0; row < data.size(); row++) {
+            double value = weights[0] * data.row(row).feature(1)
+                    + weights[1] * data.row(row).feature(2);
+            primal += Math.max(0, Math.abs(value - parts.rho()[0] - data.label(row)) - 0.1);
+        }
+        return primal;
     }
 
     @Test

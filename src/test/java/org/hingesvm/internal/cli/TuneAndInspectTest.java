@@ -12,7 +12,6 @@ import org.hingesvm.Tuner;
 import org.hingesvm.Tuning;
 import org.hingesvm.internal.cli.Shell.Result;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,15 +46,6 @@ class TuneAndInspectTest {
                         .ok()
                         .err())
                 .contains("The best C is the greatest that was tried");
-    }
-
-    @Test
-    @Tag("system-tools")
-    void aSearchThatIsCutShortExitsWith3() {
-        Result run = shell.hinge("tune --time-limit 1e-9 --plot @p.png datasets/heart_scale @m");
-        assertThat(run.code()).isEqualTo(3);
-        assertThat(run.out()).isEmpty();
-        assertThat(run.err()).contains("before it scored any setting", "time limit");
     }
 
     @Test

@@ -10,7 +10,7 @@ public final class FlagNames {
     private static final List<Map.Entry<String, String>> CALLS = List.of(
             Map.entry("Svm.regressor()", "-s 3"),
             Map.entry("Svm.scale(true)", "--scale"),
-            Map.entry("Svm.cost", "-c"),
+            Map.entry("Tuner.tune", "hinge tune"),
             Map.entry("Svm.epsilon", "-p"),
             Map.entry("ReadOptions.header(true)", "--header yes"),
             Map.entry("ReadOptions.header(false)", "--header no"),

@@ -9,11 +9,15 @@ import org.hingesvm.Metric;
 import org.hingesvm.Model;
 import org.hingesvm.Report;
 import org.hingesvm.Svm;
+import org.hingesvm.SvmType;
 import org.hingesvm.Training;
 import org.hingesvm.Tuning;
 import org.hingesvm.internal.cli.args.Choices;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.train.Diagnostics;
+import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.internal.tune.Confusion;
 import org.hingesvm.internal.tune.HeldOutPredictions;
@@ -36,7 +40,7 @@ public final class JsonReports {
                 scores.with(Choices.word(metric).replace('-', '_'), validation.score(metric));
             }
         }
-        Kernel kernel = KernelSpec.of(svm.kernel()).resolvedFor(data.rows());
+        Kernel kernel = ((HeldOutPredictions) validation).kernel();
         return start("train", data)
                 .with("settings", settings(svm.kernel(kernel)))
                 .with("status", validation.status())
@@ -111,6 +115,7 @@ public final class JsonReports {
                 .with("gap_covers_all_rows", report.gapCoversAllRows())
                 .with("iterations", report.iterations())
                 .with("support_vectors", training.model().supportVectorCount())
+                .withIf(svm.type().isRegression(), "error_scale", errorScale(training.model()))
                 .with("kernel_values", report.kernelValues())
                 .with("cache_hits", report.cacheHits())
                 .with("cache_bytes", report.cacheBytes())
@@ -124,18 +129,32 @@ public final class JsonReports {
                 .with("problems", problems(training.model(), report));
     }
 
+    private static double errorScale(Model model) {
+        return model.type().isRegression()
+                        && TrainedModel.of(model).parts().calibration().isPresent()
+                ? model.errorScale()
+                : Double.NaN;
+    }
+
+    private static String implied(SvmType type) {
+        return type == SvmType.NU_SVC ? "cost" : type == SvmType.NU_SVR ? "epsilon" : "nu";
+    }
+
     private static List<Json> problems(Model model, Report report) {
         List<List<String>> pairs = ModelDescription.classPairs(model);
         List<Json> problems = new ArrayList<>();
         for (Report.Problem problem : report.problems()) {
+            Diagnostics diagnostics = ((Fit) problem).diagnostics();
             problems.add(new Json()
                     .with("classes", pairs.isEmpty() ? List.of() : pairs.get(problems.size()))
                     .with("status", problem.status())
                     .with("objective", problem.objective())
                     .with("gap", problem.gap())
+                    .with("duality_gap", diagnostics.dualityGap())
                     .with("iterations", problem.iterations())
                     .with("support_vectors", problem.supportVectorCount())
-                    .with("bounded_support_vectors", problem.boundedSupportVectorCount()));
+                    .with("bounded_support_vectors", problem.boundedSupportVectorCount())
+                    .withIf(model.type() != SvmType.ONE_CLASS, implied(model.type()), diagnostics.implied()));
         }
         return problems;
     }
