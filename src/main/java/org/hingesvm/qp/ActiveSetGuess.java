@@ -141,7 +141,7 @@ final class ActiveSetGuess {
         double overshoot = roundingOfStep();
         int count = 0;
         for (int i = 0; i < model.size; i++) {
-            double tolerance = Math.max(noise, sufficientGap / 4 * (model.q[i] == 0 ? 1 : Math.abs(model.q[i])));
+            double tolerance = Math.max(noise, sufficientGap / 4 * model.relativeCoefficient(i));
             wanted[i] = wantedSide(i, overshoot, tolerance);
             count += wanted[i] == sides[i] ? 0 : 1;
         }

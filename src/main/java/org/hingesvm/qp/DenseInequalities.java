@@ -9,6 +9,9 @@ final class DenseInequalities implements Inequalities {
     /** A certificate may be off by this share of its terms. */
     private static final double CERTAINTY = 1e-9;
 
+    /** A ray may approach a row by this fraction of the terms of their product. */
+    private static final double PARALLEL = 1e-12;
+
     /** A row weighs at most this many times the objective's own stiffness. */
     private static final double HEAVIEST = 1e8;
 
@@ -107,19 +110,13 @@ final class DenseInequalities implements Inequalities {
         return demand > CERTAINTY * terms && Vectors.norm(sum) * worstViolation() < CERTAINTY * demand;
     }
 
-    /** Whether the model falls for ever along a direction that no inequality opposes. */
-    boolean allowRay(double[] direction) {
-        double length = Vectors.norm(direction);
-        double[] approach = new double[sizes.length];
-        multiply(direction, approach);
-        for (int row = 0; row < sizes.length; row++) {
-            if (approach[row] < -CERTAINTY * sizes[row] * length) {
+    /** Whether no row opposes a direction. */
+    boolean allow(double[] direction) {
+        for (double[] row : rows) {
+            if (Vectors.dot(row, direction) < -PARALLEL * Vectors.absoluteDot(row, direction)) {
                 return false;
             }
         }
-        double[] product = new double[model.size];
-        model.curvature.multiply(direction, product);
-        return Vectors.dot(direction, product) <= Vectors.EPSILON * model.curvature.scale * length * length
-                && Vectors.dot(direction, model.gradient) < -CERTAINTY * model.slope() * length;
+        return true;
     }
 }

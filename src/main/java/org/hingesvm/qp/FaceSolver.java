@@ -78,7 +78,7 @@ final class FaceSolver {
             run.monitor.countIteration();
             run.multiply(direction, face, product);
             double bend = Vectors.dot(direction, product);
-            flat = run.isFlatOrConcave(Vectors.dot(direction, direction), bend) || !Double.isFinite(bend);
+            flat = run.isFlatOrConcave(direction, bend) || !Double.isFinite(bend);
             if (flat) {
                 if (taken == 0) {
                     System.arraycopy(direction, 0, displacement, 0, direction.length);

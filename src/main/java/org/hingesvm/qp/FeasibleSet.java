@@ -16,6 +16,8 @@ final class FeasibleSet {
     final double[] q;
     /** The right-hand side of each equality. */
     final double[] b;
+    /** The largest coefficient of each equality, in size. The KKT gap is that of the equality divided by it. */
+    final double[] scales;
 
     /** Where each group starts, and then where the last one ends. */
     private final int[] starts;
@@ -27,6 +29,8 @@ final class FeasibleSet {
         this.q = q;
         this.b = b;
         this.starts = starts;
+        scales = new double[b.length];
+        Arrays.setAll(scales, group -> Vectors.maxNorm(Arrays.copyOfRange(q, starts[group], starts[group + 1])));
     }
 
     static FeasibleSet everything(int size) {
@@ -225,11 +229,16 @@ final class FeasibleSet {
         return nearest;
     }
 
+    /** Whether a variable changes, and towards an infinite bound. */
+    boolean recedes(int variable, double change) {
+        return change != 0 && Double.isInfinite(change > 0 ? upper[variable] : lower[variable]);
+    }
+
     /** Whether no finite bound lies ahead, ignoring entries of the direction that are mere rounding. */
     boolean recedesAlong(double[] direction) {
         double negligible = Vectors.roundingOfSum(size()) * Vectors.maxNorm(direction);
         for (int i = 0; i < direction.length; i++) {
-            if (Math.abs(direction[i]) > negligible && Double.isFinite(direction[i] > 0 ? upper[i] : lower[i])) {
+            if (Math.abs(direction[i]) > negligible && !recedes(i, direction[i])) {
                 return false;
             }
         }

@@ -11,10 +11,10 @@ final class Incumbent {
     private double gap;
     private double gain;
 
-    Incumbent(Run run, Stopping stopping) {
+    Incumbent(Run run) {
         this.run = run;
         point = run.point;
-        sufficientGap = stopping.rule == Stopping.Rule.KKT_GAP ? stopping.tolerance : 0;
+        sufficientGap = run.monitor.sufficientGap();
         startObjective = point.objective;
         gap = Optimality.kktGap(run.set, point.x, point.gradient);
     }
@@ -46,14 +46,14 @@ final class Incumbent {
         double[] travel = point.x.clone();
         Vectors.addScaled(travel, -1, oldX);
         double change = (Vectors.dot(travel, oldGradient) + Vectors.dot(travel, point.gradient)) / 2;
-        double noise = roundingOfChange(oldX);
+        double noise = roundingOfChange(oldX) + run.rayProbe.roundingOfSlope(travel);
+        run.rayProbe.checkMove(travel);
         double newGap = Optimality.kktGap(run.set, point.x, point.gradient);
         boolean ends = newGap <= sufficientGap && point.objective <= startObjective;
         boolean notable = ends || change < -noise || (change <= noise && newGap < NOTABLE_SHARE * gap);
         if (Double.isFinite(change) && (notable || (change <= noise && newGap < gap))) {
             gap = newGap;
             gain -= change;
-            run.rayProbe.probe(travel, 0);
             return notable;
         }
         System.arraycopy(oldX, 0, point.x, 0, oldX.length);

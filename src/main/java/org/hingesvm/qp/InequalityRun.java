@@ -9,8 +9,14 @@ import org.hingesvm.qp.Solution.Status;
  *
  * <p>Its KKT conditions are those of a problem in {@code (x, λ)} with {@code λ ≥ 0} and the "gradient" {@code (Hx − c −
  * Aᵀλ, Ax − b)}. So the monitor watches that pair, and every stopping rule carries over.
+ *
+ * <p>No scale may matter. So each row is divided by its largest entry, and its residual is taken as a fraction of its terms
+ * and multiplied by the size of the objective's gradient.
  */
 final class InequalityRun implements Monitor.Objective {
+    /** However loose the tolerance, a converged point meets each row to this fraction of its terms. */
+    private static final double FEASIBLE = 1e-10;
+
     private final FeasibleSet set;
     /** A run without the rows, which stays at its start. */
     private final Run origin;
@@ -19,6 +25,9 @@ final class InequalityRun implements Monitor.Objective {
     private final double[] b;
     private final Iterate pair;
     private final Monitor monitor;
+    private double gradientScale = 1;
+    /** The least size of a row's terms, which would vanish at a solution at the origin. */
+    private double leastTerms = 1;
 
     /** The rows are in the order of the problem's set. */
     private InequalityRun(QuadraticProgram qp, double[][] a, double[] b, Stopping stopping) {
@@ -33,10 +42,16 @@ final class InequalityRun implements Monitor.Objective {
     static InequalitySolution solve(QuadraticProgram qp, double[][] givenA, double[] givenB, Stopping stopping) {
         double[] b = Checks.finiteCopy("b", givenB, givenA.length);
         double[][] a = new double[b.length][];
+        double[] scales = new double[b.length];
         for (int k = 0; k < a.length; k++) {
-            a[k] = qp.set.arrangeFinite("a[" + k + "]", givenA[k]);
+            double[] row = qp.set.arrangeFinite("a[" + k + "]", givenA[k]);
+            double largest = Vectors.maxNorm(row);
+            double scale = largest > 0 ? largest : b[k] != 0 ? Math.abs(b[k]) : 1;
+            a[k] = Arrays.stream(row).map(entry -> entry / scale).toArray();
+            b[k] /= scale;
+            scales[k] = scale;
         }
-        return new InequalitySolution(new InequalityRun(qp, a, b, stopping).solve(), qp.size());
+        return new InequalitySolution(new InequalityRun(qp, a, b, stopping).solve(), qp.size(), scales);
     }
 
     private Solution solve() {
@@ -56,7 +71,11 @@ final class InequalityRun implements Monitor.Objective {
         }
         DenseInequalities rows = new DenseInequalities(model, set, origin.point.x, a, b);
         double reach = rows.reach(set);
-        double slope = model.slope() + model.curvature.scale * rows.worstViolation();
+        double push = model.curvature.scale * rows.worstViolation();
+        double slope = model.slope() + push;
+        gradientScale = Vectors.maxNorm(model.gradient) == 0 && push > 0 ? push : slope;
+        leastTerms = Math.min(Math.min(1, reach), gradientScale / model.curvature.scale);
+        monitor.fitTolerance(Math.max(Vectors.maxNorm(origin.linear), gradientScale));
         DenseNewtonSystem system = new DenseNewtonSystem(model, rows.bounds, rows.rows);
         Mehrotra path = new Mehrotra(system, model.size, rows, rows.startingSlacks(reach), slope * reach);
         moveTo(Arrays.copyOf(origin.point.x, pair.x.length));
@@ -66,7 +85,7 @@ final class InequalityRun implements Monitor.Objective {
             keepIfBetter(snap(model, rows, path));
             if (rows.areContradictedBy(growth(before, path.multipliers()))) {
                 monitor.stop(Status.INFEASIBLE);
-            } else if (rows.allowRay(path.step())) {
+            } else if (holdsRay(model, rows, path.step())) {
                 monitor.stop(statusGivenARay());
             }
         }
@@ -91,6 +110,13 @@ final class InequalityRun implements Monitor.Objective {
         return candidate;
     }
 
+    private boolean holdsRay(LocalModel model, DenseInequalities rows, double[] step) {
+        double[] x = Arrays.copyOf(pair.x, set.size());
+        return RayProbe.anyPart(
+                new Ray(origin, model.extend(step), i -> true),
+                ray -> ray.provesUnbounded(x) && rows.allow(model.restrict(ray.direction)));
+    }
+
     /** A ray proves nothing unless there is a point to start it from, so look for the one nearest the origin. */
     private Status statusGivenARay() {
         Hessian identity = Hessian.operator(set.size(), (v, result) -> System.arraycopy(v, 0, result, 0, v.length));
@@ -105,7 +131,8 @@ final class InequalityRun implements Monitor.Objective {
         double[] old = pair.x.clone();
         double oldGap = Optimality.kktGap(pair.set, pair.x, pair.gradient);
         moveTo(candidate);
-        if (Optimality.kktGap(pair.set, pair.x, pair.gradient) < oldGap && Double.isFinite(pair.objective)) {
+        boolean better = Optimality.kktGap(pair.set, pair.x, pair.gradient) < oldGap || monitor.meetsRule();
+        if (better && Double.isFinite(pair.objective)) {
             Vectors.addScaled(old, -1, pair.x);
             pair.lastMove = Vectors.norm(old);
         } else {
@@ -128,8 +155,25 @@ final class InequalityRun implements Monitor.Objective {
         Vectors.addScaled(gradient, -1, origin.linear);
         for (int k = 0; k < a.length; k++) {
             Vectors.addScaled(gradient, -pair.x[x.length + k], a[k]);
-            pair.gradient[x.length + k] = Vectors.dot(a[k], x) - b[k];
+            pair.gradient[x.length + k] = gradientScale * relativeSlack(k, x);
         }
         System.arraycopy(gradient, 0, pair.gradient, 0, x.length);
+    }
+
+    /** {@code aᵀx − b} as a fraction of its terms, or 0 if rounding explains it. */
+    private double relativeSlack(int k, double[] x) {
+        double slack = (Vectors.dot(a[k], x) - b[k]) / Math.max(leastTerms, Vectors.absoluteDot(a[k], x));
+        return Math.abs(slack) <= Vectors.roundingOfSum(x.length) ? 0 : slack;
+    }
+
+    @Override
+    public boolean isFeasible() {
+        for (int i = set.size(); i < pair.x.length; i++) {
+            double violation = pair.x[i] > 0 ? Math.abs(pair.gradient[i]) : -pair.gradient[i];
+            if (!(violation <= FEASIBLE * gradientScale)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

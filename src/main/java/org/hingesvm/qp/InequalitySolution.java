@@ -11,10 +11,13 @@ public final class InequalitySolution {
     private final Solution pair;
 
     private final int size;
+    /** What each row was divided by. */
+    private final double[] scales;
 
-    InequalitySolution(Solution pair, int size) {
+    InequalitySolution(Solution pair, int size, double[] scales) {
         this.pair = pair;
         this.size = size;
+        this.scales = scales;
     }
 
     /** Returns why the solver ended. */
@@ -23,8 +26,8 @@ public final class InequalitySolution {
     }
 
     /**
-     * Returns a copy of the point. Unless the problem is infeasible it lies within the bounds, meets the equalities up to
-     * rounding, and misses no row of {@code Ax ≥ b} by more than {@link #kktGap()}.
+     * Returns a copy of the point. Unless the problem is infeasible it lies within the bounds and meets the equalities up to
+     * rounding. If it has converged it also meets each row of {@code Ax ≥ b}, to 1e-10 of the size of the row's terms.
      */
     public double[] x() {
         return Arrays.copyOf(pair.x(), size);
@@ -38,13 +41,15 @@ public final class InequalitySolution {
     /** Returns a multiplier λ for each row of A: at least 0, and exactly 0 for a row that does not bind. */
     public double[] multipliers() {
         double[] both = pair.x();
-        return Arrays.copyOfRange(both, size, both.length);
+        double[] multipliers = new double[scales.length];
+        Arrays.setAll(multipliers, k -> both[size + k] / scales[k]);
+        return multipliers;
     }
 
     /**
      * Returns the largest violation of optimality: the {@link Solution#kktGap()} of the gradient {@code Hx − c − Aᵀλ}, the
-     * amount by which a row is missed, or the slack of a row with a positive multiplier. The last two are in the
-     * units of b, so scale the rows to suit the gradient.
+     * amount by which a row is missed, or the slack of a row with a positive multiplier. The last two are taken as
+     * fractions of the row's terms and multiplied by the size of the gradient at the start, so all three have its units.
      */
     public double kktGap() {
         return pair.kktGap();

@@ -40,7 +40,7 @@ public final class InteriorPoint implements QpSolver {
     @Override
     public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
         Run run = new Run(qp, start, stopping);
-        Incumbent best = new Incumbent(run, stopping);
+        Incumbent best = new Incumbent(run);
         LocalModel model = null;
         while (!run.finished()) {
             model = model == null ? LocalModel.around(run) : model.next();

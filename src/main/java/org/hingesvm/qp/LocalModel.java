@@ -42,8 +42,7 @@ final class LocalModel {
         above = new double[size];
         centre = new double[run.set.size()];
         curvature = new DenseCurvature(run, variables);
-        // Tells the run against which scale a curvature counts as zero.
-        run.isFlatOrConcave(1, curvature.scale);
+        run.noteCurvature(1, curvature.scale);
         recentre();
     }
 
@@ -114,13 +113,13 @@ final class LocalModel {
         }
     }
 
-    /** The mean size of the gradient's entries, or 1 if they are all zero. */
+    /** The mean size of the gradient's entries. If they are all zero, its change across the box, or 1. */
     double slope() {
         double sum = 0;
         for (double entry : gradient) {
             sum += Math.abs(entry);
         }
-        return sum > 0 ? sum / size : 1;
+        return sum > 0 ? sum / size : curvature.scale > 0 ? curvature.scale * run.set.typicalWidth() : 1;
     }
 
     /** Writes the model's gradient after a step. */
@@ -133,6 +132,20 @@ final class LocalModel {
     /** The entries of a vector of the whole problem that belong to the model's variables. */
     double[] restrict(double[] whole) {
         return Gather.doubles(whole, variables);
+    }
+
+    /** A vector of the whole problem with these entries on the model's variables, and 0 elsewhere. */
+    double[] extend(double[] part) {
+        double[] whole = new double[centre.length];
+        for (int k = 0; k < size; k++) {
+            whole[variables[k]] = part[k];
+        }
+        return whole;
+    }
+
+    /** The size of a variable's coefficient beside the largest in its equality, or 1 for a variable in none. */
+    double relativeCoefficient(int k) {
+        return q[k] == 0 ? 1 : Math.abs(q[k]) / run.set.scales[groups[k]];
     }
 
     /** The point of the whole problem that a step leads to. A step that reaches a bound ends exactly on it. */

@@ -9,6 +9,11 @@ final class Monitor implements Stopping.Progress {
     interface Objective {
         /** Removes drift from the point, and computes its gradient and objective afresh. */
         void refresh();
+
+        /** Whether the point meets the constraints that its feasible set does not hold. */
+        default boolean isFeasible() {
+            return true;
+        }
     }
 
     /** A run stalls when it has gone without progress for this many iterations more than it took before. */
@@ -29,6 +34,7 @@ final class Monitor implements Stopping.Progress {
     private long iterations;
     private long checkedAt = -1;
     private double residualUnit = 1;
+    private double tolerance;
 
     private int idleSteps;
     private long lastProgressAt;
@@ -41,6 +47,19 @@ final class Monitor implements Stopping.Progress {
         this.stopping = stopping;
         this.point = point;
         this.function = function;
+        tolerance = stopping.tolerance;
+    }
+
+    /** Tightens the default tolerance for an objective whose gradient has this size, if that is below 1. */
+    void fitTolerance(double gradientScale) {
+        if (stopping.rule == Stopping.Rule.DEFAULT && gradientScale < 1) {
+            tolerance = stopping.tolerance * gradientScale;
+        }
+    }
+
+    /** A KKT gap that is known to end the run. */
+    double sufficientGap() {
+        return stopping.rule == Stopping.Rule.KKT_GAP || stopping.rule == Stopping.Rule.DEFAULT ? tolerance : 0;
     }
 
     /** Whether the run is over. It looks at the point once an iteration, however often it is asked. */
@@ -82,7 +101,7 @@ final class Monitor implements Stopping.Progress {
     /** Why the run ended. A run that gave up may yet turn out to meet its rule. */
     Status verdict() {
         Status reason = status == null ? Status.STALLED : status;
-        return reason == Status.STALLED && meetsRule() ? Status.CONVERGED : reason;
+        return reason == Status.STALLED && meets(stopping.tolerance) ? Status.CONVERGED : reason;
     }
 
     private @Nullable Status check() {
@@ -103,14 +122,18 @@ final class Monitor implements Stopping.Progress {
         return hasStalled() ? Status.STALLED : null;
     }
 
-    private boolean meetsRule() {
-        return residualUpTo(stopping.tolerance) <= stopping.tolerance && Double.isFinite(point.objective);
+    boolean meetsRule() {
+        return meets(tolerance);
+    }
+
+    private boolean meets(double limit) {
+        return residualUpTo(limit) <= limit && Double.isFinite(point.objective) && function.isFeasible();
     }
 
     /** The residual, or for one beyond the limit, any value beyond it. */
     private double residualUpTo(double limit) {
         return switch (stopping.rule) {
-            case KKT_GAP -> Optimality.kktGapUpTo(limit, point.set, point.x, point.gradient);
+            case DEFAULT, KKT_GAP -> Optimality.kktGapUpTo(limit, point.set, point.x, point.gradient);
             case PROJECTED_GRADIENT, RELATIVE_PROJECTED_GRADIENT ->
                 Vectors.norm(point.steepestDescent()) / residualUnit;
             case STEP_LENGTH -> point.lastMove;
@@ -118,7 +141,7 @@ final class Monitor implements Stopping.Progress {
     }
 
     /** An updated gradient drifts, so only a fresh one can confirm convergence. */
-    private boolean survivesRefresh() {
+    boolean survivesRefresh() {
         function.refresh();
         if (meetsRule()) {
             return true;

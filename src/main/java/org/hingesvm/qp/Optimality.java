@@ -17,7 +17,9 @@ final class Optimality {
         double gap = gapOutsideEqualities(limit, set, x, g);
         for (int group = 0; group < set.equalities() && gap <= limit; group++) {
             Range range = multiplierRange(limit, set, group, x, g);
-            gap = Math.max(gap, range.lowest - range.highest);
+            if (range.lowest > range.highest) {
+                gap = Math.max(gap, (range.lowest - range.highest) * set.scales[group]);
+            }
         }
         return gap;
     }
@@ -25,9 +27,10 @@ final class Optimality {
     /** A variable whose term {@code qx} can rise needs {@code ρ ≤ g/q}, and one whose term can fall {@code ρ ≥ g/q}. */
     private static Range multiplierRange(double gapLimit, FeasibleSet set, int group, double[] x, double[] g) {
         int end = set.end(group);
+        double scale = set.scales[group];
         double lowest = Double.NEGATIVE_INFINITY;
         double highest = Double.POSITIVE_INFINITY;
-        for (int i = set.start(group); i < end && !(lowest - highest > gapLimit); i++) {
+        for (int i = set.start(group); i < end && !((lowest - highest) * scale > gapLimit); i++) {
             double ratio = g[i] / set.q[i];
             if (ratio < highest && x[i] != (set.q[i] > 0 ? set.upper[i] : set.lower[i])) {
                 highest = ratio;

@@ -69,7 +69,8 @@ public final class ProjectedBb implements QpSolver {
 
     /**
      * Minimises a smooth function from {@code start}: Algorithm 3, or Algorithm 1 without constraints.
-     * The status is {@code UNBOUNDED} when some bound is infinite and the value falls below −1e100.
+     * The status is {@code UNBOUNDED} when a step that meets no positive curvature and heads for no bound
+     * takes the value below −1e100, or the point 1e50 times as far out as the start.
      *
      * @throws IllegalArgumentException unless the start, once moved into the feasible set, has a finite
      *     value and gradient

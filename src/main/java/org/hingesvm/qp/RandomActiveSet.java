@@ -55,7 +55,7 @@ public final class RandomActiveSet implements QpSolver {
     public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
         Run run = new Run(qp, start, stopping);
         if (!run.finished()) {
-            solveProximalProblems(run, new Incumbent(run, stopping));
+            solveProximalProblems(run, new Incumbent(run));
         }
         return run.solution();
     }

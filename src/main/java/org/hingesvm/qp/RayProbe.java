@@ -1,90 +1,126 @@
 package org.hingesvm.qp;
 
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.hingesvm.qp.Solution.Status;
+
 /**
- * Looks for a ray of descent in a run whose point keeps growing. Such a run may zigzag for ever
- * without any one step being flat, but its travel consists of a flat part and a bounded one, and
- * conjugate gradients on {@code dᵀHd} remove the bounded part.
+ * Decides where to look for a {@link Ray} that proves a problem unbounded: along a step that seems flat, and along the whole
+ * travel of a run that keeps growing or has stalled. Such a run may zigzag for ever without any one step being flat, but
+ * its travel consists of a flat part and a bounded one, and conjugate gradients remove the bounded part.
  */
 final class RayProbe {
     private static final long FIRST_CHECK = 500;
     private static final double SUSPICIOUS_GROWTH = 1.5;
-    /** A probe costs at most one product for so many iterations of the run. */
-    private static final int ITERATIONS_PER_PRODUCT = 10;
+    /** A direction is examined if its Rayleigh quotient is below this fraction of the Hessian's norm. */
+    private static final double SUSPICIOUS_CURVATURE = 16 * Vectors.EPSILON;
+
+    /** A round of conjugate gradients takes at most one step for so many iterations of the run. */
+    private static final int ITERATIONS_PER_STEP = 10;
+
+    private static final int ROUNDS = 3;
 
     private final Run run;
     private final double[] start;
+    private final boolean bounded;
+    private double hessianNorm = Double.NaN;
     private long nextCheck = FIRST_CHECK;
-    private double lastReach;
+    private double lastNorm;
+    private double trustedNorm;
 
     RayProbe(Run run, double[] start) {
         this.run = run;
         this.start = start;
+        bounded = run.set.isBounded();
     }
 
-    /** Probes each time the iterations have doubled, and ends the run if it finds a ray. */
-    void checkWhenDue() {
-        long iterations = run.monitor.iterations();
-        if (iterations < nextCheck) {
-            return;
+    /** Examines a direction of search if it seems flat, given {@code dᵀd} and {@code dᵀHd}. */
+    void checkDirection(double[] direction, double squares, double curvature) {
+        if (!bounded && isSuspicious(squares, curvature) && run.set.recedesAlong(direction)) {
+            checkMove(direction);
         }
-        nextCheck = 2 * iterations;
-        double reach = Vectors.maxNorm(run.point.x);
-        if (reach > SUSPICIOUS_GROWTH * lastReach) {
-            double[] travel = run.point.x.clone();
-            Vectors.addScaled(travel, -1, start);
-            probe(travel, iterations / ITERATIONS_PER_PRODUCT);
-        }
-        lastReach = reach;
+    }
+
+    /** Whether a direction that no bound ends has positive curvature, however weak beside that of others. */
+    boolean isCurved(double[] direction) {
+        return !bounded && run.set.recedesAlong(direction) && !new Ray(run, direction, i -> true).isFlatOrConcave();
     }
 
     /**
-     * Ends the run if the part of a move that no bound opposes holds a ray of descent. The move is overwritten.
-     *
-     * @param budget how many CG steps may be spent on making it flat
+     * Whether the proposed step would carry the point far out on a slope that is only the gradient's rounding. A singular
+     * problem offers such steps at its minimum, and each would make the rounding worse.
      */
-    void probe(double[] ray, long budget) {
-        FeasibleSet set = run.set;
-        if (set.isBounded()) {
-            return;
+    boolean stepFollowsRounding() {
+        Iterate point = run.point;
+        if (bounded || Vectors.maxNorm(point.trial) <= SUSPICIOUS_GROWTH * trustedNorm) {
+            return false;
         }
-        Variables receding =
-                Variables.where(set, i -> ray[i] != 0 && Double.isInfinite(ray[i] > 0 ? set.upper[i] : set.lower[i]));
-        receding.clearOthers(ray);
-        receding.projectOntoEqualities(ray);
-        if (budget > 0) {
-            flatten(ray, receding, budget);
-            receding.projectOntoEqualities(ray);
+        if (Math.abs(point.slope) < roundingOfSlope(point.step)) {
+            return true;
         }
-        double slope = Vectors.dot(run.point.gradient, ray);
-        if (slope < 0) {
-            double[] product = new double[ray.length];
-            run.multiply(ray, receding, product);
-            run.admits(ray, Vectors.dot(ray, ray), slope, Vectors.dot(ray, product));
+        trustedNorm = Vectors.maxNorm(point.x);
+        return false;
+    }
+
+    /** The error that the gradient's rounding makes in the slope along a move. It is ignored where bounds limit the harm. */
+    double roundingOfSlope(double[] move) {
+        return bounded ? 0 : 4 * Vectors.EPSILON * Vectors.absoluteDot(move, run.productTerms(run.point.x));
+    }
+
+    /** Examines a move, and ends the run if it holds a ray of descent. */
+    void checkMove(double[] move) {
+        if (!bounded) {
+            examine(new Ray(run, move, i -> true), 0);
         }
     }
 
-    private void flatten(double[] ray, Variables receding, long budget) {
-        double[] residual = new double[ray.length];
-        double[] direction = new double[ray.length];
-        double[] product = new double[ray.length];
-        run.multiply(ray, receding, product);
-        Vectors.addScaled(residual, -1, product);
-        receding.projectOntoEqualities(residual);
-        double squares = Vectors.dot(residual, residual);
-        double negligible = Vectors.EPSILON * squares;
-        double inertia = 0;
-        for (long step = 0; step < budget && squares > negligible; step++) {
-            Vectors.blend(direction, inertia, residual);
-            run.multiply(direction, receding, product);
-            double bend = Vectors.dot(direction, product);
-            if (run.isFlatOrConcave(Vectors.dot(direction, direction), bend)) {
+    /** Examines the travel each time the iterations have doubled, if the point has grown. */
+    void checkWhenDue() {
+        if (run.monitor.iterations() >= nextCheck) {
+            nextCheck = 2 * run.monitor.iterations();
+            double norm = Vectors.maxNorm(run.point.x);
+            if (norm > SUSPICIOUS_GROWTH * lastNorm) {
+                checkTravel();
+            }
+            lastNorm = norm;
+        }
+    }
+
+    /** Examines the move from the start to the current point. */
+    void checkTravel() {
+        if (!bounded) {
+            double[] travel = run.point.x.clone();
+            Vectors.addScaled(travel, -1, start);
+            examine(new Ray(run, travel, i -> true), ROUNDS);
+        }
+    }
+
+    /** Whether a ray or a part of it passes a test. A computed ray has stray entries, which hide a flat part. */
+    static boolean anyPart(Ray ray, Predicate<Ray> test) {
+        return test.test(ray)
+                || test.test(ray.withoutCurvedEntries())
+                || test.test(ray.withoutTinyEntries())
+                || (ray.isFlatOrConcave() && test.test(ray.tilted()));
+    }
+
+    private void examine(Ray first, int rounds) {
+        Ray ray = first;
+        for (int round = 0; !anyPart(ray, part -> part.provesUnbounded(run.point.x)); round++) {
+            if (round == rounds) {
                 return;
             }
-            Vectors.addScaled(ray, squares / bend, direction);
-            Vectors.addScaled(residual, -squares / bend, product);
-            receding.projectOntoEqualities(residual);
-            inertia = Vectors.dot(residual, residual) / squares;
-            squares *= inertia;
+            ray = ray.flattened(Math.max(FIRST_CHECK, run.monitor.iterations()) / ITERATIONS_PER_STEP);
         }
+        run.monitor.stop(Status.UNBOUNDED);
+    }
+
+    private boolean isSuspicious(double squares, double curvature) {
+        if (Double.isNaN(hessianNorm)) {
+            // The steps so far may all have been flat, so they give no scale.
+            double[] ones = new double[start.length];
+            Arrays.fill(ones, 1);
+            hessianNorm = Vectors.maxNorm(run.productTerms(ones));
+        }
+        return curvature <= SUSPICIOUS_CURVATURE * hessianNorm * squares;
     }
 }

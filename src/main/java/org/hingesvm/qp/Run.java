@@ -1,6 +1,7 @@
 package org.hingesvm.qp;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.hingesvm.qp.Solution.Status;
 
 /**
@@ -12,8 +13,7 @@ import org.hingesvm.qp.Solution.Status;
  * {@link #finished()}, and returns {@link #solution()}.
  */
 final class Run implements Monitor.Objective {
-    /** A slope below this share of the linear term may be rounding, and proves no unboundedness. */
-    private static final double CLEAR_SLOPE = 1e-10;
+    private static final int SAMPLES = 3;
 
     final FeasibleSet set;
     /** The problem's H, in the set's order like everything here. */
@@ -49,6 +49,7 @@ final class Run implements Monitor.Objective {
             monitor.stop(Status.INFEASIBLE);
         }
         refresh();
+        monitor.fitTolerance(Math.max(Vectors.maxNorm(linear), Vectors.maxNorm(point.gradient)));
         start = point.x.clone();
         startObjective = point.objective;
         rayProbe = new RayProbe(this, start);
@@ -73,16 +74,37 @@ final class Run implements Monitor.Objective {
         face.clearOthers(result);
     }
 
+    /** Estimates {@code |H||v|} from products alone: with random factors on the entries of v, the terms no longer cancel. */
+    double[] productTerms(double[] v) {
+        SplittableRandom random = new SplittableRandom(0);
+        double[] sample = new double[v.length];
+        double[] product = new double[v.length];
+        double[] terms = new double[v.length];
+        for (int k = 0; k < SAMPLES; k++) {
+            Arrays.setAll(sample, i -> v[i] * random.nextDouble(-2, 2));
+            multiply(sample, product);
+            Arrays.setAll(terms, i -> Math.max(terms[i], Math.abs(product[i])));
+        }
+        return terms;
+    }
+
     void column(int index, double[] result) {
         products++;
         hessian.column(index, result);
     }
 
-    /** Multiplies by the proposed step. Returns false, having ended the run, if it must not be taken. */
+    /** Multiplies by the proposed step. Returns false if it must not be taken. */
     boolean measureStep() {
         multiply(point.step, stepProduct);
         curvature = Vectors.dot(point.step, stepProduct);
-        return admits(point.step, point.stepSquares, point.slope, curvature);
+        if (!admits(point.step, point.stepSquares, point.slope, curvature)) {
+            return false;
+        }
+        if (rayProbe.stepFollowsRounding()) {
+            monitor.survivesRefresh();
+            return false;
+        }
+        return true;
     }
 
     /** Returns false, having ended the run, if a direction overflows or proves the problem unbounded. */
@@ -91,23 +113,23 @@ final class Run implements Monitor.Objective {
             monitor.stop(Status.STALLED);
             return false;
         }
-        if (!isFlatOrConcave(squares, bend) || !set.recedesAlong(direction)) {
-            return true;
-        }
-        boolean concave = bend < -CLEAR_SLOPE * hessianScale * squares;
-        if (concave || -slope > CLEAR_SLOPE * Vectors.maxNorm(linear) * Math.sqrt(squares)) {
-            monitor.stop(Status.UNBOUNDED);
-            return false;
-        }
-        return true;
+        noteCurvature(squares, bend);
+        rayProbe.checkDirection(direction, squares, bend);
+        return !monitor.hasStopped();
     }
 
-    /** Whether {@code dᵀHd} is negative or lost in rounding, given {@code dᵀd}. */
-    boolean isFlatOrConcave(double squares, double bend) {
+    /** Keeps track of the Hessian's scale, given {@code dᵀd} and {@code dᵀHd}. */
+    void noteCurvature(double squares, double bend) {
         if (Math.abs(bend) > hessianScale * squares && squares > 0) {
             hessianScale = Math.abs(bend) / squares;
         }
-        return bend <= Vectors.EPSILON * hessianScale * squares;
+    }
+
+    /** Whether {@code dᵀHd} is negative or lost in rounding. */
+    boolean isFlatOrConcave(double[] direction, double bend) {
+        double squares = Vectors.dot(direction, direction);
+        noteCurvature(squares, bend);
+        return bend <= Vectors.EPSILON * hessianScale * squares && !(bend > 0 && rayProbe.isCurved(direction));
     }
 
     /** The change in the objective from taking a share of the measured step. */
@@ -147,7 +169,7 @@ final class Run implements Monitor.Objective {
         multiply(descent, stepProduct);
         double squares = Vectors.dot(descent, descent);
         double bend = Vectors.dot(descent, stepProduct);
-        return StepRule.bounded(isFlatOrConcave(squares, bend) ? crossings * lengthAcrossBox(descent) : squares / bend);
+        return StepRule.bounded(isFlatOrConcave(descent, bend) ? crossings * lengthAcrossBox(descent) : squares / bend);
     }
 
     /** The multiple of a direction that carries its largest entry across the box. */
@@ -176,6 +198,9 @@ final class Run implements Monitor.Objective {
 
     Solution solution() {
         refresh();
+        if (monitor.verdict() == Status.STALLED) {
+            rayProbe.checkTravel();
+        }
         Status status = monitor.verdict();
         double rounding = Vectors.roundingOfSum(start.length) * Math.abs(startObjective);
         if (status != Status.CONVERGED && !(point.objective <= startObjective + rounding)) {

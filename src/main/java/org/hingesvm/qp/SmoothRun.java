@@ -7,6 +7,8 @@ import org.hingesvm.qp.Solution.Status;
 final class SmoothRun implements Monitor.Objective {
     private static final int MAX_TRIALS = 100;
     private static final double UNBOUNDED_BELOW = -1e100;
+    /** How many times its first size a point must grow to count as infinite. No scale of the objective enters this. */
+    private static final double UNBOUNDED_GROWTH = 1e50;
 
     private final SmoothProgram.Function function;
     private final Iterate point;
@@ -15,6 +17,7 @@ final class SmoothRun implements Monitor.Objective {
     private final double[] candidateGradient;
     private final double[] response;
     private long evaluations;
+    private double startSize;
 
     SmoothRun(SmoothProgram program, double[] start, Stopping stopping) {
         function = program.set.order.arrange(program.function);
@@ -35,6 +38,8 @@ final class SmoothRun implements Monitor.Objective {
         Require.that(Double.isFinite(point.objective), "the function must be finite at the start", point.objective);
         double squares = Vectors.dot(point.gradient, point.gradient);
         Require.that(Double.isFinite(squares), "the gradient's norm must be finite at the start", squares);
+        monitor.fitTolerance(Vectors.maxNorm(point.gradient));
+        startSize = Vectors.maxNorm(point.x);
         BbSteps steps = new BbSteps(point, rule, memory, firstLength());
         while (!monitor.finished()) {
             monitor.countIteration();
@@ -48,8 +53,7 @@ final class SmoothRun implements Monitor.Objective {
 
     /** A first step as long as the point is far from the origin, or of length 1. */
     private double firstLength() {
-        double reach = Vectors.maxNorm(point.x);
-        return StepRule.bounded((reach > 0 ? reach : 1) / Vectors.maxNorm(point.steepestDescent()));
+        return StepRule.bounded((startSize > 0 ? startSize : 1) / Vectors.maxNorm(point.steepestDescent()));
     }
 
     /** Backtracks along the proposed step, and returns whether the point moved. */
@@ -80,8 +84,10 @@ final class SmoothRun implements Monitor.Objective {
         point.move(share);
         point.objective = value;
         monitor.noteMove();
-        steps.chooseLength(share, response, Math.abs(Vectors.dot(point.step, response)));
-        if (value < UNBOUNDED_BELOW && !point.set.isBounded()) {
+        double curvature = Vectors.dot(point.step, response);
+        steps.chooseLength(share, response, Math.abs(curvature));
+        boolean vast = value < UNBOUNDED_BELOW || Vectors.maxNorm(point.x) > UNBOUNDED_GROWTH * Math.max(1, startSize);
+        if (vast && curvature <= 0 && point.set.recedesAlong(point.step)) {
             monitor.stop(Status.UNBOUNDED);
         }
     }

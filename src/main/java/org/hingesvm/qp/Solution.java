@@ -68,7 +68,7 @@ public final class Solution {
     /**
      * Returns the largest violation of optimality, in the units of the gradient. For an equality it
      * is the largest {@code −g/q} among variables whose term {@code qx} can rise, less the smallest
-     * among those whose term can fall. For a variable in no equality it is {@code |g|}, unless a
+     * among those whose term can fall, with q divided by its largest entry in size. For a variable in no equality it is {@code |g|}, unless a
      * bound blocks the way down. It is 0 at a stationary point, and infinite if the problem is
      * infeasible or the objective is not finite.
      */

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * solving thread cancels too, and leaves its flag set. Immutable, and safe to share between threads if its
  * observer is.
  *
- * <p>A tolerance must be finite and at least 0.
+ * <p>A tolerance must be finite and at least 0. No rule depends on the scale of a constraint. A tolerance in the units of the
+ * gradient asks for the same point only if it is rescaled with the objective.
  */
 public final class Stopping {
     /** Watches a run from the solving thread. */
@@ -35,6 +36,8 @@ public final class Stopping {
     }
 
     enum Rule {
+        /** The KKT gap, with a tolerance that shrinks for a small objective. */
+        DEFAULT,
         KKT_GAP,
         PROJECTED_GRADIENT,
         RELATIVE_PROJECTED_GRADIENT,
@@ -61,9 +64,12 @@ public final class Stopping {
         return new Stopping(rule, tolerance, DEFAULT_ITERATIONS, null);
     }
 
-    /** Returns {@code kktGap(1e-6)}. */
+    /**
+     * Returns a rule that guarantees {@code kktGap(1e-6)}. Where the gradient at the start and c have no entry as large as 1,
+     * it goes on to 1e-6 of their largest entry, rounding permitting, so a small objective is solved as well as any other.
+     */
     public static Stopping defaults() {
-        return kktGap(1e-6);
+        return of(Rule.DEFAULT, 1e-6);
     }
 
     /** Stops when {@link Solution#kktGap()} is at most {@code tolerance}, in the units of the gradient. This is LIBSVM's rule. */

@@ -30,6 +30,15 @@ final class Vectors {
         return (first + second) + (third + fourth);
     }
 
+    /** {@code |a|ᵀ|b|}, the size of the terms of a dot product. */
+    static double absoluteDot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += Math.abs(a[i] * b[i]);
+        }
+        return sum;
+    }
+
     static double norm(double[] values) {
         return Math.sqrt(dot(values, values));
     }
