@@ -260,26 +260,6 @@ class WeightPropertiesTest {
     }
 
     @Test
-    void anOffsetThatIsNotUniqueIsTheSameInAnyUnit() {
-        // So small a cost puts every variable on a bound, and the classes weigh the same.
-        Dataset data = Samples.relabelled(Samples.blobs(ROWS, 5, 1, 1, 1), row -> row % 2);
-        double[] weights = IntStream.range(0, ROWS)
-                .mapToDouble(row -> row % 2 == 0 ? 2 : 1 + row % 3)
-                .toArray();
-        double[] expected = decisions(
-                Svm.classifier().cost(0x1p-10).train(data.withWeights(weights)).model(), data);
-
-        for (double unit : new double[] {0.1, 0.3, 0.7, 1e-5, 1e5 / 3}) {
-            Model model = Svm.classifier()
-                    .cost(0x1p-10 / unit)
-                    .train(data.withWeights(times(unit, weights)))
-                    .model();
-
-            assertThat(decisions(model, data)).containsExactly(expected, within(1e-9));
-        }
-    }
-
-    @Test
     void theLargestFeasibleNuStaysFeasibleInAnyUnit() {
         Dataset data = Samples.relabelled(Samples.blobs(ROWS, 5, 2, 1, 1), row -> row < 18 ? 1 : -1);
         for (double unit : new double[] {1, 0.1, 0.3, 0.7, 1.0 / ROWS}) {

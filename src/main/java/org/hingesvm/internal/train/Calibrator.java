@@ -22,7 +22,7 @@ final class Calibrator {
     private static final double[] NONE = {};
 
     private final Subproblem problem;
-    private final Subproblem.Solved solved;
+    private final Solved solved;
     private final long seed;
     private final Run run;
 
@@ -34,7 +34,7 @@ final class Calibrator {
 
     private Fit.Effort effort = Fit.Effort.NONE;
 
-    private Calibrator(Subproblem problem, Subproblem.Solved solved, TrainingSet set, long seed, Run run) {
+    private Calibrator(Subproblem problem, Solved solved, TrainingSet set, long seed, Run run) {
         this.problem = problem;
         this.solved = solved;
         this.seed = seed;
@@ -52,13 +52,13 @@ final class Calibrator {
         targets = new double[rows.length];
         weights = new double[rows.length];
         for (int place = 0; place < rows.length; place++) {
-            targets[place] = problem.target(members[place]);
+            targets[place] = problem.targets[members[place]];
             weights[place] = set.count(rows[place]);
         }
     }
 
     /** The solution as a fit with probabilities. */
-    static Fit calibrated(Subproblem problem, Subproblem.Solved solved, TrainingSet set, long seed, Run run) {
+    static Fit calibrated(Subproblem problem, Solved solved, TrainingSet set, long seed, Run run) {
         Calibrator calibrator = new Calibrator(problem, solved, set, seed, run);
         SvmType type = solved.formulation().type();
         Calibration calibration = type.isClassifier()
@@ -75,11 +75,11 @@ final class Calibrator {
         double[] decisions = new double[rows.length];
         Arrays.fill(decisions, Double.NaN);
         for (int[] fold : Folds.deal(strata, INNER_FOLDS, seed)) {
-            double[] merged = new double[problem.size()];
+            double[] merged = new double[problem.targets.length];
             for (int place = 0; place < rows.length; place++) {
                 merged[members[place]] += Arrays.binarySearch(fold, place) < 0 ? solved.weights()[rows[place]] : 0;
             }
-            Subproblem.Solved without = problem.solveFold(solved, merged);
+            Solved without = problem.solveFold(solved, merged);
             effort = effort.plus(without.effort());
             if (Fit.isHalted(effort.status())) {
                 break;

@@ -13,13 +13,13 @@ import org.hingesvm.internal.dual.DualProblem;
 public record Diagnostics(double implied, double dualityGap, double meanSquaredError) {
     static final Diagnostics NONE = new Diagnostics(Double.NaN, Double.NaN, Double.NaN);
 
-    static Diagnostics of(Subproblem.Solved solved, double[] targets, double dualityGap) {
+    static Diagnostics of(Solved solved, double[] targets, double dualityGap) {
         boolean hasError =
                 solved.formulation().type().isRegression() && solved.outcome().gapCoversAllRows();
         return new Diagnostics(implied(solved), dualityGap, hasError ? meanSquaredError(solved, targets) : Double.NaN);
     }
 
-    private static double implied(Subproblem.Solved solved) {
+    private static double implied(Solved solved) {
         return switch (solved.formulation().type()) {
             case C_SVC, EPSILON_SVR ->
                 fractionOfBounds(solved.problem(), solved.solution().values());
@@ -40,7 +40,7 @@ public record Diagnostics(double implied, double dualityGap, double meanSquaredE
         return used / bounds;
     }
 
-    private static double meanSquaredError(Subproblem.Solved solved, double[] targets) {
+    private static double meanSquaredError(Solved solved, double[] targets) {
         double squares = 0;
         double total = 0;
         for (int row = 0; row < targets.length; row++) {

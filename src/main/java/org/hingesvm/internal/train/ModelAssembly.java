@@ -1,9 +1,9 @@
 package org.hingesvm.internal.train;
 
-import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.Kernel;
 import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Scaling;
@@ -22,31 +22,20 @@ public final class ModelAssembly {
     private final int[] vectorCounts;
     private final int[] supportRows;
 
-    ModelAssembly(TrainingSet set, Fit[] fits) {
-        this(set.classes(), set.data().names(), fits);
-    }
-
-    /** For fits that were made elsewhere. The classes need only cover the rows that the fits name. */
+    /** The classes need only cover the rows that the fits name. */
     public ModelAssembly(Classes rowClasses, Names names, Fit[] fits) {
         this.rowClasses = rowClasses;
         this.names = names;
         this.fits = fits;
-        boolean[] used = new boolean[rowClasses.ofRow().length];
-        int[] usedRows = new int[used.length];
+        double[] used = new double[rowClasses.ofRow().length];
         for (Fit fit : fits) {
             for (int row : fit.rows()) {
-                used[row] = true;
+                used[row] = 1;
             }
         }
-        int count = 0;
-        for (int row = 0; row < used.length; row++) {
-            if (used[row]) {
-                usedRows[count++] = row;
-            }
-        }
-        int[][] byClass = rowClasses.split(Arrays.copyOf(usedRows, count));
+        supportRows = Gather.nonZeroPlaces(used);
+        int[][] byClass = rowClasses.split(supportRows);
         vectorCounts = new int[byClass.length];
-        supportRows = new int[count];
         int next = 0;
         for (int each = 0; each < byClass.length; each++) {
             vectorCounts[each] = byClass[each].length;
@@ -75,7 +64,7 @@ public final class ModelAssembly {
                 classes ? rowClasses.labels() : new double[0],
                 classes ? vectorCounts : new int[0],
                 calibration(classes),
-                classes ? names : new Names(List.of(), names.columns(), names.labelColumn()),
+                classes ? names : names.withLabels(List.of()),
                 scaling);
     }
 
@@ -110,9 +99,10 @@ public final class ModelAssembly {
     }
 
     private Calibration calibration(boolean classes) {
-        if (fits.length == 0
-                || !Arrays.stream(fits).allMatch(fit -> fit.calibration().isPresent())) {
-            return Calibration.NONE;
+        for (Fit fit : fits) {
+            if (!fit.calibration().isPresent()) {
+                return Calibration.NONE;
+            }
         }
         if (!classes) {
             return fits[0].calibration();

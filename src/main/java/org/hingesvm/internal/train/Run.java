@@ -81,7 +81,7 @@ public final class Run implements AutoCloseable {
     }
 
     /** The goal of each solve, with a listener that passes progress on to the caller's. */
-    Goal goal() {
+    public Goal goal() {
         Consumer<Progress> caller = settings.listener();
         Goal.Listener listener = caller == null
                 ? Goal.Listener.DEAF

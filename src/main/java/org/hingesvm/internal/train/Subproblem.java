@@ -2,138 +2,114 @@ package org.hingesvm.internal.train;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.hingesvm.Kernel;
 import org.hingesvm.Status;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.EqualRows;
+import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.dual.DualProblem;
 import org.hingesvm.internal.dual.DualSolution;
 import org.hingesvm.internal.dual.DualSolver;
 import org.hingesvm.internal.dual.Formulation;
 import org.hingesvm.internal.dual.Goal;
+import org.hingesvm.internal.dual.KernelDualSolver;
 import org.hingesvm.internal.dual.Outcome;
+import org.hingesvm.internal.dual.Policy;
+import org.hingesvm.internal.dual.linear.LinearDualSolver;
+import org.hingesvm.internal.kernel.Evaluator;
+import org.hingesvm.internal.kernel.KernelMatrix;
+import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.model.Calibration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The problem behind one decision function, on its distinct rows, which are its <em>members</em>. It can be solved many
- * times: a fold is the same problem with some bounds at zero, so all folds share one kernel matrix.
+ * The problem behind one decision function, on its distinct rows. It can be solved many times: a fold is the same
+ * problem with some bounds at zero, so all folds share one kernel matrix.
  */
 final class Subproblem {
-    /** ν-SVC's coefficients are divided by its margin, so the margin must stand this far above the gap. */
-    private static final double MARGIN_OVER_GAP = 10;
-
     private static final double TIGHTEST_TOLERANCE = 1e-8;
 
-    private final int[] members;
-    private final double[] targets;
+    /** A regression's tolerance shrinks with targets that span less than this, or it could exceed them all. */
+    private static final double NARROW_SPAN = 0.1;
+
+    /** The first of each set of equal rows. The dual's row {@code index} is the data's {@code distinctRows[index]}. */
+    final int[] distinctRows;
+
+    /** One for each of those; ±1 for a classifier. */
+    final double[] targets;
+
     private final EqualRows equalRows;
-    private final double kernelScale;
     private final @Nullable SparseRows linearFeatures;
     private final DualSolver solver;
     private final Goal goal;
+    private final double kernelScale;
 
-    /**
-     * A solution, with what it solved and the one that it started from.
-     *
-     * @param weights those of all the data's rows
-     * @param weightFactor what the problem multiplied them by; see {@link WeightScale}
-     */
-    record Solved(
-            Formulation formulation,
-            double[] weights,
-            double weightFactor,
-            DualProblem problem,
-            DualSolution solution,
-            @Nullable PathPoint before) {
-        Outcome outcome() {
-            return solution.outcome();
-        }
-
-        Fit.Effort effort() {
-            return new Fit.Effort(outcome().status(), solution.kernelValues(), solution.cacheHits());
-        }
-
-        Solved plusWorkOf(Solved other) {
-            return new Solved(formulation, weights, weightFactor, problem, solution.plusWorkOf(other.solution), before);
-        }
-
-        boolean hasMargin() {
-            return !hasMarginLevels()
-                    || outcome().margin() > MARGIN_OVER_GAP * outcome().gap();
-        }
-
-        double divisor() {
-            return hasMarginLevels() && outcome().margin() > 0 ? outcome().margin() : weightFactor;
-        }
-
-        /** Only ν-SVC measures its margin, and not on a fold that lacks a class. */
-        private boolean hasMarginLevels() {
-            return formulation.type() == SvmType.NU_SVC && outcome().multipliers().length == 2;
-        }
-
-        /** A member's decision value, whether or not it took part. */
-        double decision(int member) {
-            return (solution.products()[member] - outcome().rho()) / divisor();
-        }
-    }
-
-    /** The targets are ±1 for a classifier. The features are null unless the kernel is linear. */
     Subproblem(
-            int[] members,
-            double[] targets,
-            EqualRows equalRows,
-            double kernelScale,
-            @Nullable SparseRows linearFeatures,
-            DualSolver solver,
-            Goal goal) {
-        this.members = members;
-        this.targets = targets;
-        this.equalRows = equalRows;
-        this.kernelScale = kernelScale;
-        this.linearFeatures = linearFeatures;
-        this.solver = solver;
-        this.goal = goal;
+            TrainingSet set,
+            Features features,
+            Fitter.Pair pair,
+            Evaluator kernel,
+            Goal asked,
+            boolean solvedAgain,
+            Resources resources) {
+        int[] first = set.distinctRows(pair.first());
+        int[] second = pair.first() == pair.second() ? new int[0] : set.distinctRows(pair.second());
+        distinctRows = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, distinctRows, first.length, second.length);
+        targets = Gather.doubles(set.data().labels(), distinctRows);
+        if (second.length > 0) {
+            Arrays.fill(targets, 0, first.length, 1);
+            Arrays.fill(targets, first.length, targets.length, -1);
+        }
+        equalRows = set.equalRows();
+        double span = set.targetSpan();
+        Goal scaled =
+                span > 0 && span < NARROW_SPAN ? asked.withTolerance(asked.tolerance() * span / NARROW_SPAN) : asked;
+        goal = solvedAgain && Policy.keepsWholeMatrix(targets.length) ? scaled.withoutShrinking() : scaled;
+        KernelMatrix matrix = new KernelMatrix(kernel, features.rows(), distinctRows, resources);
+        linearFeatures = set.settings().kernel().type() == Kernel.Type.LINEAR ? features.rows() : null;
+        solver = linearFeatures == null
+                ? new KernelDualSolver(matrix, resources)
+                : new LinearDualSolver(linearFeatures, distinctRows, matrix, resources);
+        double largest = 0;
+        for (int row : distinctRows) {
+            largest = Math.max(largest, kernel.magnitude(row));
+        }
+        kernelScale = largest * largest;
     }
 
-    int size() {
-        return members.length;
-    }
-
-    double target(int member) {
-        return targets[member];
-    }
-
-    /** Takes a row of the data and the member that stands for it. */
+    /** Takes a row of the data, and the index of the distinct row that stands for it. */
     @FunctionalInterface
-    interface CopyVisitor {
-        void visit(int row, int member);
+    interface RowVisitor {
+        void visit(int row, int index);
     }
 
-    void forEachRow(CopyVisitor visitor) {
-        for (int member = 0; member < members.length; member++) {
-            for (int row = members[member]; row != EqualRows.END; row = equalRows.nextCopy(row)) {
-                visitor.visit(row, member);
+    void forEachRow(RowVisitor visitor) {
+        for (int index = 0; index < distinctRows.length; index++) {
+            for (int row = distinctRows[index]; row != EqualRows.END; row = equalRows.nextCopy(row)) {
+                visitor.visit(row, index);
             }
         }
     }
 
     /** Solves from scratch, or from an earlier solution that has the same weights and ν. */
     Solved solve(Formulation asked, double[] weights, @Nullable Solved earlier) {
-        double[] merged = new double[members.length];
-        forEachRow((row, member) -> merged[member] += weights[row]);
+        double[] merged = new double[targets.length];
+        forEachRow((row, index) -> merged[index] += weights[row]);
         return solve(asked, weights, merged, earlier);
     }
 
-    /** Solves an earlier problem again from scratch, with only this much of each member's weight. */
+    /** Solves an earlier problem again from scratch, with only this much of each distinct row's weight. */
     Solved solveFold(Solved whole, double[] merged) {
         return solve(whole.formulation(), whole.weights(), merged, null);
     }
 
     private Solved solve(Formulation asked, double[] weights, double[] merged, @Nullable Solved earlier) {
         double[] sideTotals = new double[2];
-        for (int member = 0; member < merged.length; member++) {
-            sideTotals[targets[member] > 0 ? 0 : 1] += merged[member];
+        for (int index = 0; index < merged.length; index++) {
+            sideTotals[targets[index] > 0 ? 0 : 1] += merged[index];
         }
         // A fold can be less balanced than the data that ν was checked against.
         double largestNu = 2 * Math.min(sideTotals[0], sideTotals[1]) / (sideTotals[0] + sideTotals[1]);
@@ -141,34 +117,29 @@ final class Subproblem {
                 ? new Formulation(asked.type(), asked.cost(), largestNu, asked.epsilon())
                 : asked;
         double factor = WeightScale.factor(formulation, merged, weights.length, kernelScale);
-        for (int member = 0; member < merged.length; member++) {
-            merged[member] *= factor;
+        for (int index = 0; index < merged.length; index++) {
+            merged[index] *= factor;
         }
         DualProblem problem = formulation.state(targets, merged);
         if (asked.type().isClassifier() && !(largestNu > 0)) {
             DualSolution constant = constant(problem, Math.signum(sideTotals[0] - sideTotals[1]));
             return new Solved(formulation, weights, 1, problem, constant, null);
         }
-        Solved solved = earlier == null
-                ? new Solved(
-                        formulation,
-                        weights,
-                        factor,
-                        problem,
-                        Multipliers.centred(problem, solver.solve(problem, null, goal)),
-                        null)
-                : resume(formulation, problem, earlier, goal);
-        return sharpenMargin(solved);
+        if (earlier != null) {
+            return resolveMargin(warmStart(formulation, problem, earlier, goal));
+        }
+        DualSolution found = Multipliers.centred(problem, solver.solve(problem, null, goal));
+        return resolveMargin(new Solved(formulation, weights, factor, problem, found, null));
     }
 
     /** The decision function of a fold that lacks a class: it always votes for the other. */
     private DualSolution constant(DualProblem problem, double decision) {
         Outcome outcome = new Outcome(Status.CONVERGED, goal.solver(), 0, 0, true, new double[] {decision}, 0, 0);
-        return new DualSolution(outcome, new double[problem.size()], new double[members.length], 0, 0);
+        return new DualSolution(outcome, new double[problem.size()], new double[targets.length], 0, 0);
     }
 
     /** Starts from earlier solutions. A stretched start needs no kernel work, because its products stretch with it. */
-    private Solved resume(Formulation formulation, DualProblem problem, Solved earlier, Goal aim) {
+    private Solved warmStart(Formulation formulation, DualProblem problem, Solved earlier, Goal aim) {
         PathPoint last = new PathPoint(
                 earlier.formulation().cost(),
                 earlier.problem(),
@@ -182,29 +153,23 @@ final class Subproblem {
             start = last.stretched(problem, formulation.cost());
             if (earlier.outcome().gapCoversAllRows()) {
                 products = earlier.solution().products().clone();
-                for (int member = 0; member < products.length; member++) {
-                    products[member] *= formulation.cost() / last.cost();
+                for (int index = 0; index < products.length; index++) {
+                    products[index] *= formulation.cost() / last.cost();
                 }
             }
         }
-        DualSolution found = solver.solve(problem.startingAt(start), products, aim);
-        return new Solved(
-                formulation,
-                earlier.weights(),
-                earlier.weightFactor(),
-                problem,
-                Multipliers.centred(problem, found),
-                last);
+        DualSolution found = Multipliers.centred(problem, solver.solve(problem.startingAt(start), products, aim));
+        return new Solved(formulation, earlier.weights(), earlier.weightFactor(), problem, found, last);
     }
 
     /** Tightens the tolerance until ν-SVC's margin is clear of the gap, or is seen to be none. */
-    private Solved sharpenMargin(Solved first) {
+    private Solved resolveMargin(Solved first) {
         Solved solved = first;
         double tolerance = goal.tolerance();
         while (!solved.hasMargin() && solved.outcome().status() == Status.CONVERGED && tolerance > TIGHTEST_TOLERANCE) {
-            tolerance /= MARGIN_OVER_GAP;
+            tolerance /= Solved.MARGIN_OVER_GAP;
             Goal tighter = goal.withTolerance(tolerance).after(solved.outcome().iterations());
-            Solved next = resume(solved.formulation(), solved.problem(), solved, tighter);
+            Solved next = warmStart(solved.formulation(), solved.problem(), solved, tighter);
             Status status = next.outcome().status();
             if (status != Status.CONVERGED && !Fit.isHalted(status)) {
                 // The caller's tolerance was met before, and only the margin is still in doubt.
@@ -215,31 +180,31 @@ final class Subproblem {
         return solved;
     }
 
-    /** Hands each member's coefficient to its copies, filling one to its bound before the next. */
+    /** Hands each distinct row's coefficient to its copies, filling one to its bound before the next. */
     Fit toFit(Solved solved, Calibration calibration, Fit.Effort calibrationEffort) {
         DualProblem problem = solved.problem();
-        double[] shared = problem.coefficients(solved.solution().values());
+        double[] sums = problem.coefficients(solved.solution().values());
         double unit = solved.formulation().usesCost() ? solved.formulation().cost() : solved.weightFactor();
         IntArrayList rows = new IntArrayList();
         DoubleArrayList coefficients = new DoubleArrayList();
         int bounded = 0;
-        for (int member = 0; member < members.length; member++) {
-            double left = Math.abs(shared[member]);
-            boolean full = left == problem.upper()[member] - problem.lower()[member];
-            for (int row = members[member]; row != EqualRows.END && left > 0; row = equalRows.nextCopy(row)) {
+        for (int index = 0; index < targets.length; index++) {
+            double left = Math.abs(sums[index]);
+            boolean full = left == problem.upper()[index] - problem.lower()[index];
+            for (int row = distinctRows[index]; row != EqualRows.END && left > 0; row = equalRows.nextCopy(row)) {
                 double bound = unit * solved.weights()[row];
-                double share = full ? bound : Math.min(left, bound);
-                left -= full ? 0 : share;
-                if (share > 0) {
+                double taken = full ? bound : Math.min(left, bound);
+                left -= full ? 0 : taken;
+                if (taken > 0) {
                     rows.add(row);
-                    coefficients.add(Math.copySign(share, shared[member]) / solved.divisor());
-                    bounded += share == bound ? 1 : 0;
+                    coefficients.add(Math.copySign(taken, sums[index]) / solved.divisor());
+                    bounded += taken == bound ? 1 : 0;
                 }
             }
         }
         double dualityGap = linearFeatures == null
                 ? Double.NaN
-                : DualityGap.of(problem, solved.solution(), linearFeatures, members);
+                : DualityGap.of(problem, solved.solution(), linearFeatures, distinctRows);
         return new Fit(
                 rows.toIntArray(),
                 coefficients.toDoubleArray(),

@@ -1,11 +1,10 @@
 package org.hingesvm.internal.train;
 
-import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.Model;
 import org.hingesvm.Training;
 import org.hingesvm.internal.data.Examples;
-import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.TrainedModel;
 
 /** Data and settings to a model. */
@@ -17,50 +16,34 @@ public final class Trainer {
             TrainingSet set = new TrainingSet(settings, data, run);
             set.requireFeasible(settings.nu());
             run.expectProblems(set.functionCount());
-            return train(settings.edited(draft -> draft.kernel = set.kernel()), set, run);
+            return train(set.settings(), set, run);
         }
     }
 
     /** Trains on all of a set, within a run. The settings' kernel has its gamma filled in. */
     public static Training train(Settings settings, TrainingSet set, Run run) {
         int[] noneHeldOut = {};
-        Scaling scaling = settings.scale() ? set.scalingWithout(noneHeldOut) : null;
-        Fitter fitter = new Fitter(set, settings, scaling, run, run.resources());
+        Features features = set.features(noneHeldOut);
+        Fitter fitter = new Fitter(set, features, settings, run, run.resources());
         run.endPhase("prepare");
 
         Fit[] fits = new Fit[set.functionCount()];
         fitter.fit(
                 List.of(new Fitter.Variant(settings.formulation(), set.weights(noneHeldOut), 0)),
                 (found, variant) -> System.arraycopy(found, 0, fits, 0, fits.length));
-        requireMargins(fits);
-        warnOfUselessParts(settings, set, fits, run);
-        run.endPhase("solve");
-
-        ModelAssembly assembly = new ModelAssembly(set, fits);
-        Model model = new TrainedModel(fitter.model(assembly)).withThreads(settings.threads());
-        run.endPhase("assemble");
-        return new TrainingResult(model, RunReport.of(fits, run), assembly.supportRows());
-    }
-
-    private static void warnOfUselessParts(Settings settings, TrainingSet set, Fit[] fits, Run run) {
-        if (settings.type().isRegression() && !Fit.isHalted(fits[0].outcome().status())) {
-            Warnings.ofRegression(settings, set, fits[0].diagnostics().meanSquaredError(), run);
-        }
-        if (settings.probabilities()
-                && !Arrays.stream(fits).allMatch(Fit::isUntrained)
-                && Arrays.stream(fits)
-                        .anyMatch(fit ->
-                                Fit.isHalted(fit.status()) && !fit.calibration().isPresent())) {
-            run.warn("the model has no probabilities: the stop came before they could be fitted");
-        }
-    }
-
-    private static void requireMargins(Fit[] fits) {
         for (Fit fit : fits) {
             if (fit.isDegenerate()) {
                 throw noMargin();
             }
         }
+        Warnings.ofFits(settings, set, fits, run);
+        run.endPhase("solve");
+
+        ModelAssembly assembly = new ModelAssembly(set.classes(), set.data().names(), fits);
+        ModelParts parts = assembly.parts(settings.type(), settings.kernel(), features.rows(), features.scaling());
+        Model model = new TrainedModel(parts).withThreads(settings.threads());
+        run.endPhase("assemble");
+        return new TrainingResult(model, RunReport.of(fits, run), assembly.supportRows());
     }
 
     public static IllegalArgumentException noMargin() {

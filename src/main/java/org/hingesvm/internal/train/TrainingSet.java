@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import org.hingesvm.Kernel;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.EqualRows;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
@@ -22,29 +22,26 @@ public final class TrainingSet {
     private static final double NU_SLACK = 1e-12;
 
     private final Examples data;
-    private final SvmType type;
-    private final KernelSpec kernel;
+    private final Settings settings;
     private final double[] rowWeights;
     private final int[] rows;
     private final Classes classes;
     private final double[] classFactors;
-    private final boolean balanced;
     private final EqualRows equalRows;
     private final int[][] distinctByClass;
     private final double weightOfOneRow;
     private final double targetSpan;
 
-    public TrainingSet(Settings settings, Examples data, Run run) {
+    public TrainingSet(Settings asked, Examples data, Run run) {
         this.data = data;
-        type = settings.type();
+        SvmType type = asked.type();
         rowWeights = new double[data.size()];
         Arrays.setAll(rowWeights, data::weight);
         rows = Gather.nonZeroPlaces(rowWeights);
-        DataChecks.require(settings, data, rows);
-        SparseRows features = featuresOf(rows);
-        kernel = settings.kernel().resolvedFor(features);
+        DataChecks.require(asked, data, rows);
+        SparseRows used = select(rows);
+        settings = asked.edited(draft -> draft.kernel = asked.kernel().resolvedFor(used));
         classes = type.isClassifier() ? Classes.of(data, rows) : Classes.single(data.size(), rows);
-        balanced = settings.balanced() && type == SvmType.C_SVC;
         equalRows =
                 new EqualRows(data.rows(), type == SvmType.ONE_CLASS ? new double[data.size()] : data.labels(), rows);
         distinctByClass = classes.split(equalRows.distinct());
@@ -54,37 +51,31 @@ public final class TrainingSet {
             total += ofClass;
         }
         weightOfOneRow = Math.min(1, total / equalRows.distinct().length);
-        targetSpan = type.isRegression() ? span(Gather.doubles(data.labels(), rows)) : 0;
+        DoubleSummaryStatistics targets = new DoubleSummaryStatistics();
+        for (int row : rows) {
+            targets.accept(data.label(row));
+        }
+        targetSpan = type.isRegression() ? targets.getMax() - targets.getMin() : 0;
         if (type.isClassifier()) {
             Arrays.setAll(totals, each -> totals[each] / weightOfOneRow);
             Warnings.ofClasses(classes, totals, data.names(), run);
         }
-        if (kernel.type() == Kernel.Type.PRECOMPUTED) {
+        if (settings.kernel().type() == Kernel.Type.PRECOMPUTED) {
             Warnings.ofAsymmetry(data, rows, run);
         } else if (!settings.scale()) {
-            Warnings.ofBadScaling(kernel, features, run);
+            Warnings.ofBadScaling(settings.kernel(), used, run);
         }
-        classFactors = classFactors(settings, run);
+        classFactors = classFactors(run);
     }
 
-    private SparseRows featuresOf(int[] chosen) {
+    private SparseRows select(int[] chosen) {
         return chosen.length == data.size() ? data.rows() : data.rows().select(chosen);
     }
 
-    private static double span(double[] values) {
-        double least = values[0];
-        double greatest = values[0];
-        for (double value : values) {
-            least = Math.min(least, value);
-            greatest = Math.max(greatest, value);
-        }
-        return greatest - least;
-    }
-
-    private double[] classFactors(Settings settings, Run run) {
+    private double[] classFactors(Run run) {
         double[] factors = new double[classes.count()];
         Arrays.fill(factors, 1);
-        if (type != SvmType.C_SVC) {
+        if (settings.type() != SvmType.C_SVC) {
             if (settings.balanced() || !settings.classWeights().isEmpty()) {
                 run.warn("class weights have no effect: they apply to C-SVC only");
             }
@@ -120,9 +111,9 @@ public final class TrainingSet {
         return data;
     }
 
-    /** The kernel, with any default gamma filled in. */
-    public KernelSpec kernel() {
-        return kernel;
+    /** The settings, with any default gamma filled in. */
+    public Settings settings() {
+        return settings;
     }
 
     /** The rows with a weight above zero. */
@@ -136,7 +127,7 @@ public final class TrainingSet {
 
     /** The number of decision functions. */
     public int functionCount() {
-        return type.isClassifier() ? ClassPairs.count(classes.count()) : 1;
+        return settings.type().isClassifier() ? ClassPairs.count(classes.count()) : 1;
     }
 
     /**
@@ -181,7 +172,7 @@ public final class TrainingSet {
             weights[row] = 0;
         }
         double[] factors = classFactors.clone();
-        if (balanced) {
+        if (settings.balanced() && settings.type() == SvmType.C_SVC) {
             double[] totals = classes.totals(weights);
             double mean =
                     Arrays.stream(totals).filter(total -> total > 0).average().orElse(1);
@@ -193,10 +184,14 @@ public final class TrainingSet {
         return weights;
     }
 
-    /** The scaling that the rows call for, apart from some that are held out. */
-    public Scaling scalingWithout(int[] heldOut) {
+    /** The features of all rows, under the scaling that is learnt without those that are held out. */
+    public Features features(int[] heldOut) {
+        if (!settings.scale()) {
+            return new Features(data.rows(), null);
+        }
         int[] used = Gather.nonZeroPlaces(weights(heldOut));
-        return Scaling.fitKeepingSparsity(featuresOf(used), Gather.doubles(rowWeights, used));
+        Scaling scaling = Scaling.fitKeepingSparsity(select(used), Gather.doubles(rowWeights, used));
+        return new Features(scaling.apply(data.rows()), scaling);
     }
 
     public boolean isFeasible(double nu) {
@@ -205,7 +200,7 @@ public final class TrainingSet {
 
     /** The largest ν that every pair of classes allows. */
     private double largestNu() {
-        if (type != SvmType.NU_SVC) {
+        if (settings.type() != SvmType.NU_SVC) {
             return 1;
         }
         double[] totals = classes.totals(rowWeights);

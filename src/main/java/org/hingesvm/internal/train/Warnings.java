@@ -2,6 +2,7 @@ package org.hingesvm.internal.train;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.hingesvm.Kernel;
 import org.hingesvm.Row;
 import org.hingesvm.SvmType;
@@ -80,6 +81,19 @@ public final class Warnings {
                     return;
                 }
             }
+        }
+    }
+
+    static void ofFits(Settings settings, TrainingSet set, Fit[] fits, Run run) {
+        if (settings.type().isRegression() && !Fit.isHalted(fits[0].outcome().status())) {
+            ofRegression(settings, set, fits[0].diagnostics().meanSquaredError(), run);
+        }
+        Predicate<Fit> cutShort =
+                fit -> Fit.isHalted(fit.status()) && !fit.calibration().isPresent();
+        if (settings.probabilities()
+                && Arrays.stream(fits).anyMatch(cutShort)
+                && !Arrays.stream(fits).allMatch(Fit::isUntrained)) {
+            run.warn("the model has no probabilities: the stop came before they could be fitted");
         }
     }
 

@@ -81,7 +81,7 @@ public final class GridSearch {
 
     private Tuning searchAndTrain() {
         int folds = grid.goal() == Metric.AUC ? Validator.foldsForRanking(set, grid.foldCount()) : grid.foldCount();
-        Validator validator = new Validator(set, folds, settings.seed(), run);
+        Validator validator = new Validator(set, folds, run);
         run.expectProblems(
                 ((long) gammas.length * formulations.size() * validator.foldCount() + 1) * set.functionCount());
         run.endPhase("prepare");
@@ -109,7 +109,7 @@ public final class GridSearch {
     /** The point to train if none was scored: the gamma nearest to the machine's own, and the middle of the rest. */
     private Settings fallback() {
         double nearest = gammas[0];
-        double own = set.kernel().gamma();
+        double own = set.settings().kernel().gamma();
         for (double gamma : gammas) {
             nearest = Math.abs(Math.log(gamma / own)) < Math.abs(Math.log(nearest / own)) ? gamma : nearest;
         }

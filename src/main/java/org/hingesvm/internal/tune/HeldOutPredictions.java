@@ -30,9 +30,9 @@ public final class HeldOutPredictions implements CrossValidation {
     private boolean degenerate;
     private @Nullable HeldOutPredictions ranking;
 
-    HeldOutPredictions(SvmType type, TrainingSet set, int[][] folds) {
+    HeldOutPredictions(TrainingSet set, int[][] folds) {
         this.folds = folds;
-        this.type = type;
+        type = set.settings().type();
         this.set = set;
         predictions = new double[set.data().size()];
         Arrays.fill(predictions, Double.NaN);
@@ -79,7 +79,7 @@ public final class HeldOutPredictions implements CrossValidation {
 
     /** The kernel, with any default gamma filled in. */
     public Kernel kernel() {
-        return set.kernel();
+        return set.settings().kernel();
     }
 
     void record(int row, double prediction, double[] decisions) {

@@ -8,16 +8,16 @@ import org.hingesvm.Metric;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Require;
-import org.hingesvm.internal.data.Scaling;
-import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.dual.Formulation;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.Predictor;
 import org.hingesvm.internal.parallel.Halt;
+import org.hingesvm.internal.train.Features;
 import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.train.Fitter;
 import org.hingesvm.internal.train.Folds;
+import org.hingesvm.internal.train.ModelAssembly;
 import org.hingesvm.internal.train.Run;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.internal.train.Trainer;
@@ -35,13 +35,14 @@ public final class Validator {
     private final Run run;
     private final int[][] folds;
 
-    Validator(TrainingSet set, int foldCount, long seed, Run run) {
+    Validator(TrainingSet set, int foldCount, Run run) {
         Require.that(foldCount >= 2, "the number of folds must be 2 or more", foldCount);
         Require.that(
                 set.rows().length >= 2, "the number of rows to cross-validate must be 2 or more", set.rows().length);
         this.set = set;
         this.run = run;
-        folds = Folds.deal(set.classes().split(set.rows()), foldCount, seed);
+        folds = Folds.deal(
+                set.classes().split(set.rows()), foldCount, set.settings().seed());
     }
 
     /** Rows of weight zero train no model, so any fold's model may predict them. */
@@ -60,19 +61,18 @@ public final class Validator {
         try (Run run = new Run(settings)) {
             TrainingSet set = new TrainingSet(settings, data, run);
             set.requireFeasible(settings.nu());
-            Validator validator = new Validator(set, foldCount, settings.seed(), run);
+            Validator validator = new Validator(set, foldCount, run);
             int rankingFolds = settings.type().isClassifier() ? foldsForRanking(set, foldCount) : foldCount;
             boolean ranksApart = rankingFolds != foldCount;
             run.expectProblems((long) (validator.foldCount() + (ranksApart ? rankingFolds : 0)) * set.functionCount());
             if (settings.type() == SvmType.ONE_CLASS) {
                 Warnings.ofOneClassLabels(set, run);
             }
-            Settings resolved = settings.edited(draft -> draft.kernel = set.kernel());
             HeldOutPredictions ranking = ranksApart
-                    ? new Validator(set, rankingFolds, settings.seed(), run)
-                            .validate(resolved.edited(draft -> draft.probabilities = false))
+                    ? new Validator(set, rankingFolds, run)
+                            .validate(set.settings().edited(draft -> draft.probabilities = false))
                     : null;
-            HeldOutPredictions result = validator.validate(resolved);
+            HeldOutPredictions result = validator.validate(set.settings());
             if (result.isDegenerate()) {
                 throw Trainer.noMargin();
             }
@@ -110,7 +110,7 @@ public final class Validator {
     /** The predictions of each formulation. One that differs from the one before only in C starts from its solution. */
     List<HeldOutPredictions> validate(Settings settings, List<Formulation> formulations, Resources resources) {
         List<HeldOutPredictions> results = new ArrayList<>();
-        formulations.forEach(formulation -> results.add(new HeldOutPredictions(settings.type(), set, folds)));
+        formulations.forEach(formulation -> results.add(new HeldOutPredictions(set, folds)));
         // Scaling is fitted within each fold, so then the folds have different kernel matrices.
         int atOnce = settings.scale() ? 1 : FOLDS_AT_ONCE;
         for (int first = 0; first < folds.length; first += atOnce) {
@@ -122,62 +122,54 @@ public final class Validator {
             if (first == 0) {
                 group[0] = withWeightlessRows(group[0], set.data());
             }
-            Scaling scaling = settings.scale() ? set.scalingWithout(group[0]) : null;
-            Fitter fitter = new Fitter(set, settings, scaling, run, resources);
-            fitter.fit(
-                    variants(group, formulations),
-                    (fits, variant) -> predict(
-                            fitter,
-                            fits,
-                            group[variant % group.length],
-                            results.get(variant / group.length),
-                            resources));
+            validateTogether(first, group, settings, formulations, resources, results);
         }
         return results;
     }
 
     /** Every fold of one formulation comes before the next, so that a halt leaves whole settings scored. */
-    private List<Fitter.Variant> variants(int[][] group, List<Formulation> formulations) {
+    private void validateTogether(
+            int first,
+            int[][] group,
+            Settings settings,
+            List<Formulation> formulations,
+            Resources resources,
+            List<HeldOutPredictions> results) {
         List<double[]> weights = Arrays.stream(group).map(set::weights).toList();
         List<Fitter.Variant> variants = new ArrayList<>();
-        int firstChain = 0;
-        for (int place = 0; place < formulations.size(); place++) {
-            if (place > 0 && !formulations.get(place).differsOnlyInCost(formulations.get(place - 1))) {
-                firstChain += group.length;
-            }
+        for (Formulation formulation : formulations) {
             for (int fold = 0; fold < group.length; fold++) {
-                variants.add(new Fitter.Variant(formulations.get(place), weights.get(fold), firstChain + fold));
+                variants.add(new Fitter.Variant(formulation, weights.get(fold), first + fold + 1));
             }
         }
-        return variants;
-    }
-
-    private void predict(Fitter fitter, Fit[] fits, int[] fold, HeldOutPredictions result, Resources resources) {
-        for (Fit fit : fits) {
-            result.note(fit);
-        }
-        Halt halt = resources.halt();
-        try {
-            if (!Fit.isHalted(result.status())) {
-                halt.checkpoint();
-                record(fitter.model(fits), fold, result, resources, halt);
+        Features features = set.features(group[0]);
+        new Fitter(set, features, settings, run, resources).fit(variants, (fits, variant) -> {
+            HeldOutPredictions result = results.get(variant / group.length);
+            Arrays.stream(fits).forEach(result::note);
+            try {
+                if (!Fit.isHalted(result.status())) {
+                    resources.halt().checkpoint();
+                    ModelParts model = new ModelAssembly(
+                                    set.classes(), set.data().names(), fits)
+                            .parts(settings.type(), settings.kernel(), features.rows(), features.scaling());
+                    predict(model, group[variant % group.length], result, resources);
+                }
+            } catch (Halt.Abandoned overdue) {
+                result.noteStatus(resources.halt().reason());
             }
-        } catch (Halt.Abandoned overdue) {
-            result.noteStatus(halt.reason());
-        }
+        });
     }
 
-    private void record(ModelParts model, int[] fold, HeldOutPredictions result, Resources resources, Halt halt) {
+    private void predict(ModelParts model, int[] fold, HeldOutPredictions result, Resources resources) {
         Predictor predictor = new Predictor(model, resources.backend());
         boolean byProbability =
                 model.type().isClassifier() && model.calibration().isPresent();
-        SparseRows rows = set.data().rows().select(fold);
-        predictor.decide(rows, resources.workers(), (place, decisions) -> {
-            halt.checkpoint();
+        predictor.decide(set.data().rows().select(fold), resources.workers(), (index, decisions) -> {
+            resources.halt().checkpoint();
             double prediction = byProbability
                     ? predictor.likeliest(decisions, predictor.probabilities(decisions))
                     : predictor.prediction(decisions);
-            result.record(fold[place], prediction, decisions);
+            result.record(fold[index], prediction, decisions);
         });
     }
 }
