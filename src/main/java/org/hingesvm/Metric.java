@@ -2,9 +2,9 @@ package org.hingesvm;
 
 /** A measure of predictions against labels. Rows count by their weights. A later release may add constants. */
 public enum Metric {
-    /** The share of rows whose class is right, from 0 to 1. */
+    /** The fraction of rows whose class is right, from 0 to 1. */
     ACCURACY,
-    /** The mean over the classes of the share of their rows that is right, from 0 to 1. */
+    /** The mean over the classes of the fraction of their rows that is right, from 0 to 1. */
     BALANCED_ACCURACY,
     /**
      * The F1 score, from 0 to 1, of the greater of two numeric labels or the rarer of two text labels. With more
@@ -18,6 +18,6 @@ public enum Metric {
     AUC,
     /** The mean squared error of a regression, in squared units of the target. The only metric where lower is better. */
     MSE,
-    /** The share of a regression target's variance that is explained: 1 at best, and negative if worse than the mean. */
+    /** The fraction of a regression target's variance that is explained: 1 at best, and negative if worse than the mean. */
     R2
 }

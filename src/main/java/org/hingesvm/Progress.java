@@ -8,7 +8,7 @@ import org.hingesvm.internal.train.ProgressUpdate;
  * Immutable and safe to share between threads.
  */
 public sealed interface Progress permits ProgressUpdate {
-    /** Returns the problem's KKT gap among the rows in play. It can rise when rows that were set aside come back. */
+    /** Returns the problem's KKT gap on the active set. It can rise when shrunk variables come back. */
     double gap();
 
     /** Returns the gap to reach. */
@@ -23,7 +23,7 @@ public sealed interface Progress permits ProgressUpdate {
     /** Returns the solver's steps on the problem. */
     long iterations();
 
-    /** Returns the number of finished problems. Each pair of classes, fold and grid point makes one. */
+    /** Returns the number of finished problems. There is one for each one-vs-one pair, fold and grid point. */
     long problemsDone();
 
     /** Returns the number of problems in the run, as far as they are known. */

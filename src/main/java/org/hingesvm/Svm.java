@@ -53,7 +53,7 @@ public sealed interface Svm permits Settings {
     }
 
     /**
-     * Predicts each row with a model that was trained without its fold. Folds follow the seed, and keep the shares of
+     * Predicts each row with a model that was trained without its fold. Folds follow the seed, and keep the proportions of
      * the classes. A row is held out with all its weight.
      *
      * @param data the rows
@@ -142,7 +142,7 @@ public sealed interface Svm permits Settings {
     }
 
     /**
-     * Sets whether a C-SVC weighs each class by the inverse of its share, so that all count alike. It is off by default.
+     * Sets whether a C-SVC weighs each class by the inverse of its size, so that all count alike. It is off by default.
      *
      * @param balanced whether to balance
      */
@@ -170,7 +170,7 @@ public sealed interface Svm permits Settings {
     }
 
     /**
-     * Sets whether settled rows may be set aside until the final check. It is on by default.
+     * Sets whether to shrink: to drop bounded variables from the active set until the final check. It is on by default.
      *
      * @param shrinking whether to shrink
      */

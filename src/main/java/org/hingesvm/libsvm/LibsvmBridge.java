@@ -104,8 +104,8 @@ public final class LibsvmBridge {
             case EPSILON_SVR -> svm.cost(parameter.C).epsilon(parameter.p);
             case NU_SVR -> svm.cost(parameter.C).nu(parameter.nu);
         };
-        for (int place = 0; place < parameter.nr_weight; place++) {
-            svm = svm.classWeight(parameter.weight_label[place], parameter.weight[place]);
+        for (int index = 0; index < parameter.nr_weight; index++) {
+            svm = svm.classWeight(parameter.weight_label[index], parameter.weight[index]);
         }
         return parameter.cache_size > 0 ? svm.cacheMegabytes(parameter.cache_size) : svm;
     }

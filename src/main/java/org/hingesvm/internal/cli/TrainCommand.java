@@ -48,8 +48,8 @@ final class TrainCommand {
             Svm watched = extras.wantsPlot() ? ready.onProgress(line.andThen(trace)) : line.watch(ready);
             training = console.interruption.cancellable(() -> watched.train(data));
         }
-        if (Shortfall.isUntrained(training.report(), modelFile)) {
-            return Shortfall.ofUntrained(training.report(), console);
+        if (EarlyStop.isUntrained(training.report(), modelFile)) {
+            return EarlyStop.ofUntrained(training.report(), console);
         }
         modelFile.write(training.model()::write);
         if (!console.isQuiet()) {
@@ -60,7 +60,7 @@ final class TrainCommand {
             extras.report(() -> JsonReports.ofTraining(svm, data, inputs.readingTime(), training));
             extras.plot(() -> PointCharts.convergence(trace, training.report(), svm.tolerance()));
         }
-        return Shortfall.ofTraining(training.report(), svm, console);
+        return EarlyStop.ofTraining(training.report(), svm, console);
     }
 
     private int crossValidate() throws IOException {
@@ -88,6 +88,6 @@ final class TrainCommand {
                             : LibsvmLines.ofValidation(Metric.ACCURACY, validation.score(Metric.ACCURACY)));
         }
         extras.report(() -> JsonReports.ofValidation(svm, data, folds, validation));
-        return Shortfall.ofValidation(validation, svm, console);
+        return EarlyStop.ofValidation(validation, svm, console);
     }
 }

@@ -43,11 +43,11 @@ final class TuneCommand {
         try (line) {
             tuning = console.interruption.cancellable(() -> tuner.tune(data));
         }
-        if (Shortfall.isUntrained(tuning.training().report(), modelFile)) {
+        if (EarlyStop.isUntrained(tuning.training().report(), modelFile)) {
             if (!tuning.trials().isEmpty()) {
                 tellScore(tuning);
             }
-            return Shortfall.ofUntrained(tuning.training().report(), console);
+            return EarlyStop.ofUntrained(tuning.training().report(), console);
         }
         modelFile.write(tuning.training().model()::write);
         tellBest(tuning);
@@ -58,7 +58,7 @@ final class TuneCommand {
         } else {
             extras.skipPlot("no setting was scored");
         }
-        return Shortfall.ofTuning(tuning, console);
+        return EarlyStop.ofTuning(tuning, console);
     }
 
     private void tellScore(Tuning tuning) throws IOException {
@@ -77,9 +77,9 @@ final class TuneCommand {
         console.summary(LibsvmLines.ofModel(tuning.training().model()));
         for (Axis axis : List.of(Axis.COST, Axis.GAMMA)) {
             List<Double> tried = axis.valuesIn(tuning);
-            int place = tried.indexOf(axis.valueIn(best));
-            if (tuning.status() == Status.CONVERGED && tried.size() > 2 && (place == 0 || place == tried.size() - 1)) {
-                console.note("The best " + axis.title() + " is the " + (place == 0 ? "least" : "greatest")
+            int index = tried.indexOf(axis.valueIn(best));
+            if (tuning.status() == Status.CONVERGED && tried.size() > 2 && (index == 0 || index == tried.size() - 1)) {
+                console.note("The best " + axis.title() + " is the " + (index == 0 ? "least" : "greatest")
                         + " that was tried; " + (axis == Axis.COST ? Option.LOG2_COSTS : Option.LOG2_GAMMAS)
                         + " FROM,TO,STEP can search further.");
             }
@@ -135,7 +135,7 @@ final class TuneCommand {
             throw value.refusal("that makes more than " + LONGEST_AXIS + " values");
         }
         double[] powers = new double[(int) count];
-        Arrays.setAll(powers, place -> StrictMath.pow(2, range[0] + place * step));
+        Arrays.setAll(powers, index -> StrictMath.pow(2, range[0] + index * step));
         return powers;
     }
 }

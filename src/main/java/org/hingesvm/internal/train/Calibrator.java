@@ -26,9 +26,9 @@ final class Calibrator {
     private final long seed;
     private final Run run;
 
-    // The rows that took part, each with its member, its target and the observations that it counts for.
+    // The rows that took part, each with its row in the dual, its target and the observations that it counts for.
     private final int[] rows;
-    private final int[] members;
+    private final int[] dualRows;
     private final double[] targets;
     private final double[] weights;
 
@@ -40,20 +40,20 @@ final class Calibrator {
         this.seed = seed;
         this.run = run;
         IntArrayList usedRows = new IntArrayList();
-        IntArrayList usedMembers = new IntArrayList();
-        problem.forEachRow((row, member) -> {
+        IntArrayList usedDualRows = new IntArrayList();
+        problem.forEachRow((row, dualRow) -> {
             if (solved.weights()[row] > 0) {
                 usedRows.add(row);
-                usedMembers.add(member);
+                usedDualRows.add(dualRow);
             }
         });
         rows = usedRows.toIntArray();
-        members = usedMembers.toIntArray();
+        dualRows = usedDualRows.toIntArray();
         targets = new double[rows.length];
         weights = new double[rows.length];
-        for (int place = 0; place < rows.length; place++) {
-            targets[place] = problem.targets[members[place]];
-            weights[place] = set.count(rows[place]);
+        for (int index = 0; index < rows.length; index++) {
+            targets[index] = problem.targets[dualRows[index]];
+            weights[index] = set.count(rows[index]);
         }
     }
 
@@ -74,25 +74,25 @@ final class Calibrator {
     private double @Nullable [] heldOutDecisions(int[][] strata) {
         double[] decisions = new double[rows.length];
         Arrays.fill(decisions, Double.NaN);
-        for (int[] fold : Folds.deal(strata, INNER_FOLDS, seed)) {
+        for (int[] fold : Folds.stratified(strata, INNER_FOLDS, seed)) {
             double[] merged = new double[problem.targets.length];
-            for (int place = 0; place < rows.length; place++) {
-                merged[members[place]] += Arrays.binarySearch(fold, place) < 0 ? solved.weights()[rows[place]] : 0;
+            for (int index = 0; index < rows.length; index++) {
+                merged[dualRows[index]] += Arrays.binarySearch(fold, index) < 0 ? solved.weights()[rows[index]] : 0;
             }
             Solved without = problem.solveFold(solved, merged);
             effort = effort.plus(without.effort());
             if (Fit.isHalted(effort.status())) {
                 break;
             }
-            for (int place : fold) {
-                decisions[place] = without.decision(members[place]);
+            for (int index : fold) {
+                decisions[index] = without.decision(dualRows[index]);
             }
         }
         boolean anySolved = false;
-        for (int place = 0; place < rows.length; place++) {
-            if (Double.isNaN(decisions[place])) {
-                decisions[place] = 0;
-                weights[place] = 0;
+        for (int index = 0; index < rows.length; index++) {
+            if (Double.isNaN(decisions[index])) {
+                decisions[index] = 0;
+                weights[index] = 0;
             } else {
                 anySolved = true;
             }
@@ -103,8 +103,8 @@ final class Calibrator {
     private Calibration sigmoid() {
         IntArrayList positives = new IntArrayList();
         IntArrayList negatives = new IntArrayList();
-        for (int place = 0; place < rows.length; place++) {
-            (targets[place] > 0 ? positives : negatives).add(place);
+        for (int index = 0; index < rows.length; index++) {
+            (targets[index] > 0 ? positives : negatives).add(index);
         }
         double[] decisions = heldOutDecisions(new int[][] {positives.toIntArray(), negatives.toIntArray()});
         if (decisions == null) {
@@ -123,8 +123,8 @@ final class Calibrator {
         if (errors == null) {
             return Calibration.NONE;
         }
-        for (int place = 0; place < errors.length; place++) {
-            errors[place] = Math.abs(errors[place] - targets[place]);
+        for (int index = 0; index < errors.length; index++) {
+            errors[index] = Math.abs(errors[index] - targets[index]);
         }
         double deviation = Math.sqrt(2) * meanUpTo(errors, Double.POSITIVE_INFINITY);
         return new Calibration(new double[] {meanUpTo(errors, OUTLIER_DEVIATIONS * deviation)}, NONE, NONE);
@@ -133,10 +133,10 @@ final class Calibrator {
     private double meanUpTo(double[] errors, double limit) {
         double sum = 0;
         double weight = 0;
-        for (int place = 0; place < errors.length; place++) {
-            if (errors[place] <= limit) {
-                sum += weights[place] * errors[place];
-                weight += weights[place];
+        for (int index = 0; index < errors.length; index++) {
+            if (errors[index] <= limit) {
+                sum += weights[index] * errors[index];
+                weight += weights[index];
             }
         }
         return sum / weight;
@@ -147,10 +147,10 @@ final class Calibrator {
         double[] decisions = new double[rows.length];
         double outside = 0;
         double inside = 0;
-        for (int place = 0; place < rows.length; place++) {
-            decisions[place] = solved.decision(members[place]);
-            outside += decisions[place] < 0 ? weights[place] : 0;
-            inside += decisions[place] < 0 ? 0 : weights[place];
+        for (int index = 0; index < rows.length; index++) {
+            decisions[index] = solved.decision(dualRows[index]);
+            outside += decisions[index] < 0 ? weights[index] : 0;
+            inside += decisions[index] < 0 ? 0 : weights[index];
         }
         if (Math.min(outside, inside) + COUNT_SLACK < MARKS_A_SIDE) {
             run.warn("the model has no probabilities: they need five training rows on each side of the boundary");
@@ -172,10 +172,10 @@ final class Calibrator {
 
     /** The row that has this many observations before it in the order. */
     private int rowAtRank(int[] order, double rank) {
-        int place = 0;
-        for (double seen = weights[order[0]]; seen < rank && place < order.length - 1; seen += weights[order[place]]) {
-            place++;
+        int index = 0;
+        for (double seen = weights[order[0]]; seen < rank && index < order.length - 1; seen += weights[order[index]]) {
+            index++;
         }
-        return order[place];
+        return order[index];
     }
 }

@@ -9,26 +9,26 @@ import org.hingesvm.internal.data.Names;
 /**
  * The classes of the training rows, in model order: by first appearance, except that +1 comes before −1.
  *
- * @param ofRow each row's class as a place in {@code labels}, or −1 for a row that takes no part
+ * @param ofRow each row's class as an index into {@code labels}, or −1 for a row that takes no part
  */
 public record Classes(double[] labels, int[] ofRow) {
-    /** Half a million pairs. More is almost surely a regression that is being trained as classes. */
+    /** Half a million one-vs-one problems. More is almost surely a regression that is being trained as classes. */
     public static final int MOST = 1000;
 
     /** Finds the classes among the given rows. */
     static Classes of(Examples data, int[] rows) {
-        Double2IntOpenHashMap places = new Double2IntOpenHashMap();
-        places.defaultReturnValue(-1);
+        Double2IntOpenHashMap indices = new Double2IntOpenHashMap();
+        indices.defaultReturnValue(-1);
         DoubleArrayList labels = new DoubleArrayList();
         int[] ofRow = new int[data.size()];
         Arrays.fill(ofRow, -1);
         for (int row : rows) {
             double label = data.label(row) + 0.0; // Makes −0 and 0 one class.
-            ofRow[row] = places.get(label);
+            ofRow[row] = indices.get(label);
             if (ofRow[row] < 0) {
                 requireClass(data, row, labels.size());
                 ofRow[row] = labels.size();
-                places.put(label, labels.size());
+                indices.put(label, labels.size());
                 labels.add(label);
             }
         }
@@ -58,12 +58,12 @@ public record Classes(double[] labels, int[] ofRow) {
     }
 
     /** The class with this label, or −1. */
-    public int placeOf(double label) {
-        int place = labels.length - 1;
-        while (place >= 0 && labels[place] != label) {
-            place--;
+    public int indexOf(double label) {
+        int index = labels.length - 1;
+        while (index >= 0 && labels[index] != label) {
+            index--;
         }
-        return place;
+        return index;
     }
 
     /** The summed weight of each class. */
@@ -83,15 +83,15 @@ public record Classes(double[] labels, int[] ofRow) {
         for (int row : rows) {
             counts[ofRow[row]]++;
         }
-        int[][] members = new int[count()][];
-        for (int each = 0; each < members.length; each++) {
-            members[each] = new int[counts[each]];
+        int[][] byClass = new int[count()][];
+        for (int each = 0; each < byClass.length; each++) {
+            byClass[each] = new int[counts[each]];
             counts[each] = 0;
         }
         for (int row : rows) {
-            members[ofRow[row]][counts[ofRow[row]]++] = row;
+            byClass[ofRow[row]][counts[ofRow[row]]++] = row;
         }
-        return members;
+        return byClass;
     }
 
     /** One nameless class of the given rows, for the types that have no classes. */

@@ -15,7 +15,7 @@ final class DualityGap {
     private DualityGap() {}
 
     /** NaN if a stop left the gradient unknown. */
-    static double of(DualProblem problem, DualSolution solution, SparseRows features, int[] members) {
+    static double of(DualProblem problem, DualSolution solution, SparseRows features, int[] rows) {
         double[] multipliers = solution.outcome().multipliers();
         if (!solution.outcome().gapCoversAllRows() || multipliers.length != problem.groupCount()) {
             return Double.NaN;
@@ -24,7 +24,7 @@ final class DualityGap {
         Status status = solution.outcome().status();
         double[] products = status == Status.CONVERGED || Fit.isHalted(status)
                 ? solution.products()
-                : accurateProducts(problem.coefficients(values), features, members);
+                : accurateProducts(problem.coefficients(values), features, rows);
         // Each variable's violation of complementary slackness. These are all positive, so nothing cancels.
         double gap = 0;
         for (int variable = 0; variable < values.length; variable++) {
@@ -38,24 +38,24 @@ final class DualityGap {
     }
 
     /** A solver that stalls has fitted its own rounding errors in w = Xᵀβ, so this sums w in twice the precision. */
-    private static double[] accurateProducts(double[] coefficients, SparseRows features, int[] members) {
+    private static double[] accurateProducts(double[] coefficients, SparseRows features, int[] rows) {
         Int2DoubleOpenHashMap sums = new Int2DoubleOpenHashMap();
         Int2DoubleOpenHashMap errors = new Int2DoubleOpenHashMap();
-        for (int member = 0; member < members.length; member++) {
-            Row row = features.row(members[member]);
+        for (int index = 0; index < rows.length; index++) {
+            Row row = features.row(rows[index]);
             for (int entry = 0; entry < row.size(); entry++) {
-                double term = coefficients[member] * row.value(entry);
+                double term = coefficients[index] * row.value(entry);
                 double before = sums.addTo(row.index(entry), term);
                 double added = (before + term) - before;
                 double lostInSum = (before - ((before + term) - added)) + (term - added);
-                errors.addTo(row.index(entry), lostInSum + Math.fma(coefficients[member], row.value(entry), -term));
+                errors.addTo(row.index(entry), lostInSum + Math.fma(coefficients[index], row.value(entry), -term));
             }
         }
-        double[] products = new double[members.length];
-        for (int member = 0; member < members.length; member++) {
-            Row row = features.row(members[member]);
+        double[] products = new double[rows.length];
+        for (int index = 0; index < rows.length; index++) {
+            Row row = features.row(rows[index]);
             for (int entry = 0; entry < row.size(); entry++) {
-                products[member] += (sums.get(row.index(entry)) + errors.get(row.index(entry))) * row.value(entry);
+                products[index] += (sums.get(row.index(entry)) + errors.get(row.index(entry))) * row.value(entry);
             }
         }
         return products;

@@ -4,17 +4,17 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
 
-/** Deals rows into folds. */
+/** Splits rows into stratified folds. */
 public final class Folds {
     private Folds() {}
 
     /**
-     * Shuffles each stratum and deals them all in turn, so that every fold gets its share of each. There are never
+     * Shuffles each stratum and deals them all in turn, so that every fold gets the same fraction of each. There are never
      * more folds than rows.
      *
      * @return the rows of each fold, in rising order
      */
-    public static int[][] deal(int[][] strata, int wanted, long seed) {
+    public static int[][] stratified(int[][] strata, int wanted, long seed) {
         int total = 0;
         for (int[] stratum : strata) {
             total += stratum.length;

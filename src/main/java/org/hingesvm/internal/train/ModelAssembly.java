@@ -87,11 +87,11 @@ public final class ModelAssembly {
         for (int first = 0; first < classCount; first++) {
             for (int second = first + 1; second < classCount; second++) {
                 Fit fit = fits[ClassPairs.number(first, second, classCount)];
-                for (int place = 0; place < fit.rows().length; place++) {
-                    int row = fit.rows()[place];
+                for (int index = 0; index < fit.rows().length; index++) {
+                    int row = fit.rows()[index];
                     int own = rowClasses.ofRow()[row];
                     int list = ClassPairs.list(own, own == first ? second : first);
-                    lists[list][vectorOfRow[row]] = fit.coefficients()[place];
+                    lists[list][vectorOfRow[row]] = fit.coefficients()[index];
                 }
             }
         }

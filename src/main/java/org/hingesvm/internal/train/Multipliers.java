@@ -6,12 +6,12 @@ import org.hingesvm.internal.dual.Outcome;
 
 /**
  * Keeps rounding error from choosing the offset. Without a free variable a whole interval of offsets is optimal, and
- * the model takes its middle. Weights whose sums round can leave a variable a hair off its bound, which would pin the
+ * the model takes its middle. Weights whose sums round can leave a variable just off its bound, which would pin the
  * offset to one end, so that the same problem in another unit of weight had another model.
  */
 final class Multipliers {
     /** A variable this near a bound, as a fraction of its range, is on it. */
-    private static final double HAIR = 1e-11;
+    private static final double BOUND_SLACK = 1e-11;
 
     private Multipliers() {}
 
@@ -51,11 +51,11 @@ final class Multipliers {
             double range = problem.upper()[variable] - problem.lower()[variable];
             if (problem.group()[variable] == group && range > 0) {
                 // Under a huge C, true support vectors are far below their bounds.
-                double hair = HAIR * Math.min(range, largest);
+                double slack = BOUND_SLACK * Math.min(range, largest);
                 double negativeGradient = problem.linear()[variable] - solution.products()[problem.rowOf(variable)];
-                if (values[variable] - problem.lower()[variable] <= hair) {
+                if (values[variable] - problem.lower()[variable] <= slack) {
                     from = Math.max(from, negativeGradient);
-                } else if (problem.upper()[variable] - values[variable] <= hair) {
+                } else if (problem.upper()[variable] - values[variable] <= slack) {
                     to = Math.min(to, negativeGradient);
                 } else {
                     return Double.NaN;

@@ -3,53 +3,53 @@ package org.hingesvm.internal.train;
 import org.hingesvm.internal.dual.DualProblem;
 import org.jspecify.annotations.Nullable;
 
-/** A solution at one cost. Solutions are piecewise linear in the cost, so earlier ones give a start for the next. */
+/** A solution at one cost. Solutions are piecewise linear in the cost, so earlier ones give a warm start for the next. */
 record PathPoint(double cost, DualProblem problem, double[] values) {
     /** A start for the problem at another cost: every value grows as the bounds do. */
-    double[] stretched(DualProblem next, double nextCost) {
+    double[] scaled(DualProblem next, double nextCost) {
         double[] start = new double[values.length];
         for (int variable = 0; variable < start.length; variable++) {
-            start[variable] = placed(variable, nextCost / cost * values[variable], next);
+            start[variable] = clamped(variable, nextCost / cost * values[variable], next);
         }
         return start;
     }
 
     /** A better start, on the line from an earlier solution through this one; null if that strays too far. */
     double @Nullable [] extrapolated(PathPoint before, DualProblem next, double nextCost) {
-        double reach = (nextCost - cost) / (cost - before.cost);
+        double step = (nextCost - cost) / (cost - before.cost);
         double[] start = new double[values.length];
-        double[] shortfall = new double[next.groupCount()];
-        double[] room = new double[next.groupCount()];
+        double[] residual = new double[next.groupCount()];
+        double[] slack = new double[next.groupCount()];
         for (int variable = 0; variable < start.length; variable++) {
             start[variable] =
-                    placed(variable, values[variable] + reach * (values[variable] - before.values[variable]), next);
-            shortfall[next.group()[variable]] += next.start()[variable] - start[variable];
-            room[next.group()[variable]] += room(variable, start[variable], next);
+                    clamped(variable, values[variable] + step * (values[variable] - before.values[variable]), next);
+            residual[next.group()[variable]] += next.start()[variable] - start[variable];
+            slack[next.group()[variable]] += slack(variable, start[variable], next);
         }
-        for (int group = 0; group < room.length; group++) {
-            if (!(Math.abs(shortfall[group]) < room[group] / 2)) {
+        for (int group = 0; group < slack.length; group++) {
+            if (!(Math.abs(residual[group]) < slack[group] / 2)) {
                 return null;
             }
         }
         // The bounds have cut the line, so the free variables make up their group's sum.
         for (int variable = 0; variable < start.length; variable++) {
             int group = next.group()[variable];
-            start[variable] += room(variable, start[variable], next) * shortfall[group] / room[group];
+            start[variable] += slack(variable, start[variable], next) * residual[group] / slack[group];
         }
         return start;
     }
 
     /** Keeps a variable on the bound that it is on, and any other within the bounds. */
-    private double placed(int variable, double wanted, DualProblem next) {
+    private double clamped(int variable, double target, DualProblem next) {
         double lower = next.lower()[variable];
         double upper = next.upper()[variable];
         if (values[variable] == problem.upper()[variable]) {
             return upper;
         }
-        return values[variable] == problem.lower()[variable] ? lower : Math.max(lower, Math.min(upper, wanted));
+        return values[variable] == problem.lower()[variable] ? lower : Math.max(lower, Math.min(upper, target));
     }
 
-    private static double room(int variable, double value, DualProblem next) {
+    private static double slack(int variable, double value, DualProblem next) {
         return Math.min(value - next.lower()[variable], next.upper()[variable] - value);
     }
 }

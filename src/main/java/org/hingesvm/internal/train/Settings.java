@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cacheMegabytes null to choose from the heap
  * @param clock the nanoseconds that the time limit is measured in
- * @param backend null for the fastest twin
+ * @param backend null for the fastest SIMD back end
  */
 public record Settings(
         SvmType type,

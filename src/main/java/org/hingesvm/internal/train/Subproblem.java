@@ -138,7 +138,7 @@ final class Subproblem {
         return new DualSolution(outcome, new double[problem.size()], new double[targets.length], 0, 0);
     }
 
-    /** Starts from earlier solutions. A stretched start needs no kernel work, because its products stretch with it. */
+    /** Starts from earlier solutions. A scaled start needs no kernel work, because its gradient scales with it. */
     private Solved warmStart(Formulation formulation, DualProblem problem, Solved earlier, Goal aim) {
         PathPoint last = new PathPoint(
                 earlier.formulation().cost(),
@@ -150,7 +150,7 @@ final class Subproblem {
                 : last.extrapolated(before, problem, formulation.cost());
         double[] products = null;
         if (start == null) {
-            start = last.stretched(problem, formulation.cost());
+            start = last.scaled(problem, formulation.cost());
             if (earlier.outcome().gapCoversAllRows()) {
                 products = earlier.solution().products().clone();
                 for (int index = 0; index < products.length; index++) {

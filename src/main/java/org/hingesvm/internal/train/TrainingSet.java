@@ -93,7 +93,7 @@ public final class TrainingSet {
     }
 
     private int classNamed(String name) {
-        return classes.placeOf(
+        return classes.indexOf(
                 data.labelNames().isEmpty()
                         ? numberOrNaN(name)
                         : data.labelNames().indexOf(name));
@@ -198,7 +198,7 @@ public final class TrainingSet {
         return nu <= largestNu() + NU_SLACK;
     }
 
-    /** The largest ν that every pair of classes allows. */
+    /** The largest ν that every one-vs-one problem allows. */
     private double largestNu() {
         if (settings.type() != SvmType.NU_SVC) {
             return 1;

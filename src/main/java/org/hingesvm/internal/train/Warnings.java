@@ -49,11 +49,11 @@ public final class Warnings {
         }
         // One row with a text label of its own, among large classes, is most likely a slip or a table's total.
         if (!numeric && Math.round(sizes[smallest]) <= 1 && rows >= USUAL_CLASS_ROWS * sizes.length) {
-            int members = 0;
+            int rowCount = 0;
             for (int ofRow : classes.ofRow()) {
-                members += ofRow == smallest ? 1 : 0;
+                rowCount += ofRow == smallest ? 1 : 0;
             }
-            if (members == 1) {
+            if (rowCount == 1) {
                 run.warn("only one row has the label " + Tokens.quote(names.labelText(classes.labels()[smallest]))
                         + ", which makes it a class of its own");
             }
@@ -130,9 +130,9 @@ public final class Warnings {
         List<Scaling.Range> ranges = Scaling.fit(rows, -1, 1).ranges();
         double[] widths = new double[ranges.size()];
         int widest = 0;
-        for (int place = 0; place < widths.length; place++) {
-            widths[place] = ranges.get(place).max() - ranges.get(place).min();
-            widest = widths[place] > widths[widest] ? place : widest;
+        for (int index = 0; index < widths.length; index++) {
+            widths[index] = ranges.get(index).max() - ranges.get(index).min();
+            widest = widths[index] > widths[widest] ? index : widest;
         }
         if (widths.length > 0 && isOutOfProportion(widths[widest], widths, kernel)) {
             Scaling.Range range = ranges.get(widest);

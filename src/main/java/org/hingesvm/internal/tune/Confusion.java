@@ -31,8 +31,8 @@ public final class Confusion {
 
     private double predictedAs(int predicted) {
         double sum = 0;
-        for (double[] line : cells) {
-            sum += line[predicted];
+        for (double[] row : cells) {
+            sum += row[predicted];
         }
         return sum;
     }

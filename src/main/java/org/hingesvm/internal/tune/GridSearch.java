@@ -25,7 +25,7 @@ import org.hingesvm.internal.train.Warnings;
  * from the solution of the one below.
  */
 public final class GridSearch {
-    private static final double[] EPSILON_SHARES = {0.01, 0.1, 0.3};
+    private static final double[] EPSILON_FRACTIONS = {0.01, 0.1, 0.3};
 
     /** Below this many rows, a thread for each gamma beats sharing each round among the threads. */
     private static final int SMALL_DATA = 20_000;
@@ -73,8 +73,8 @@ public final class GridSearch {
             return given;
         }
         double variance = set.targetVariance();
-        return Arrays.stream(EPSILON_SHARES)
-                .map(share -> share * Math.sqrt(variance))
+        return Arrays.stream(EPSILON_FRACTIONS)
+                .map(fraction -> fraction * Math.sqrt(variance))
                 .distinct()
                 .toArray();
     }
@@ -117,27 +117,27 @@ public final class GridSearch {
     }
 
     private List<GridPoint> search(Validator validator, Resources resources) {
-        GridPoint[][] lines = new GridPoint[gammas.length][];
+        GridPoint[][] byGamma = new GridPoint[gammas.length][];
         int threads = resources.workers().count();
         if (gammas.length >= threads && set.rows().length <= SMALL_DATA) {
-            Resources share = resources.sharedBy(threads);
+            Resources each = resources.sharedBy(threads);
             resources
                     .workers()
-                    .forEach(gammas.length, (line, worker) -> lines[line] = score(gammas[line], validator, share));
+                    .forEach(gammas.length, (index, worker) -> byGamma[index] = score(gammas[index], validator, each));
         } else {
-            Arrays.setAll(lines, line -> score(gammas[line], validator, resources));
+            Arrays.setAll(byGamma, index -> score(gammas[index], validator, resources));
         }
-        return Arrays.stream(lines).flatMap(Arrays::stream).toList();
+        return Arrays.stream(byGamma).flatMap(Arrays::stream).toList();
     }
 
     private GridPoint[] score(double gamma, Validator validator, Resources resources) {
         Settings searched = at(gamma, settings.formulation()).edited(draft -> draft.probabilities = false);
         List<HeldOutPredictions> results = validator.validate(searched, formulations, resources);
         GridPoint[] points = new GridPoint[results.size()];
-        for (int place = 0; place < points.length; place++) {
-            HeldOutPredictions result = results.get(place);
-            points[place] =
-                    new GridPoint(at(gamma, formulations.get(place)), result.score(grid.goal()), result.status());
+        for (int index = 0; index < points.length; index++) {
+            HeldOutPredictions result = results.get(index);
+            points[index] =
+                    new GridPoint(at(gamma, formulations.get(index)), result.score(grid.goal()), result.status());
         }
         return points;
     }

@@ -149,7 +149,7 @@ public final class HeldOutPredictions implements CrossValidation {
         for (int row : set.rows()) {
             confusion.add(
                     classes.ofRow()[row],
-                    classes.placeOf(predictions[row]),
+                    classes.indexOf(predictions[row]),
                     set.data().weight(row));
         }
         return confusion;
@@ -204,10 +204,10 @@ public final class HeldOutPredictions implements CrossValidation {
                 .toArray();
         double[] scores = new double[rows.length];
         double[] weights = new double[rows.length];
-        for (int place = 0; place < rows.length; place++) {
-            double[] margins = ownMargins[rows[place]];
-            scores[place] = place < positives.length ? margins[negativeClass] : -margins[positiveClass];
-            weights[place] = set.count(rows[place]);
+        for (int index = 0; index < rows.length; index++) {
+            double[] margins = ownMargins[rows[index]];
+            scores[index] = index < positives.length ? margins[negativeClass] : -margins[positiveClass];
+            weights[index] = set.count(rows[index]);
         }
         return RocArea.of(scores, weights, positives.length);
     }

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 /**
  * How far predictions are from their targets.
  *
- * @param r2 the share of the targets' variance that is explained
+ * @param r2 the fraction of the targets' variance that is explained
  * @param squaredCorrelation what LIBSVM reports, which forgives a constant offset or factor
  */
 public record RegressionErrors(double meanSquared, double meanAbsolute, double r2, double squaredCorrelation) {

@@ -16,10 +16,10 @@ final class RocArea {
         double area = 0;
         int next = 0;
         while (next < order.length) {
-            double level = scores[order[next]];
+            double score = scores[order[next]];
             double tiedPositives = 0;
             double tiedNegatives = 0;
-            for (; next < order.length && scores[order[next]] == level; next++) {
+            for (; next < order.length && scores[order[next]] == score; next++) {
                 tiedPositives += order[next] < positives ? weights[order[next]] : 0;
                 tiedNegatives += order[next] < positives ? 0 : weights[order[next]];
             }

@@ -41,7 +41,7 @@ public final class Validator {
                 set.rows().length >= 2, "the number of rows to cross-validate must be 2 or more", set.rows().length);
         this.set = set;
         this.run = run;
-        folds = Folds.deal(
+        folds = Folds.stratified(
                 set.classes().split(set.rows()), foldCount, set.settings().seed());
     }
 
@@ -92,8 +92,8 @@ public final class Validator {
      */
     static int foldsForRanking(TrainingSet set, int wanted) {
         int largest = 0;
-        for (int[] members : set.classes().split(set.rows())) {
-            largest = Math.max(largest, members.length);
+        for (int[] rows : set.classes().split(set.rows())) {
+            largest = Math.max(largest, rows.length);
         }
         return wanted <= largest || largest < 2 ? wanted : Math.min(RANKING_FOLDS, largest);
     }

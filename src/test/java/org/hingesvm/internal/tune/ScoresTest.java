@@ -31,7 +31,7 @@ class ScoresTest {
 
     @Test
     void foldsShareOutEachClass() {
-        int[][] folds = Folds.deal(
+        int[][] folds = Folds.stratified(
                 new int[][] {
                     IntStream.range(0, 10).toArray(), IntStream.range(10, 33).toArray()
                 },

@@ -72,11 +72,11 @@ public final class JsonReports {
                     .with("precision", confusion.precision(actual))
                     .with("recall", confusion.recall(actual))
                     .with("f1", confusion.f1(actual)));
-            List<Long> line = new ArrayList<>();
+            List<Long> row = new ArrayList<>();
             for (int predicted = 0; predicted < confusion.classCount(); predicted++) {
-                line.add((long) confusion.cell(actual, predicted));
+                row.add((long) confusion.cell(actual, predicted));
             }
-            matrix.add(line);
+            matrix.add(row);
         }
         return report.with("accuracy", confusion.accuracy())
                 .with("classes", classes)

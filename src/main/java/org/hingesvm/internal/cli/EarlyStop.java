@@ -15,10 +15,10 @@ import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.train.Settings;
 
 /** Says why a run fell short of its tolerance, how far it got and what to try. Each method returns the exit code. */
-final class Shortfall {
+final class EarlyStop {
     private static final double SMALL_DUALITY_GAP = 1e-3;
 
-    private Shortfall() {}
+    private EarlyStop() {}
 
     /**
      * Whether a stop has left a model that is not worth writing. One that knows nothing never is. One that lacks some
