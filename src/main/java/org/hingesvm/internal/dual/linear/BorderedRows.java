@@ -11,8 +11,8 @@ import org.hingesvm.internal.dual.DualProblem;
  * they would otherwise be nearly parallel to the groups' columns.
  */
 final class BorderedRows {
-    /** A column is far from zero if its mean accounts for this share of its squares. So many of its entries are there. */
-    private static final double OFFSET_SHARE = 0.99;
+    /** A column is centred if its mean accounts for this fraction of its squares. At least that fraction of rows has it. */
+    private static final double CENTRING_FRACTION = 0.99;
 
     private final Design design;
     private final int[] centredColumns;
@@ -33,7 +33,7 @@ final class BorderedRows {
         int centredCount = 0;
         for (int column = 0; column < means.length; column++) {
             means[column] /= variables.length;
-            if (means[column] * means[column] * variables.length > OFFSET_SHARE * squares[column]) {
+            if (means[column] * means[column] * variables.length > CENTRING_FRACTION * squares[column]) {
                 centred[centredCount++] = column;
             }
         }
@@ -47,9 +47,9 @@ final class BorderedRows {
     static Design of(Design design, DualProblem problem, int[] variables) {
         BorderedRows rows = new BorderedRows(design, problem, variables);
         int[] starts = new int[variables.length + 1];
-        for (int place = 0; place < variables.length; place++) {
-            rows.append(problem.rowOf(variables[place]), problem.group()[variables[place]]);
-            starts[place + 1] = rows.count;
+        for (int index = 0; index < variables.length; index++) {
+            rows.append(problem.rowOf(variables[index]), problem.group()[variables[index]]);
+            starts[index + 1] = rows.count;
         }
         return new Design(starts, rows.columns, rows.values, design.width() + problem.groupCount());
     }

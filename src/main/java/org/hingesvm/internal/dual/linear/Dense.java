@@ -5,8 +5,8 @@ final class Dense {
     private Dense() {}
 
     static void addScaled(double[] target, double factor, double[] values) {
-        for (int place = 0; place < target.length; place++) {
-            target[place] += factor * values[place];
+        for (int index = 0; index < target.length; index++) {
+            target[index] += factor * values[index];
         }
     }
 
@@ -21,8 +21,8 @@ final class Dense {
     /** The inner product of the first {@code length} entries. */
     static double dot(double[] one, double[] other, int length) {
         double sum = 0;
-        for (int place = 0; place < length; place++) {
-            sum += one[place] * other[place];
+        for (int index = 0; index < length; index++) {
+            sum += one[index] * other[index];
         }
         return sum;
     }

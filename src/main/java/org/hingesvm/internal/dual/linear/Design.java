@@ -4,9 +4,9 @@ import org.hingesvm.internal.data.Columns;
 import org.hingesvm.internal.data.SparseRows;
 
 /**
- * The matrix X of a linear problem, in compressed rows.
+ * The design matrix X of a linear problem, in compressed rows.
  *
- * @param columns rising within each row, and below {@code width}
+ * @param columns ascending within each row, and below {@code width}
  */
 record Design(int[] starts, int[] columns, double[] values, int width) {
     /** What it costs to visit a row at all, in non-zeros. */

@@ -1,20 +1,20 @@
 package org.hingesvm.internal.dual.linear;
 
 /**
- * A guess at the optimal w, for the interior point method to start from.
+ * An estimate of the optimal w, for the interior point method to start from.
  *
- * @param pressures each variable's descent under these weights, less its group's multiplier
- * @param uncertainty how far a pressure may be from its optimal value
+ * @param reducedGradient each variable's, under these weights
+ * @param uncertainty how far an entry of the reduced gradient may be from its optimal value
  */
-record Estimate(double[] weights, double[] pressures, double uncertainty) {
-    /** The guess of one who knows nothing: w is 0, and pressures are of the size that they have at the point. */
-    static Estimate blank(Point point) {
-        double[] pressures = point.pressures();
+record Estimate(double[] weights, double[] reducedGradient, double uncertainty) {
+    /** A cold start: w is 0, and the uncertainty is the mean size of the point's reduced gradient. */
+    static Estimate cold(Point point) {
+        double[] reduced = point.reducedGradient();
         double sum = 0;
         int[] movable = point.movable();
         for (int variable : movable) {
-            sum += Math.abs(pressures[variable]);
+            sum += Math.abs(reduced[variable]);
         }
-        return new Estimate(new double[point.design.width()], point.problem.linear(), sum / movable.length);
+        return new Estimate(new double[point.design().width()], point.problem().linear(), sum / movable.length);
     }
 }

@@ -29,11 +29,11 @@ final class ImplicitHessian implements Hessian {
     @Override
     public void multiply(double[] v, double[] result) {
         Arrays.fill(weights, 0);
-        for (int place = 0; place < rows.length; place++) {
-            gather(place, v[place]);
+        for (int index = 0; index < rows.length; index++) {
+            gather(index, v[index]);
         }
-        for (int place = 0; place < rows.length; place++) {
-            result[place] = product(place);
+        for (int index = 0; index < rows.length; index++) {
+            result[index] = product(index);
         }
     }
 
@@ -48,15 +48,15 @@ final class ImplicitHessian implements Hessian {
         }
     }
 
-    private void gather(int place, double factor) {
+    private void gather(int index, double factor) {
         if (factor != 0) {
-            design.addTo(weights, factor, rows[place]);
-            work += design.length(rows[place]);
+            design.addTo(weights, factor, rows[index]);
+            work += design.length(rows[index]);
         }
     }
 
-    private double product(int place) {
-        work += design.length(rows[place]) + Design.ROW_OVERHEAD;
-        return design.dot(rows[place], weights);
+    private double product(int index) {
+        work += design.length(rows[index]) + Design.ROW_OVERHEAD;
+        return design.dot(rows[index], weights);
     }
 }

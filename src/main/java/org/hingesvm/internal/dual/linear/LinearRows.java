@@ -15,19 +15,19 @@ import org.hingesvm.internal.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a linear dual for the block decomposition. A move updates w, and a row's product is its dot product with
- * w, so a row that was set aside needs no history to come back.
+ * The rows of a linear dual for the decomposition. An update changes w, and a row's product is its dot product with w. So
+ * shrinking costs no new layout and is done in every round, and unshrinking needs no history.
  */
 final class LinearRows implements DualRows {
-    /** Rows come back once those in play have been updated this many times as often as there are rows. */
-    private static final int WORK_PER_RETURN = 4;
+    /** Unshrinks once the updates of active rows add up to this many passes over all rows. */
+    private static final int PASSES_PER_UNSHRINKING = 4;
 
-    /** A block's kernel values are computed in vectors, this many times faster than a row's product. */
-    private static final double BLOCK_GAIN = 8;
+    /** A submatrix's kernel values are computed in vectors, this many times faster than a row's product. */
+    private static final double SUBMATRIX_GAIN = 8;
 
     private final Design design;
-    private final DualState variables;
-    private final KernelMatrix blocks;
+    private final DualState state;
+    private final KernelMatrix matrix;
     private final boolean mayShrink;
     private final int[] all;
     private double[] weights;
@@ -38,10 +38,10 @@ final class LinearRows implements DualRows {
     private boolean fresh;
 
     /** The budget is in non-zeros visited, and may be infinite. */
-    LinearRows(Design design, DualState variables, KernelMatrix blocks, boolean mayShrink, double budget) {
+    LinearRows(Design design, DualState state, KernelMatrix matrix, boolean mayShrink, double budget) {
         this.design = design;
-        this.variables = variables;
-        this.blocks = blocks;
+        this.state = state;
+        this.matrix = matrix;
         this.budget = budget;
         this.mayShrink = mayShrink;
         all = Gather.all(design.size());
@@ -51,32 +51,32 @@ final class LinearRows implements DualRows {
 
     @Override
     public Violators findViolators(int count, int[] keptIds) {
-        latest = WorkingSetSelection.findViolators(variables, active, count, keptIds, Workers.serial());
+        latest = WorkingSetSelection.findViolators(state, active, count, keptIds, Workers.serial());
         return latest;
     }
 
     @Override
-    public BlockMatrix submatrix(WorkingSet block) {
+    public BlockMatrix submatrix(WorkingSet set) {
         double workOfRow = design.workOfPass() / all.length;
-        budget -= workOfRow * (active.length + (double) block.size() * block.size() / BLOCK_GAIN);
-        return blocks.submatrix(variables.rowsOf(block.ids()));
+        budget -= workOfRow * (active.length + (double) set.size() * set.size() / SUBMATRIX_GAIN);
+        return matrix.submatrix(state.rowsOf(set.ids()));
     }
 
     @Override
-    public void update(WorkingSet block, double[] values) {
-        if (updates > (long) WORK_PER_RETURN * all.length) {
+    public void update(WorkingSet set, double[] values) {
+        if (updates > (long) PASSES_PER_UNSHRINKING * all.length) {
             active = all;
             updates = 0;
         } else if (mayShrink && latest != null) {
             active = rowsThatMayMove(latest.extremes());
         }
-        for (int place = 0; place < values.length; place++) {
-            if (values[place] != block.values()[place]) {
-                design.addTo(weights, values[place] - block.values()[place], variables.rowOf(block.ids()[place]));
-                variables.assign(block.ids()[place], values[place]);
+        for (int index = 0; index < values.length; index++) {
+            if (values[index] != set.values()[index]) {
+                design.addTo(weights, values[index] - set.values()[index], state.rowOf(set.ids()[index]));
+                state.assign(set.ids()[index], values[index]);
             }
         }
-        double[] products = variables.products();
+        double[] products = state.products();
         for (int row : active) {
             products[row] = design.dot(row, weights);
         }
@@ -84,18 +84,18 @@ final class LinearRows implements DualRows {
         fresh = false;
     }
 
-    /** The rows in play with a variable that is free or part of a violating pair. */
+    /** The active rows with a variable that is free or part of a violating pair. */
     private int[] rowsThatMayMove(Extremes extremes) {
         int[] staying = new int[active.length];
         int count = 0;
         for (int row : active) {
             staying[count] = row;
-            count += variables.mayMove(row, extremes) ? 1 : 0;
+            count += state.mayMove(row, extremes) ? 1 : 0;
         }
         return Arrays.copyOf(staying, count);
     }
 
-    /** A verdict needs a w that has been summed from nothing, so after any move this counts as bringing rows back. */
+    /** The final check needs a w that is summed from scratch, so any update leaves something to do here. */
     @Override
     public boolean unshrink() {
         if (fresh) {
@@ -107,9 +107,9 @@ final class LinearRows implements DualRows {
 
     @Override
     public void recomputeGradient() {
-        weights = design.combine(variables.coefficients());
-        variables.clearProducts();
-        variables.addToProducts(all, design.times(weights));
+        weights = design.combine(state.coefficients());
+        state.clearProducts();
+        state.addToProducts(all, design.times(weights));
         active = all;
         updates = 0;
         fresh = true;
@@ -117,7 +117,7 @@ final class LinearRows implements DualRows {
 
     @Override
     public DualSums sums() {
-        return variables.sums();
+        return state.sums();
     }
 
     @Override

@@ -3,160 +3,126 @@ package org.hingesvm.internal.dual.linear;
 import org.hingesvm.Solver;
 import org.hingesvm.Status;
 import org.hingesvm.internal.dual.Decomposition;
-import org.hingesvm.internal.dual.DualSolution;
 import org.hingesvm.internal.dual.DualState;
 import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.dual.Outcome;
+import org.hingesvm.internal.dual.Plan;
 import org.hingesvm.internal.dual.Policy;
-import org.hingesvm.internal.dual.SolverLog;
 import org.hingesvm.internal.kernel.KernelMatrix;
-import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.qp.P2gp;
 import org.hingesvm.qp.ProjectedBb;
 import org.hingesvm.qp.ProximalGradient;
 import org.hingesvm.qp.QpSolver;
 
 /**
- * One solve of a linear dual. Stages bring the point near the optimum, and the block decomposition always has the last
- * word: it takes any steps that are still needed, and gives the verdict.
+ * One solve of a linear dual. Stages bring the point near the optimum. The {@link Decomposition} always runs last: it
+ * takes any steps that are still needed, and decides whether the solve has converged.
  */
 final class LinearSolve {
-    /** Stages aim a little below the tolerance, to leave room for the verdict's estimate of rounding. */
-    private static final double TARGET_SHARE = 0.9;
-
-    private final KernelMatrix blocks;
-    private final double[] rowSizes;
-    private final Goal goal;
-    private final Resources resources;
-    private final double target;
-    private final long valuesBefore;
-    private final SolverLog log;
+    private final KernelMatrix matrix;
+    private final SolveContext context;
     private Point point;
-    private long iterations;
 
-    LinearSolve(Point start, KernelMatrix blocks, double[] rowSizes, Goal goal, Resources resources) {
-        this.blocks = blocks;
-        this.rowSizes = rowSizes;
-        this.goal = goal;
-        this.resources = resources;
+    LinearSolve(Point start, KernelMatrix matrix, SolveContext context) {
+        this.matrix = matrix;
+        this.context = context;
         point = start;
-        log = new SolverLog(goal, start.values.length, blocks);
-        target = TARGET_SHARE * goal.tolerance();
-        valuesBefore = blocks.valuesComputed();
     }
 
-    DualSolution run(Policy.LinearPlan plan) {
-        return switch (goal.solver()) {
-            case AUTO -> byFastestMethod(plan);
+    /** After {@link #run}, the solution. */
+    DualState state() {
+        return point.state();
+    }
+
+    Outcome run(Policy.LinearPlan plan) {
+        Solver solver = context.goal.solver();
+        boolean auto = solver == Solver.AUTO;
+        context.log.note(
+                "plan: the linear path with %s, because %s",
+                auto ? plan.first() : solver, auto ? plan.reason() : "that solver was chosen");
+        return switch (solver) {
+            case AUTO -> byPlan(plan);
             case IPM -> plan.allowsInteriorPoint() ? byInteriorPoint(false) : finish(Solver.IPM);
             case P2GP -> byGradients(P2gp.defaults());
             case BB -> byGradients(ProjectedBb.defaults());
             case APG -> byGradients(ProximalGradient.defaults());
-            case SMO, RAS -> finish(goal.solver());
+            case SMO, RAS -> finish(solver);
         };
     }
 
-    /** Where Newton steps are dear, a first-order method may spend as much as they would, which easy problems never do. */
-    private DualSolution byFastestMethod(Policy.LinearPlan plan) {
-        log.note("plan: the linear path with %s first, because %s", plan.first(), plan.reason());
+    private Outcome byPlan(Policy.LinearPlan plan) {
         if (plan.first() == Solver.IPM) {
             return byInteriorPoint(true);
         }
         if (plan.first() == Solver.SMO) {
-            DualState variables = variables();
-            Outcome smo = outcomeOf(decomposition(variables, Solver.AUTO, goal.tolerance(), plan.budget()));
+            Outcome smo = decompose(Solver.AUTO, context.goal.tolerance(), plan.budget());
             if (smo.status() != Status.ITERATION_LIMIT || !plan.allowsInteriorPoint()) {
-                return solution(variables, smo);
+                return smo;
             }
-            advance(new Stage(point.movedTo(variables.values()), smo.iterations() - iterations));
-            return byInteriorPoint(true);
+            point = Point.of(point.design(), point.state());
+        } else {
+            point = new GradientStage(P2gp.defaults(), context).run(point, plan.budget());
+            if (isDone()) {
+                return finish(Solver.P2GP);
+            }
         }
-        advance(new GradientStage(P2gp.defaults(), laterGoal(), resources.halt()).run(point, target, plan.budget()));
-        if (isDone()) {
-            return finish(Solver.P2GP);
-        }
+        context.log.note("plan: changing method, because %s has not converged within its budget", plan.first());
         return plan.allowsInteriorPoint() ? byInteriorPoint(true) : finish(Solver.AUTO);
     }
 
-    private DualSolution byInteriorPoint(boolean mayScreen) {
+    private Outcome byInteriorPoint(boolean mayScreen) {
         Point start = point;
         if (!isDone()) {
-            advance(followCentralPath(mayScreen));
-            point = Vertex.near(point, target, resources.halt());
+            point = Crossover.run(followCentralPath(mayScreen), context);
         }
-        if (resources.halt().requested() && point.gap() > target) {
-            // Neither screening nor an interior path descends steadily, so a stop can catch them beyond their start.
-            point = start.bestOnWayTo(point);
+        if (context.halted() && point.gap() > context.target) {
+            // Neither screening nor the central path lowers the objective steadily, so a stop can leave it above the
+            // start.
+            point = start.lineSearchTo(point);
         }
         return finish(Solver.IPM);
     }
 
-    private Stage followCentralPath(boolean mayScreen) {
-        int fewEnough = Policy.fewUndecided(point.design.width());
-        if (!mayScreen || point.movable().length <= fewEnough) {
-            return new InteriorStage(point, target, laterGoal(), resources).solveWhole();
+    private Point followCentralPath(boolean mayScreen) {
+        int fewUndecided = Policy.fewUndecided(point.design().width());
+        if (!mayScreen || point.movable().length <= fewUndecided) {
+            return new InteriorStage(point, context).solveAll();
         }
-        Screening screening = new Screening(point, laterGoal(), resources);
-        advance(screening.run(fewEnough, target));
-        if (resources.halt().requested()) {
-            return new Stage(point, 0);
-        }
-        return new InteriorStage(point, target, laterGoal(), resources).solveAround(screening.estimate());
+        context.log.enter("screening");
+        Screening screening = new Screening(point, context);
+        Point screened = screening.run(fewUndecided);
+        return context.halted() ? screened : new InteriorStage(screened, context).solveUndecided(screening.estimate());
     }
 
-    private DualSolution byGradients(QpSolver method) {
-        GradientStage stage = new GradientStage(method, goal, resources.halt());
-        advance(stage.run(point, target, Double.POSITIVE_INFINITY));
-        if (!stage.wasCrawling()) {
-            return finish(goal.solver());
+    private Outcome byGradients(QpSolver method) {
+        GradientStage stage = new GradientStage(method, context);
+        point = stage.run(point, Double.POSITIVE_INFINITY);
+        if (stage.ending() != Status.ITERATION_LIMIT) {
+            return finish(context.goal.solver());
         }
-        // Blocks would crawl too, so they only measure the point.
-        DualState variables = variables();
-        Outcome measured =
-                outcomeOf(decomposition(variables, goal.solver(), Double.MAX_VALUE, Double.POSITIVE_INFINITY));
-        return solution(variables, measured.withStatus(Status.ITERATION_LIMIT));
+        // The same method would be as slow on small working sets, so the decomposition only measures the gap.
+        return decompose(context.goal.solver(), Double.MAX_VALUE, Double.POSITIVE_INFINITY)
+                .withStatus(Status.ITERATION_LIMIT);
     }
 
     private boolean isDone() {
-        return point.gap() <= target || resources.halt().requested();
+        return point.gap() <= context.target || context.halted();
     }
 
-    private void advance(Stage stage) {
-        point = stage.point();
-        iterations += stage.iterations();
+    private Outcome finish(Solver solver) {
+        return decompose(solver, context.goal.tolerance(), Double.POSITIVE_INFINITY);
     }
 
-    /** The goal of a stage that counts its iterations from 0. */
-    private Goal laterGoal() {
-        return goal.after(iterations);
-    }
-
-    private DualState variables() {
-        return new DualState(point.problem.startingAt(point.values), 0, rowSizes, blocks.errorGrowth());
-    }
-
-    private DualSolution finish(Solver solver) {
-        DualState variables = variables();
-        return solution(
-                variables, outcomeOf(decomposition(variables, solver, goal.tolerance(), Double.POSITIVE_INFINITY)));
-    }
-
-    private Decomposition decomposition(DualState variables, Solver solver, double tolerance, double budget) {
-        return new Decomposition(
-                new LinearRows(point.design, variables, blocks, goal.shrinking(), budget),
-                Policy.plan(solver, point.problem.size()),
-                laterGoal().withTolerance(tolerance),
-                resources,
-                log);
-    }
-
-    private Outcome outcomeOf(Decomposition lastStage) {
-        return lastStage.run(point.problem.groupCount(), false).plusIterations(iterations);
-    }
-
-    private DualSolution solution(DualState variables, Outcome outcome) {
-        log.finish(outcome);
-        long computed = blocks.valuesComputed() - valuesBefore;
-        return new DualSolution(outcome, variables.values(), variables.products(), computed, 0);
+    /** Moves the point's state in index, so only that part of the point stays valid. */
+    private Outcome decompose(Solver solver, double tolerance, double budget) {
+        LinearRows rows = new LinearRows(point.design(), point.state(), matrix, context.goal.shrinking(), budget);
+        Plan usual = Policy.plan(solver, point.problem().size());
+        Plan plan = new Plan(usual.solver(), usual.workingSetSize(), "the decomposition finishes a linear solve");
+        Goal goal = context.goal.after(context.iterations).withTolerance(tolerance);
+        Outcome outcome = new Decomposition(rows, plan, goal, context.resources, context.log)
+                .run(point.problem().groupCount(), false)
+                .plusIterations(context.iterations);
+        context.iterations = outcome.iterations();
+        return outcome;
     }
 }

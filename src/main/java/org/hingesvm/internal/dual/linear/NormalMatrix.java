@@ -9,8 +9,8 @@ final class NormalMatrix {
     /** A multiply-add between whole rows is this many times cheaper than one between scattered entries. */
     static final double DENSE_GAIN = 5;
 
-    /** What it costs to start on a line of the matrix, in scattered multiply-adds. */
-    private static final double LINE_COST = 4;
+    /** What it costs to start on a row of the matrix, in scattered multiply-adds. */
+    private static final double ROW_COST = 4;
 
     private static final int ROWS_BETWEEN_CHECKS = 128;
 
@@ -39,16 +39,16 @@ final class NormalMatrix {
     }
 
     private static double sparseWork(int length) {
-        return length * (length / 2.0 + LINE_COST);
+        return length * (length / 2.0 + ROW_COST);
     }
 
     private static double denseWork(int width) {
-        return width * (width / 2.0 / DENSE_GAIN + 2 * LINE_COST);
+        return width * (width / 2.0 / DENSE_GAIN + 2 * ROW_COST);
     }
 
     void compute(int from, int to, double[] weights, Halt halt) {
-        for (int line = 0; line < matrix.length; line++) {
-            Arrays.fill(matrix[line], line, matrix.length, 0);
+        for (int index = 0; index < matrix.length; index++) {
+            Arrays.fill(matrix[index], index, matrix.length, 0);
         }
         double dense = denseWork(rows.width());
         for (int row = from; row < to; row++) {
@@ -67,29 +67,23 @@ final class NormalMatrix {
         flush();
     }
 
-    void addTo(double[][] total) {
-        for (int line = 0; line < matrix.length; line++) {
-            Dense.addScaled(total[line], 1, matrix[line]);
-        }
-    }
-
     private void addSparse(int row, double weight) {
         int[] columns = rows.columns();
         double[] values = rows.values();
         int end = rows.starts()[row + 1];
         int first = rows.starts()[row];
-        // Two lines at a time share the loads of the row.
+        // Two rows of the matrix at a time share the loads.
         for (; first + 1 < end; first += 2) {
-            double[] line = matrix[columns[first]];
-            double[] nextLine = matrix[columns[first + 1]];
+            double[] target = matrix[columns[first]];
+            double[] nextTarget = matrix[columns[first + 1]];
             double factor = weight * values[first];
             double nextFactor = weight * values[first + 1];
-            line[columns[first]] += factor * values[first];
+            target[columns[first]] += factor * values[first];
             for (int second = first + 1; second < end; second++) {
                 int column = columns[second];
                 double value = values[second];
-                line[column] += factor * value;
-                nextLine[column] += nextFactor * value;
+                target[column] += factor * value;
+                nextTarget[column] += nextFactor * value;
             }
         }
         if (first < end) {
@@ -105,8 +99,8 @@ final class NormalMatrix {
     }
 
     private void flush() {
-        for (int line = 0; line < matrix.length && waiting > 0; line++) {
-            Cholesky.addOuterProducts(matrix[line], 1, batch, 0, line, matrix.length);
+        for (int index = 0; index < matrix.length && waiting > 0; index++) {
+            Cholesky.addOuterProducts(matrix[index], 1, batch, 0, index, matrix.length);
         }
         for (; waiting > 0; waiting--) {
             Arrays.fill(batch[waiting - 1], 0);

@@ -3,182 +3,118 @@ package org.hingesvm.internal.dual.linear;
 import java.util.Arrays;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.dual.DualProblem;
-import org.hingesvm.internal.dual.Goal;
+import org.hingesvm.internal.dual.DualState;
+import org.hingesvm.internal.dual.DualSums;
+import org.hingesvm.internal.dual.Extremes;
 
-/** A feasible point of a linear dual, with its w and its gradient computed from nothing. Nobody writes to its arrays. */
-final class Point {
-    final Design design;
-    final DualProblem problem;
-    final double[] values;
-    final double[] weights;
-    /** Minus the gradient. */
-    final double[] descents;
-    /** For each group, the highest descent of a variable that can rise. */
-    final double[] highest;
-    /** For each group, the lowest descent of a variable that can fall. */
-    final double[] lowest;
-
-    private double objective;
-    private int supportVectors;
-
-    Point(Design design, DualProblem problem, double[] values) {
-        this.design = design;
-        this.problem = problem;
-        this.values = values;
-        weights = design.combine(problem.coefficients(values));
-        descents = new double[values.length];
-        highest = new double[problem.groupCount()];
-        lowest = new double[problem.groupCount()];
-        Arrays.fill(highest, Double.NEGATIVE_INFINITY);
-        Arrays.fill(lowest, Double.POSITIVE_INFINITY);
-        double[] products = design.times(weights);
-        for (int variable = 0; variable < values.length; variable++) {
-            measure(variable, products[problem.rowOf(variable)]);
-        }
+/** A {@link DualState} with its {@code w = Xᵀβ} and a gradient computed from that. Stages copy it to move. */
+record Point(Design design, DualState state, double[] weights, Extremes extremes, DualSums sums) {
+    /** Takes over the state, and overwrites its products. */
+    static Point of(Design design, DualState state) {
+        double[] weights = design.combine(state.coefficients());
+        System.arraycopy(design.times(weights), 0, state.products(), 0, design.size());
+        return new Point(design, state, weights, extremes(state, Gather.all(state.values().length)), state.sums());
     }
 
-    private void measure(int variable, double product) {
-        descents[variable] = problem.linear()[variable] - product;
-        objective += values[variable] * (product / 2 - problem.linear()[variable]);
-        supportVectors += values[variable] == 0 ? 0 : 1;
-        stretch(variable, highest, lowest);
+    private static Extremes extremes(DualState state, int[] variables) {
+        DualProblem problem = state.problem();
+        double[] maxUp = new double[problem.groupCount()];
+        double[] minLow = new double[problem.groupCount()];
+        Arrays.fill(maxUp, Double.NEGATIVE_INFINITY);
+        Arrays.fill(minLow, Double.POSITIVE_INFINITY);
+        for (int variable : variables) {
+            int group = problem.group()[variable];
+            double negativeGradient = state.negativeGradient(variable);
+            if (negativeGradient > maxUp[group] && state.values()[variable] < problem.upper()[variable]) {
+                maxUp[group] = negativeGradient;
+            }
+            if (negativeGradient < minLow[group] && state.values()[variable] > problem.lower()[variable]) {
+                minLow[group] = negativeGradient;
+            }
+        }
+        return new Extremes(maxUp, minLow);
     }
 
-    /** Stretches the extreme descents of a variable's group to cover it. */
-    private void stretch(int variable, double[] rising, double[] falling) {
-        int group = problem.group()[variable];
-        if (descents[variable] > rising[group] && yieldsTo(variable, 1)) {
-            rising[group] = descents[variable];
-        }
-        if (descents[variable] < falling[group] && yieldsTo(variable, -1)) {
-            falling[group] = descents[variable];
-        }
+    DualProblem problem() {
+        return state.problem();
     }
 
-    Point movedTo(double[] newValues) {
-        return new Point(design, problem, newValues);
-    }
-
-    /** The lowest point on the way from this one to another. */
-    Point bestOnWayTo(Point other) {
-        double curvature = 0;
-        for (int column = 0; column < weights.length; column++) {
-            double change = other.weights[column] - weights[column];
-            curvature += change * change;
-        }
-        double descent = objective - other.objective + curvature / 2;
-        if (descent >= curvature) {
-            return other;
-        }
-        if (!(descent > 0)) {
-            return this;
-        }
-        double[] step = other.values.clone();
-        for (int variable = 0; variable < step.length; variable++) {
-            step[variable] = descent / curvature * (step[variable] - values[variable]);
-        }
-        return new Steps(this, Gather.all(step.length)).take(step);
+    double[] values() {
+        return state.values();
     }
 
     double objective() {
-        return objective;
+        return sums.objective();
     }
 
     double gap() {
-        double gap = 0;
-        for (int group = 0; group < highest.length; group++) {
-            gap = Math.max(gap, highest[group] - lowest[group]);
-        }
-        return gap;
+        return extremes.gap();
     }
 
     /** The KKT gap if only these variables could move. */
     double gapAmong(int[] variables) {
-        double gap = 0;
-        for (double violation : violations(variables)) {
-            gap = Math.max(gap, violation);
-        }
-        return gap;
+        return extremes(state, variables).gap();
     }
 
-    /** For each group, the highest descent that can rise less the lowest that can fall; −∞ if there is no such pair. */
-    private double[] violations(int[] variables) {
-        double[] rising = new double[highest.length];
-        double[] falling = new double[highest.length];
-        Arrays.fill(rising, Double.NEGATIVE_INFINITY);
-        Arrays.fill(falling, Double.POSITIVE_INFINITY);
-        for (int variable : variables) {
-            stretch(variable, rising, falling);
+    /** Each variable's negative gradient less its group's multiplier. At the optimum it is 0 for free variables. */
+    double[] reducedGradient() {
+        double[] multipliers = sums.multipliers(extremes);
+        double[] reduced = new double[values().length];
+        for (int variable = 0; variable < reduced.length; variable++) {
+            reduced[variable] =
+                    state.negativeGradient(variable) - multipliers[problem().group()[variable]];
         }
-        Dense.addScaled(rising, -1, falling);
-        return rising;
+        return reduced;
     }
 
-    /** Each variable's descent less its group's multiplier. At the optimum, only a bound can hold it off zero. */
-    double[] pressures() {
-        double[] levels = levels();
-        double[] pressures = new double[values.length];
-        for (int variable = 0; variable < values.length; variable++) {
-            pressures[variable] = descents[variable] - levels[problem.group()[variable]];
-        }
-        return pressures;
-    }
-
-    /** Each group's multiplier: the mean descent of its free variables, or the middle of what the others allow. */
-    private double[] levels() {
-        double[] levels = new double[highest.length];
-        int[] free = new int[highest.length];
-        for (int variable = 0; variable < values.length; variable++) {
-            if (isFree(variable)) {
-                levels[problem.group()[variable]] += descents[variable];
-                free[problem.group()[variable]]++;
-            }
-        }
-        for (int group = 0; group < levels.length; group++) {
-            levels[group] = free[group] > 0 ? levels[group] / free[group] : (highest[group] + lowest[group]) / 2;
-        }
-        return levels;
-    }
-
-    boolean isFree(int variable) {
-        return yieldsTo(variable, 1) && yieldsTo(variable, -1);
-    }
-
-    /** Whether a variable can move the way that a pressure pushes it: up if that is positive. */
-    boolean yieldsTo(int variable, double pressure) {
-        return pressure > 0
-                ? values[variable] < problem.upper()[variable]
-                : values[variable] > problem.lower()[variable];
+    /** Whether a variable is in I_up, for a positive direction, or else in I_low. */
+    boolean canMove(int variable, double direction) {
+        return direction > 0
+                ? values()[variable] < problem().upper()[variable]
+                : values()[variable] > problem().lower()[variable];
     }
 
     int[] free() {
-        int[] free = new int[values.length];
-        int count = 0;
-        for (int variable = 0; variable < values.length; variable++) {
+        int[] free = new int[state.freeCount()];
+        for (int variable = 0, count = 0; count < free.length; variable++) {
             free[count] = variable;
-            count += isFree(variable) ? 1 : 0;
+            count += state.isFree(variable) ? 1 : 0;
         }
-        return Arrays.copyOf(free, count);
+        return free;
     }
 
     int[] movable() {
-        return withRoomToMove(Gather.all(values.length));
+        return movableAmong(Gather.all(values().length));
     }
 
-    /** Leaves out the variables with equal bounds, and the groups that would have only this one feasible point. */
-    int[] withRoomToMove(int[] variables) {
-        double[] violations = violations(variables);
+    /** Leaves out the variables with equal bounds, and the groups in which none can rise or none can fall. */
+    int[] movableAmong(int[] variables) {
+        Extremes among = extremes(state, variables);
         int[] movable = new int[variables.length];
         int count = 0;
         for (int variable : variables) {
+            int group = problem().group()[variable];
+            boolean hasPair = among.maxUp()[group] - among.minLow()[group] > Double.NEGATIVE_INFINITY;
             movable[count] = variable;
-            boolean room = problem.lower()[variable] < problem.upper()[variable];
-            count += room && violations[problem.group()[variable]] > Double.NEGATIVE_INFINITY ? 1 : 0;
+            count += hasPair && problem().lower()[variable] < problem().upper()[variable] ? 1 : 0;
         }
         return Arrays.copyOf(movable, count);
     }
 
-    void report(Goal goal, long iterations) {
-        goal.listener().progressed(gap(), objective, supportVectors, iterations);
+    /** The point with the lowest objective on the segment from this one to another. */
+    Point lineSearchTo(Point other) {
+        double[] change = other.weights.clone();
+        Dense.addScaled(change, -1, weights);
+        double curvature = Dense.dot(change, change, change.length);
+        double slope = objective() - other.objective() + curvature / 2;
+        if (slope >= curvature) {
+            return other;
+        }
+        if (!(slope > 0)) {
+            return this;
+        }
+        double[] step = new double[values().length];
+        Arrays.setAll(step, variable -> slope / curvature * (other.values()[variable] - values()[variable]));
+        return new StepBounds(this, Gather.all(step.length)).take(step);
     }
 }

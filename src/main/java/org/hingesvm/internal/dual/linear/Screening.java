@@ -2,22 +2,21 @@ package org.hingesvm.internal.dual.linear;
 
 import java.util.Arrays;
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.dual.Goal;
-import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.parallel.Halt;
 
 /**
  * Finds out cheaply which variables end on a bound, by Newton's method on a smoothed primal problem.
  *
- * <p>Add a proximal term around a centre to the dual. Given u, which is w followed by the offset of each group, each
- * variable then has a closed form: its centre plus {@code pressure / softness} widths of its box, clipped to the box. What
- * remains is a piecewise quadratic function of u, whose Hessian sums only the <em>band</em> of unclipped variables. Each
- * round recentres and lowers the softness, which narrows the band (Rockafellar's proximal method of multipliers).
+ * <p>This is Rockafellar's proximal method of multipliers. Add a proximal term around a centre to the dual. Given u, which
+ * is w followed by each group's multiplier, a variable then has a closed form: its centre, plus the width of its box times
+ * its reduced gradient over the proximal parameter, clipped to the box. What remains is a piecewise quadratic function of
+ * u, whose Hessian sums only the <em>band</em> of unclipped variables. Each round recentres and lowers the parameter, which
+ * narrows the band.
  */
 final class Screening {
-    private static final double SOFTNESS_FACTOR = 0.35;
+    private static final double PROXIMAL_FACTOR = 0.35;
 
-    /** A round ends when its Newton step changes the band's pressures by this share of the softness, on average. */
+    /** A round ends when its Newton step changes the band's reduced gradient by this fraction of the parameter. */
     private static final double SETTLED = 0.1;
 
     private static final int STEPS_PER_ROUND = 40;
@@ -25,69 +24,68 @@ final class Screening {
     private static final int LINE_TRIALS = 40;
 
     private final Point start;
-    private final Steps steps;
+    private final StepBounds steps;
     private final Design rows;
-    private final Goal goal;
-    private final Resources resources;
-    private final FeatureSpace space;
+    private final SolveContext context;
+    private final RowParts parts;
+    private final NormalEquations equations;
     private final double[] unknowns;
     private final double[] direction;
-    private final double[] pressures;
-    private final double[] pressureDrops;
+    private final double[] reducedGradient;
+    private final double[] gradientStep;
     private final double[] centre;
     private final double[] step;
-    /** How far each variable in the band moves for a unit of pressure; 0 for the others. */
-    private final double[] compliances;
-    /** What the steps make of w and of the groups' sums. */
+    /** How far each variable in the band moves for a unit of reduced gradient; 0 for the others. */
+    private final double[] inverseDiagonal;
+    /** The w and the groups' sums that the steps imply. */
     private final double[] implied;
 
-    private final int[] everyone;
+    private final int[] all;
     /** The variables that a step within the line search's bracket can move. */
     private final int[] movers;
 
     private int moverCount;
-    private double softness;
+    private double proximalParameter;
     private double bandWidths;
-    private int iterations;
 
-    Screening(Point start, Goal goal, Resources resources) {
-        this.goal = goal;
+    Screening(Point start, SolveContext context) {
+        this.context = context;
         this.start = start;
-        this.resources = resources;
-        steps = new Steps(start, start.movable());
-        rows = BorderedRows.of(start.design, start.problem, steps.variables);
-        space = new FeatureSpace(rows, start.design.width(), resources);
-        unknowns = Arrays.copyOf(start.weights, rows.width());
+        steps = new StepBounds(start, start.movable());
+        rows = BorderedRows.of(start.design(), start.problem(), steps.variables);
+        parts = new RowParts(rows, context.resources);
+        equations = new NormalEquations(parts, start.design().width());
+        unknowns = Arrays.copyOf(start.weights(), rows.width());
         implied = unknowns.clone();
         direction = new double[rows.width()];
-        pressures = Gather.doubles(start.pressures(), steps.variables);
-        pressureDrops = new double[rows.size()];
+        reducedGradient = Gather.doubles(start.reducedGradient(), steps.variables);
+        gradientStep = new double[rows.size()];
         centre = new double[rows.size()];
         step = new double[rows.size()];
-        compliances = new double[rows.size()];
-        everyone = Gather.all(rows.size());
+        inverseDiagonal = new double[rows.size()];
+        all = Gather.all(rows.size());
         movers = new int[rows.size()];
-        softness = start.gap();
+        proximalParameter = start.gap();
     }
 
-    /** Works until so few variables are undecided, or the softness nears the target gap. */
-    Stage run(int fewEnough, double target) {
+    /** Works until so few variables are undecided, or the proximal parameter nears the target gap. */
+    Point run(int fewUndecided) {
         try {
-            narrow(fewEnough, target);
-            return new Stage(steps.take(step), iterations);
+            narrow(fewUndecided);
+            return steps.take(step);
         } catch (Halt.Abandoned overdue) {
-            return new Stage(steps.take(centre), iterations);
+            return steps.take(centre);
         }
     }
 
-    private void narrow(int fewEnough, double target) {
+    private void narrow(int fewUndecided) {
         minimize();
-        for (int round = 1; round < MOST_ROUNDS && !resources.halt().requested(); round++) {
+        for (int round = 1; round < MOST_ROUNDS && !context.halted(); round++) {
             System.arraycopy(step, 0, centre, 0, step.length);
-            softness *= SOFTNESS_FACTOR;
+            proximalParameter *= PROXIMAL_FACTOR;
             minimize();
-            start.report(goal, iterations);
-            if (undecided() <= fewEnough || softness < target) {
+            context.report(start);
+            if (undecided() <= fewUndecided || proximalParameter < context.target) {
                 break;
             }
         }
@@ -95,53 +93,51 @@ final class Screening {
 
     private int undecided() {
         int count = 0;
-        for (double pressure : pressures) {
-            count += Math.abs(pressure) <= softness ? 1 : 0;
+        for (double reduced : reducedGradient) {
+            count += Math.abs(reduced) <= proximalParameter ? 1 : 0;
         }
         return count;
     }
 
     Estimate estimate() {
-        double[] all = new double[start.values.length];
-        for (int place = 0; place < pressures.length; place++) {
-            all[steps.variables[place]] = pressures[place];
+        double[] ofAll = new double[start.values().length];
+        for (int index = 0; index < reducedGradient.length; index++) {
+            ofAll[steps.variables[index]] = reducedGradient[index];
         }
-        return new Estimate(Arrays.copyOf(unknowns, start.weights.length), all, softness);
+        return new Estimate(Arrays.copyOf(unknowns, start.weights().length), ofAll, proximalParameter);
     }
 
     private void minimize() {
-        followPressures();
+        updateSteps();
         boolean settled = false;
-        for (int count = 0;
-                count < STEPS_PER_ROUND && !settled && !resources.halt().requested();
-                count++) {
+        for (int count = 0; count < STEPS_PER_ROUND && !settled && !context.halted(); count++) {
             double decrement = findDirection();
             double length = decrement > 0 ? searchLine(decrement) : 0;
             Dense.addScaled(unknowns, length, direction);
-            Dense.addScaled(pressures, -length, pressureDrops);
-            followPressures();
-            iterations++;
-            settled = !(decrement > SETTLED * SETTLED * softness * bandWidths);
+            Dense.addScaled(reducedGradient, -length, gradientStep);
+            updateSteps();
+            context.iterations++;
+            settled = !(decrement > SETTLED * SETTLED * proximalParameter * bandWidths);
         }
     }
 
-    private void followPressures() {
+    private void updateSteps() {
         bandWidths = 0;
-        for (int place = 0; place < step.length; place++) {
-            follow(place);
+        for (int index = 0; index < step.length; index++) {
+            updateStep(index);
         }
     }
 
-    private void follow(int place) {
-        double value = stepUnder(place, pressures[place]);
-        if (value != step[place]) {
-            rows.addTo(implied, value - step[place], place);
-            step[place] = value;
+    private void updateStep(int index) {
+        double value = stepFor(index, reducedGradient[index]);
+        if (value != step[index]) {
+            rows.addTo(implied, value - step[index], index);
+            step[index] = value;
         }
-        compliances[place] = 0;
-        if (value > steps.below[place] && value < steps.above[place]) {
-            double width = steps.above[place] - steps.below[place];
-            compliances[place] = width / softness;
+        inverseDiagonal[index] = 0;
+        if (value > steps.below[index] && value < steps.above[index]) {
+            double width = steps.above[index] - steps.below[index];
+            inverseDiagonal[index] = width / proximalParameter;
             bandWidths += width;
         }
     }
@@ -149,20 +145,20 @@ final class Screening {
     /** Finds the Newton step, and returns minus the slope along it. */
     private double findDirection() {
         double[] residual = implied.clone();
-        for (int column = 0; column < start.weights.length; column++) {
+        for (int column = 0; column < start.weights().length; column++) {
             residual[column] -= unknowns[column];
         }
-        // A group with nobody in the band still needs some curvature in its offset.
-        space.factor(compliances, 1e-3 * (steps.above[0] - steps.below[0]) / softness);
+        // A group with no variable in the band still needs some curvature in its multiplier.
+        equations.factor(inverseDiagonal, 1e-3 * (steps.above[0] - steps.below[0]) / proximalParameter);
         System.arraycopy(residual, 0, direction, 0, direction.length);
-        space.solve(direction);
-        space.multiply(direction, pressureDrops);
+        equations.solve(direction);
+        parts.multiply(direction, gradientStep);
         return Dense.dot(residual, direction, residual.length);
     }
 
     /** The slope along the line is piecewise linear and rising. Secant steps inside a bracket find its root roughly. */
     private double searchLine(double decrement) {
-        double squares = Dense.dot(direction, direction, start.weights.length);
+        double squares = Dense.dot(direction, direction, start.weights().length);
         double near = 0;
         double slopeNear = -decrement;
         double far = Double.POSITIVE_INFINITY;
@@ -170,11 +166,11 @@ final class Screening {
         double length = 1;
         for (int trial = 0; trial < LINE_TRIALS; trial++) {
             if (Double.isInfinite(far)) {
-                System.arraycopy(everyone, 0, movers, 0, movers.length);
+                System.arraycopy(all, 0, movers, 0, movers.length);
                 moverCount = movers.length;
             }
             int listed = moverCount;
-            double slope = length * squares - decrement + resistance(length);
+            double slope = length * squares - decrement + slopeIncrease(length);
             if (Math.abs(slope) <= 0.2 * decrement) {
                 return length;
             }
@@ -187,37 +183,37 @@ final class Screening {
                 far = length;
                 slopeFar = slope;
             }
-            double share = Math.max(0.1, Math.min(0.9, slopeNear / (slopeNear - slopeFar)));
-            length = Double.isInfinite(far) ? 2 * length : near + share * (far - near);
+            double fraction = Math.max(0.1, Math.min(0.9, slopeNear / (slopeNear - slopeFar)));
+            length = Double.isInfinite(far) ? 2 * length : near + fraction * (far - near);
         }
         return near;
     }
 
     /** The variables' part in how much the slope has risen at this length. Shortens the list to those that move. */
-    private double resistance(double length) {
+    private double slopeIncrease(double length) {
         double sum = 0;
         int listed = moverCount;
         moverCount = 0;
         for (int at = 0; at < listed; at++) {
-            sum += resistanceOf(at, length);
+            sum += slopeIncreaseOf(at, length);
         }
         return sum;
     }
 
-    private double resistanceOf(int at, double length) {
-        int place = movers[at];
-        double retreat = step[place] - stepUnder(place, pressures[place] - length * pressureDrops[place]);
-        if (retreat != 0) {
+    private double slopeIncreaseOf(int at, double length) {
+        int index = movers[at];
+        double change = step[index] - stepFor(index, reducedGradient[index] - length * gradientStep[index]);
+        if (change != 0) {
             movers[at] = movers[moverCount];
-            movers[moverCount++] = place;
+            movers[moverCount++] = index;
         }
-        return retreat * pressureDrops[place];
+        return change * gradientStep[index];
     }
 
-    private double stepUnder(int place, double pressure) {
-        double below = steps.below[place];
-        double above = steps.above[place];
-        double wish = centre[place] + (above - below) * (pressure / softness);
-        return wish <= below ? below : wish >= above ? above : wish;
+    private double stepFor(int index, double reduced) {
+        double below = steps.below[index];
+        double above = steps.above[index];
+        double target = centre[index] + (above - below) * (reduced / proximalParameter);
+        return target <= below ? below : target >= above ? above : target;
     }
 }

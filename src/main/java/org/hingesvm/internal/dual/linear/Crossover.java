@@ -1,35 +1,34 @@
 package org.hingesvm.internal.dual.linear;
 
 import java.util.Arrays;
-import org.hingesvm.internal.parallel.Halt;
 
 /**
- * Turns an optimum in the middle of a flat face, where an interior point method ends, into one at its corner, which has
+ * Turns an optimum in the middle of a flat face, where an interior point method ends, into one at a vertex, which has
  * fewer support vectors. This is Carathéodory's reduction.
  *
  * <p>A free variable whose row is a combination of other free rows can move against them without changing w or any sum,
  * until it or one of them meets a bound. Those others are the <em>basis</em>, kept as in the simplex method by the inverse
  * of their matrix, whose unused slots hold unit vectors.
  */
-final class Vertex {
+final class Crossover {
     /** A coordinate below this, with columns scaled to 1, is rounding. */
     private static final double NEGLIGIBLE = 1e-9;
 
     private static final int EMPTY = -1;
 
-    private final Steps steps;
+    private final StepBounds steps;
     private final Design rows;
     private final double[] step;
     /** Column by column. */
     private final double[][] inverse;
 
     private final int[] basis;
-    /** The row in hand, as a combination of the slots. */
+    /** The current row, as a combination of the slots. */
     private final double[] coordinates;
 
-    private Vertex(Steps steps) {
+    private Crossover(StepBounds steps) {
         this.steps = steps;
-        rows = BorderedRows.of(steps.origin.design, steps.origin.problem, steps.variables);
+        rows = BorderedRows.of(steps.origin.design(), steps.origin.problem(), steps.variables);
         step = new double[rows.size()];
         inverse = new double[rows.width()][rows.width()];
         basis = new int[rows.width()];
@@ -46,22 +45,23 @@ final class Vertex {
     }
 
     /** A point with the same w and no more free variables than columns and groups, unless rounding would widen the gap. */
-    static Point near(Point point, double target, Halt halt) {
+    static Point run(Point point, SolveContext context) {
+        context.log.enter("crossover");
         int[] free = point.free();
-        if (free.length <= point.design.width() + point.problem.groupCount()) {
+        if (free.length <= point.design().width() + point.problem().groupCount()) {
             return point;
         }
-        Vertex vertex = new Vertex(new Steps(point, free));
-        for (int place = 0; place < free.length && !halt.requested(); place++) {
-            vertex.absorb(place);
+        Crossover crossover = new Crossover(new StepBounds(point, free));
+        for (int index = 0; index < free.length && !context.halted(); index++) {
+            crossover.eliminate(index);
         }
-        Point corner = vertex.steps.take(vertex.step);
-        return corner.gap() <= Math.max(target, 2 * point.gap()) ? corner : point;
+        Point result = crossover.steps.take(crossover.step);
+        return result.gap() <= Math.max(context.target, 2 * point.gap()) ? result : point;
     }
 
-    private void absorb(int place) {
+    private void eliminate(int index) {
         Arrays.fill(coordinates, 0);
-        for (int entry = rows.starts()[place]; entry < rows.starts()[place + 1]; entry++) {
+        for (int entry = rows.starts()[index]; entry < rows.starts()[index + 1]; entry++) {
             Dense.addScaled(coordinates, rows.values()[entry], inverse[rows.columns()[entry]]);
         }
         int slot = EMPTY;
@@ -72,15 +72,15 @@ final class Vertex {
                 slot = each;
             }
         }
-        slot = slot == EMPTY ? slide(place) : slot;
+        slot = slot == EMPTY ? ratioTest(index) : slot;
         if (slot != EMPTY) {
-            pivot(slot, place);
+            pivot(slot, index);
         }
     }
 
     /** Moves a dependent variable towards its nearer bound. Returns the slot of a basic one that met a bound first. */
-    private int slide(int place) {
-        double distance = steps.above[place] < -steps.below[place] ? steps.above[place] : steps.below[place];
+    private int ratioTest(int index) {
+        double distance = steps.above[index] < -steps.below[index] ? steps.above[index] : steps.below[index];
         int blocking = EMPTY;
         for (int slot = 0; slot < basis.length; slot++) {
             if (basis[slot] != EMPTY && Math.abs(coordinates[slot]) > NEGLIGIBLE) {
@@ -91,7 +91,7 @@ final class Vertex {
                 }
             }
         }
-        step[place] = distance;
+        step[index] = distance;
         for (int slot = 0; slot < basis.length; slot++) {
             if (basis[slot] != EMPTY) {
                 step[basis[slot]] = slot == blocking
@@ -106,13 +106,13 @@ final class Vertex {
         return (distance > 0) == (coordinates[slot] > 0) ? steps.below[basis[slot]] : steps.above[basis[slot]];
     }
 
-    private void pivot(int slot, int place) {
-        basis[slot] = place;
+    private void pivot(int slot, int index) {
+        basis[slot] = index;
         for (double[] column : inverse) {
             if (column[slot] != 0) {
-                double share = column[slot] / coordinates[slot];
-                Dense.addScaled(column, -share, coordinates);
-                column[slot] = share;
+                double factor = column[slot] / coordinates[slot];
+                Dense.addScaled(column, -factor, coordinates);
+                column[slot] = factor;
             }
         }
     }
