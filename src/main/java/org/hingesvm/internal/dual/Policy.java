@@ -27,6 +27,11 @@ public final class Policy {
         return problems >= Math.max(2, threads) && rowsOfLargest <= 10_000;
     }
 
+    /** Whether each gamma of a grid search gets a thread. Up to 20,000 rows, that beats sharing each round. */
+    public static boolean searchesSideBySide(int gammas, int threads, int rows) {
+        return gammas >= threads && rows <= 20_000;
+    }
+
     /** Whether a problem that is solved again goes without shrinking, which would empty a cache of its whole matrix. */
     public static boolean keepsWholeMatrix(int rows) {
         return rows <= 2_500;
