@@ -2,9 +2,16 @@ package org.hingesvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.hingesvm.testing.Reference.certified;
 
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.testing.Reference;
 import org.hingesvm.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -16,23 +23,65 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HardNumericsTest {
     private final Dataset heart = Samples.heart();
 
-    private static Training assertCertified(Svm svm, Dataset data) {
-        Training training = svm.train(data);
-        assertThat(training.report().status()).isEqualTo(Status.CONVERGED);
-        assertThat(Reference.gap(svm, training, data)).isLessThanOrEqualTo(svm.tolerance());
-        return training;
-    }
+    /** Noise under a kernel of rank 4 and a large C. The Hessian is so singular that SMO makes almost no progress. */
+    private final Dataset noise = Samples.relabelled(Samples.blobs(60, 4, 1, 1, 1), row -> row % 2);
+
+    private final Svm illConditioned =
+            Svm.classifier().kernel(Kernel.polynomial(1, 1, 0)).cost(1e6);
 
     private static void assertHonest(Svm svm, Dataset data) {
-        Training training = svm.train(data);
+        assertHonest(svm, svm.train(data), data);
+    }
+
+    /** A run has converged, or else says that it has not and has come as close as rounding allows. */
+    private static void assertHonest(Svm svm, Training training, Dataset data) {
         double gap = Reference.gap(svm, training, data);
-        assertThat(gap).isFinite();
-        assertThat(
-                        training.report().status() == Status.CONVERGED
-                                ? gap <= svm.tolerance()
-                                : training.report().gap() > svm.tolerance())
-                .as("%s against a true gap of %s", training.report(), gap)
-                .isTrue();
+        if (training.report().status() == Status.CONVERGED) {
+            assertThat(gap).isLessThanOrEqualTo(svm.tolerance());
+        } else {
+            assertThat(training.report().gap()).isGreaterThan(svm.tolerance());
+            assertThat(gap).as("the true gap of a run that gave up").isLessThanOrEqualTo(roundingInGap(training, data));
+        }
+    }
+
+    /** A gap is the difference of two sums, each with an error of some units in the last place of its terms' total. */
+    private static double roundingInGap(Training training, Dataset data) {
+        ModelParts parts = TrainedModel.of(training.model()).parts();
+        double largestValue = IntStream.range(0, data.size())
+                .mapToDouble(row -> Reference.kernel(parts.kernel(), data.row(row), data.row(row)))
+                .max()
+                .orElseThrow();
+        double coefficients = Arrays.stream(parts.coefficients())
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .sum();
+        return 8 * Math.ulp(largestValue * coefficients);
+    }
+
+    @Test
+    void givingUpEarlyDoesNotPassAsHonest() {
+        for (Svm quitter :
+                new Svm[] {illConditioned.timeLimit(Duration.ofNanos(1)), illConditioned.solver(Solver.SMO)}) {
+            Training training = quitter.train(noise);
+            assertThatThrownBy(() -> assertHonest(quitter, training, noise)).hasMessageContaining("a run that gave up");
+        }
+    }
+
+    @Test
+    void theInteriorPointMethodRescuesWhatSmoCannotFinish() {
+        assertThat(certified(illConditioned, noise).report().solver()).isEqualTo(Solver.IPM);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, SMO", "true, APG"})
+    void aNamedSolverThatIsTooSlowReachesItsIterationLimitWithItsTrueGap(boolean linear, Solver solver) {
+        Svm svm = (linear ? illConditioned.kernel(Kernel.linear()).cost(1e8) : illConditioned).solver(solver);
+        Training training = svm.train(noise);
+
+        assertThat(training.report().status()).isEqualTo(Status.ITERATION_LIMIT);
+        assertThat(training.report().solver()).isEqualTo(solver);
+        assertThat(training.report().objective()).isNegative();
+        assertThat(training.report().gap()).isCloseTo(Reference.gap(svm, training, noise), within(1e-4));
     }
 
     @ParameterizedTest
@@ -47,7 +96,7 @@ class HardNumericsTest {
     })
     void extremeSettingsAreCertifiedByEverySolver(double cost, double gamma, double tolerance) {
         for (Solver solver : Solver.values()) {
-            assertCertified(
+            certified(
                     Svm.classifier()
                             .kernel(Kernel.gaussian(gamma))
                             .cost(cost)
@@ -66,7 +115,7 @@ class HardNumericsTest {
             double noise = random.nextGaussian();
             stamped.add(noise + row % 2 > 0.5 ? 1 : -1, Row.dense(1_700_000_001.0 + spacing * (row / 3), noise));
         }
-        assertCertified(Svm.classifier().kernel(Kernel.gaussian(0.1)).cost(10), stamped.build());
+        certified(Svm.classifier().kernel(Kernel.gaussian(0.1)).cost(10), stamped.build());
     }
 
     @ParameterizedTest
@@ -77,14 +126,18 @@ class HardNumericsTest {
         Dataset allEqual = Samples.relabelled(heart.select(new int[50]), row -> row % 3);
         Dataset allZero = Dataset.of(new double[9][0], new double[] {1, 2, 1, 2, 1, 2, 1, 2, 2});
         for (Dataset data : new Dataset[] {contradicted, allEqual, allZero}) {
-            assertCertified(Svm.classifier().solver(solver), data);
-            assertCertified(Svm.regressor().solver(solver), data);
+            certified(Svm.classifier().solver(solver), data);
+            certified(Svm.regressor().solver(solver), data);
         }
     }
 
-    @Test
-    void aToleranceBelowRoundingStallsAndSaysSo() {
-        Svm svm = Svm.classifier().tolerance(1e-20);
+    @ParameterizedTest
+    @CsvSource({"false, AUTO", "false, P2GP", "true, AUTO", "true, P2GP", "true, SMO"})
+    void aToleranceBelowRoundingStallsAndSaysSo(boolean linear, Solver solver) {
+        Svm svm = Svm.classifier()
+                .kernel(linear ? Kernel.linear() : Kernel.gaussian(0.1))
+                .solver(solver)
+                .tolerance(1e-20);
         Training training = svm.train(heart);
 
         assertThat(training.report().status()).isEqualTo(Status.STALLED);
@@ -106,7 +159,7 @@ class HardNumericsTest {
     void unscaledFeaturesAreWarnedOfUnlessTheyGetScaled() {
         Dataset wine = Samples.bundled("wine");
 
-        assertThat(assertCertified(Svm.classifier(), wine).report().warnings())
+        assertThat(certified(Svm.classifier(), wine).report().warnings())
                 .singleElement()
                 .asString()
                 .contains("feature 13", "Svm.scale(true)");

@@ -3,6 +3,7 @@ package org.hingesvm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.hingesvm.testing.Reference.certified;
 
 import java.util.stream.IntStream;
 import org.hingesvm.testing.Samples;
@@ -34,13 +35,9 @@ class LargeDataTest {
         Dataset data = Samples.large(name);
         Dataset test = Samples.large(name + ".t");
         for (String solver : solvers.split(" ")) {
-            Training training = Svm.classifier()
-                    .kernel(Kernel.gaussian(gamma))
-                    .cost(cost)
-                    .solver(Solver.valueOf(solver))
-                    .train(data);
+            Svm svm = Svm.classifier().kernel(Kernel.gaussian(gamma)).cost(cost).solver(Solver.valueOf(solver));
+            Training training = certified(svm, data);
 
-            assertThat(training.report().status()).as(solver).isEqualTo(Status.CONVERGED);
             assertThat(training.report().objective()).as(solver).isCloseTo(objective, withinPercentage(1e-3));
             assertThat(rowsRight(training.model(), test)).as(solver).isCloseTo(right, within(10L));
         }
@@ -48,10 +45,7 @@ class LargeDataTest {
 
     @Test
     void regressionMatchesLibsvm() {
-        Report report = Svm.regressor()
-                .kernel(Kernel.gaussian(1))
-                .cost(10)
-                .train(Samples.large("abalone_scale"))
+        Report report = certified(Svm.regressor().kernel(Kernel.gaussian(1)).cost(10), Samples.large("abalone_scale"))
                 .report();
 
         assertThat(report.objective()).isCloseTo(-55768.67, withinPercentage(1e-3));
@@ -60,7 +54,7 @@ class LargeDataTest {
     @ParameterizedTest
     @CsvSource({"cod-rna, C_SVC", "svmguide1, C_SVC", "cpusmall, EPSILON_SVR"})
     void unscaledSetsConvergeWithDefaults(String name, SvmType type) {
-        assertThat(Svm.of(type).train(Samples.large(name)).report().status()).isEqualTo(Status.CONVERGED);
+        certified(Svm.of(type), Samples.large(name));
     }
 
     @Test

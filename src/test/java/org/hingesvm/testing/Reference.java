@@ -1,5 +1,7 @@
 package org.hingesvm.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,13 +11,14 @@ import org.hingesvm.Dataset;
 import org.hingesvm.Kernel;
 import org.hingesvm.Model;
 import org.hingesvm.Row;
+import org.hingesvm.Status;
 import org.hingesvm.Svm;
 import org.hingesvm.SvmType;
 import org.hingesvm.Training;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.TrainedModel;
 
-/** Slow and plain definitions, which share no code with the engine. */
+/** Slow and plain definitions, which fraction no code with the engine. */
 public final class Reference {
     private Reference() {}
 
@@ -49,6 +52,18 @@ public final class Reference {
             throw new UncheckedIOException(e);
         }
         return bytes.toString(StandardCharsets.UTF_8);
+    }
+
+    /** Trains, and checks that the run converged, by its own report and by {@link #gap}. */
+    public static Training certified(Svm svm, Dataset data) {
+        Training training = svm.train(data);
+        assertThat(training.report().status())
+                .as("%s", training.report().solver())
+                .isEqualTo(Status.CONVERGED);
+        assertThat(gap(svm, training, data))
+                .as("%s", training.report().solver())
+                .isLessThanOrEqualTo(svm.tolerance());
+        return training;
     }
 
     /** The KKT gap of an unweighted model, from the model alone; infinite if it is infeasible. */
@@ -99,30 +114,25 @@ public final class Reference {
         // A ν-SVC model is its dual divided by the margin, and the sum of the dual's variables gives that away.
         double unit = type == SvmType.NU_SVC ? size / (svm.nu() * beta.length) : 1;
         double bound = type == SvmType.NU_SVC || type == SvmType.ONE_CLASS ? 1 : svm.cost();
-        double[] products = IntStream.range(0, beta.length)
-                .parallel()
-                .mapToDouble(row -> IntStream.of(support)
-                        .mapToDouble(other -> beta[other] / unit * kernel(kernel, data.row(row), data.row(other)))
-                        .sum())
-                .toArray();
+        double[] products = KernelProducts.of(kernel, data, beta);
         Extremes positive = new Extremes();
         Extremes negative = type == SvmType.NU_SVC || type == SvmType.NU_SVR ? new Extremes() : positive;
         for (int row = 0; row < beta.length; row++) {
-            addRow(svm, targets[row], products[row], beta[row] / unit / bound, positive, negative);
+            addRow(svm, targets[row], products[row] / unit, beta[row] / unit / bound, positive, negative);
         }
         boolean balanced = Math.abs(sum - wantedSum) <= 1e-9 * size;
         return balanced ? Math.max(positive.gap(), negative.gap()) : Double.POSITIVE_INFINITY;
     }
 
-    private static void addRow(Svm svm, double target, double product, double share, Extremes plus, Extremes minus) {
+    private static void addRow(Svm svm, double target, double product, double fraction, Extremes plus, Extremes minus) {
         SvmType type = svm.type();
-        double descent = (type == SvmType.NU_SVC || type == SvmType.ONE_CLASS ? 0 : target) - product;
+        double negativeGradient = (type == SvmType.NU_SVC || type == SvmType.ONE_CLASS ? 0 : target) - product;
         double tube = type == SvmType.EPSILON_SVR ? svm.epsilon() : 0;
         if (!type.isClassifier() || target > 0) {
-            plus.add(descent - tube, type.isRegression() ? Math.max(share, 0) : share, 0, 1);
+            plus.add(negativeGradient - tube, type.isRegression() ? Math.max(fraction, 0) : fraction, 0, 1);
         }
         if (type.isRegression() || (type.isClassifier() && target < 0)) {
-            minus.add(descent + tube, type.isRegression() ? Math.min(share, 0) : share, -1, 0);
+            minus.add(negativeGradient + tube, type.isRegression() ? Math.min(fraction, 0) : fraction, -1, 0);
         }
     }
 
@@ -132,10 +142,10 @@ public final class Reference {
         private double lowest = Double.POSITIVE_INFINITY;
         private boolean feasible = true;
 
-        void add(double descent, double value, double lower, double upper) {
+        void add(double negativeGradient, double value, double lower, double upper) {
             feasible &= value >= lower * (1 + SLACK) && value <= upper * (1 + SLACK);
-            highest = value < upper * (1 - SLACK) ? Math.max(highest, descent) : highest;
-            lowest = value > lower * (1 - SLACK) ? Math.min(lowest, descent) : lowest;
+            highest = value < upper * (1 - SLACK) ? Math.max(highest, negativeGradient) : highest;
+            lowest = value > lower * (1 - SLACK) ? Math.min(lowest, negativeGradient) : lowest;
         }
 
         double gap() {

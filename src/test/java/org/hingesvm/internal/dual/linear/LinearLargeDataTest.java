@@ -2,12 +2,12 @@ package org.hingesvm.internal.dual.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.hingesvm.testing.Reference.certified;
 
 import org.hingesvm.Dataset;
 import org.hingesvm.Kernel;
 import org.hingesvm.Report;
 import org.hingesvm.Solver;
-import org.hingesvm.Status;
 import org.hingesvm.Svm;
 import org.hingesvm.testing.Samples;
 import org.junit.jupiter.api.Tag;
@@ -24,8 +24,7 @@ class LinearLargeDataTest {
     void reachesTheKnownOptimum(String name, double optimum) {
         Dataset data = Samples.large(name);
         for (Solver solver : new Solver[] {Solver.AUTO, Solver.P2GP}) {
-            Report report = LINEAR.solver(solver).train(data).report();
-            assertThat(report.status()).isEqualTo(Status.CONVERGED);
+            Report report = certified(LINEAR.solver(solver), data).report();
             assertThat(report.objective()).isCloseTo(optimum, withinPercentage(1e-4));
         }
     }
@@ -33,6 +32,6 @@ class LinearLargeDataTest {
     @ParameterizedTest
     @ValueSource(strings = {"reuters", "svmguide1", "cod-rna"})
     void wideAndUnscaledSetsConverge(String name) {
-        assertThat(LINEAR.train(Samples.large(name)).report().status()).isEqualTo(Status.CONVERGED);
+        certified(LINEAR, Samples.large(name));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.hingesvm.testing.Reference.certified;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -182,17 +183,6 @@ class LinearPathTest {
                 .train(noise);
         assertThat(training.report().solver()).isEqualTo(Solver.IPM);
         assertThat(heard).isSorted().endsWith(training.report().iterations());
-    }
-
-    private static Training certified(Svm svm, Dataset data) {
-        Training training = svm.train(data);
-        assertThat(training.report().status())
-                .as("%s", training.report().solver())
-                .isEqualTo(Status.CONVERGED);
-        assertThat(Reference.gap(svm, training, data))
-                .as("%s", training.report().solver())
-                .isLessThanOrEqualTo(svm.tolerance());
-        return training;
     }
 
     private static Dataset withColumn(Dataset data, IntToDoubleFunction column) {
