@@ -99,7 +99,7 @@ class SparkLossTest {
 
         assertThat(model.rounds()).isGreaterThan(40);
         assertThat(cachedByStage)
-                .as("the census, the starting objective, the first survey, then one job a round")
+                .as("the census, the starting objective, the first selection, then one job a round")
                 .hasSize(3 + (int) model.rounds());
         assertThat(cachedByStage.values()).allMatch(count -> count <= 3);
         assertThat(lineageLengths).containsExactlyInAnyOrder(0, 1);

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Both twins of the hot loops on one core. An operation is a multiply-add in the products, and elsewhere an entry. */
+/** Both back ends of the hot loops on one core. An operation is a multiply-add in the products, and elsewhere an entry. */
 @State(Scope.Thread)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class HotLoops {
@@ -39,14 +39,14 @@ public class HotLoops {
     private final PairSearch search = new PairSearch(line, norms, 1e-3);
 
     @Param({"vector", "scalar"})
-    public String twin = "vector";
+    public String backendName = "vector";
 
     private Backend backend = Backends.fastest();
 
     @Setup
-    public void chooseTwin() {
-        backend = twin.equals("vector") ? Backends.fastest() : Backends.scalar();
-        if (!backend.name().startsWith(twin)) {
+    public void chooseBackend() {
+        backend = backendName.equals("vector") ? Backends.fastest() : Backends.scalar();
+        if (!backend.name().startsWith(backendName)) {
             throw new IllegalStateException("this JVM has no vector loops to measure");
         }
     }
