@@ -31,7 +31,7 @@ final class FormatGuess {
             throw new FormatException(
                     input.name(),
                     0,
-                    "this is LIBSVM text, which has no columns; leave out --label-column and the other table options, or give --format table");
+                    "this is LIBSVM text, which has no columns; leave out ReadOptions.labelColumn and the other table options, or give ReadOptions.format(TABLE)");
         }
         return table;
     }

@@ -80,7 +80,7 @@ class OpeningTest {
     @Test
     void aLegacyEncodingMustBeNamed() throws IOException {
         byte[] text = "caf\u00e9 1:1\n".getBytes(ISO_8859_1);
-        assertRefused(() -> data(text, DEFAULTS), 1, "--encoding");
+        assertRefused(() -> data(text, DEFAULTS), 1, "ReadOptions.encoding");
         assertThat(rows(data(text, DEFAULTS.encoding(ISO_8859_1)))).containsExactly("caf\u00e9 1:1");
     }
 

@@ -99,14 +99,16 @@ class SparseDataTest {
     @ParameterizedTest
     @ValueSource(strings = {"1 0.5 0.7\n", "1,0.5,0.7\n", "a;b\n1;2\n"})
     void aTableNeedsItsLabelColumn(String text) {
-        assertRefused(() -> data(text), 1, "table", "--label-column");
+        assertRefused(() -> data(text), 1, "table", "ReadOptions.labelColumn");
         assertRefused(
-                () -> data(text.replace(';', ' '), DEFAULTS.format(ReadOptions.Format.LIBSVM)), 1, "--format table");
+                () -> data(text.replace(';', ' '), DEFAULTS.format(ReadOptions.Format.LIBSVM)),
+                1,
+                "ReadOptions.format(TABLE)");
     }
 
     @Test
     void tableOptionsAreNotSilentlyIgnored() {
-        assertRefused(() -> data("1 1:2\n", DEFAULTS.labelColumn(2)), 0, "LIBSVM text", "--label-column");
+        assertRefused(() -> data("1 1:2\n", DEFAULTS.labelColumn(2)), 0, "LIBSVM text", "ReadOptions.labelColumn");
     }
 
     @ParameterizedTest

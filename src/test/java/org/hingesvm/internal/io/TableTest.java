@@ -105,9 +105,13 @@ class TableTest {
     @Test
     void aColumnOfTextIsRefusedWithTheWayOut() throws IOException {
         String text = "id,x,y,kind/r1,1.5,2000,a/r2,0,-4,b";
-        assertRefused(() -> table(text, BY_NAME), 2, "'r1' in column 1 ('id') is not a number; --ignore-column 'id'");
+        assertRefused(
+                () -> table(text, BY_NAME),
+                2,
+                "'r1' in column 1 ('id') is not a number; ReadOptions.ignoreColumn 'id'");
         assertThat(table(text, BY_NAME.ignoreColumn("ID")).names()).isEqualTo(NAMES);
-        assertRefused(() -> table(text, BY_NAME.ignoreColumn("di")), 1, "--ignore-column needs the column 'di'");
+        assertRefused(
+                () -> table(text, BY_NAME.ignoreColumn("di")), 1, "ReadOptions.ignoreColumn needs the column 'di'");
         assertRefused(() -> table(text, BY_NAME.ignoreColumn(5)), 1, "the table has 4 columns");
         assertRefused(() -> table(text, BY_NAME.ignoreColumn("0")), 1, "counted from 1");
         assertRefused(() -> table(text, BY_NAME.ignoreColumn(4)), 1, "holds the labels");
@@ -145,7 +149,7 @@ class TableTest {
         x;y;kind/1,5;2;a/3;4.5;b      | 3 | '4.5' in column 2 ('y') does not fit this table's decimal comma
         x,x,kind/1,2,a                | 1 | several columns are named 'x'
         x,,kind/1,2,a                 | 1 | column 2 has values but no name
-        x,y/1,2                       | 1 | --label-column is 3
+        x,y/1,2                       | 1 | ReadOptions.labelColumn is 3
         1,,a/3,4,b/5,6,a              | 1 | '' in column 2 is missing
         ,,a/3,4,b/5,6,a               | 1 | '' in column 1 is missing
         x,y,kind                      | 0 | no rows
@@ -158,7 +162,7 @@ class TableTest {
     @ValueSource(
             strings = {"0,1,2/5,6,1/7,8,1/1,2,1", "400,410,kind/5,6,1/7,8,1/1,2,1", "400,410,kind/5,6,a/7,8,a/1,2,a"})
     void aDoubtfulHeaderIsSettledByAnOption(String text) throws IOException {
-        assertRefused(() -> table(text, BY_NUMBER), 1, "--header");
+        assertRefused(() -> table(text, BY_NUMBER), 1, "ReadOptions.header");
         assertThat(table(text, BY_NUMBER.header(true)).size()).isEqualTo(3);
         assertThat(table(text, BY_NUMBER.header(false)).size()).isEqualTo(4);
     }
@@ -170,7 +174,7 @@ class TableTest {
         x,kind/"1,234",a | a 1:1234  | a 1:1.234
         """)
     void aDoubtfulNumberIsSettledByAnOption(String text, String withPoint, String withComma) throws IOException {
-        assertRefused(() -> table(text, BY_NAME), 2, "--decimal-mark");
+        assertRefused(() -> table(text, BY_NAME), 2, "ReadOptions.decimalMark");
         assertThat(rows(table(text, BY_NAME.decimalMark('.')))).containsExactly(withPoint);
         assertThat(rows(table(text, BY_NAME.decimalMark(',')))).containsExactly(withComma);
     }
@@ -182,10 +186,10 @@ class TableTest {
 
     @Test
     void anUnusualDelimiterOrEncodingIsSettledByAnOption() throws IOException {
-        assertRefused(() -> table("1~2~a", BY_NUMBER), 1, "--delimiter");
+        assertRefused(() -> table("1~2~a", BY_NUMBER), 1, "ReadOptions.delimiter");
         assertThat(rows(table("1~2~a", BY_NUMBER.delimiter('~')))).containsExactly("a 1:1 2:2");
         byte[] legacy = "gr\u00f6\u00dfe,kind\n1,a\n".getBytes(ISO_8859_1);
-        assertRefused(() -> data(legacy, BY_NAME), 1, "--encoding");
+        assertRefused(() -> data(legacy, BY_NAME), 1, "ReadOptions.encoding");
         assertThat(data(legacy, BY_NAME.encoding(ISO_8859_1)).columnNames()).containsExactly("gr\u00f6\u00dfe");
     }
 
@@ -199,7 +203,7 @@ class TableTest {
         assertThat(rows(table("a 1:3", FOR_MODEL))).containsExactly("a 1:3");
         assertRefused(() -> table("x,kind/1,a", FOR_MODEL), 1, "needs the column 'y'");
         assertRefused(() -> table("x,y,x/1,2,3", FOR_MODEL), 1, "several columns are named 'x'");
-        assertRefused(() -> table("5,6", FOR_MODEL), 1, "--label-column");
+        assertRefused(() -> table("5,6", FOR_MODEL), 1, "ReadOptions.labelColumn");
         assertRefused(() -> table("5,6,7", FOR_MODEL.labelColumn(0)), 1, "the model has 2 features");
     }
 

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Each step returns what is wrong, or null.
  */
 final class UnusualLine {
-    private static final String AS_TABLE = "to read a table, give --format table and --label-column";
+    private static final String AS_TABLE =
+            "to read a table, give ReadOptions.format(TABLE) and ReadOptions.labelColumn";
 
     private final RowBlock block;
     private final boolean labelled;

@@ -55,10 +55,10 @@ final class CellNumbers {
             return Tokens.whyNotANumber(cell.replace(',', '.'));
         }
         if (mark == 0) {
-            return "may have decimals or thousands; say which with --decimal-mark";
+            return "may have decimals or thousands; say which with ReadOptions.decimalMark";
         }
         return "does not fit this table's decimal " + (mark == '.' ? "point" : "comma")
-                + "; correct it, or give --decimal-mark";
+                + "; correct it, or give ReadOptions.decimalMark";
     }
 
     private static boolean looksNumericWith(String cell, char symbol) {

@@ -42,7 +42,7 @@ final class ColumnFinder {
         }
         if (choice.number() > start.width()) {
             throw fault(flag + " is " + choice.number() + ", but the table has " + start.width()
-                    + " columns; if it has more, give --delimiter");
+                    + " columns; if it has more, give ReadOptions.delimiter");
         }
         return choice.number() - 1;
     }

@@ -13,7 +13,7 @@ import org.slf4j.LoggerFactory;
 final class ColumnPlan {
     static final int NO_LABEL = -1;
 
-    private static final String IGNORE = "--ignore-column";
+    private static final String IGNORE = "ReadOptions.ignoreColumn";
 
     private final TableStart start;
     private final TableHints hints;
@@ -81,12 +81,12 @@ final class ColumnPlan {
     private int findLabel() throws FormatException {
         ColumnChoice choice = hints.label();
         if (choice != null) {
-            return columns.find(choice, "--label-column");
+            return columns.find(choice, "ReadOptions.labelColumn");
         }
         if (!followsModel()) {
             throw columns.fault(
                     start.firstRow().quoted()
-                            + " has no index:value pairs; to read it as a table, give --label-column with the name or number of the labels' column, or 0 for none");
+                            + " has no index:value pairs; to read it as a table, give ReadOptions.labelColumn with the name or number of the labels' column, or 0 for none");
         }
         String known = hints.modelNames().labelColumn();
         return known != null && columns.has(known) ? columns.find(known, "the model") : NO_LABEL;
@@ -134,7 +134,9 @@ final class ColumnPlan {
         }
         if (features.isEmpty()) {
             throw columns.fault(start.firstRow().quoted() + " has no column of features"
-                    + (ignored.isEmpty() ? "; if it has several columns, give --delimiter" : " that is not ignored"));
+                    + (ignored.isEmpty()
+                            ? "; if it has several columns, give ReadOptions.delimiter"
+                            : " that is not ignored"));
         }
     }
 

@@ -123,7 +123,7 @@ public final class TableReader {
                     source,
                     row.line(),
                     "the row " + row.quoted() + " has " + row.width() + " cells instead of " + width
-                            + "; if they are divided wrongly, give --delimiter");
+                            + "; if they are divided wrongly, give ReadOptions.delimiter");
         }
         for (int column : emptyColumns) {
             if (!row.get(column).isEmpty()) {

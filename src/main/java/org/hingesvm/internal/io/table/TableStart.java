@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells titles, the header and the first row of data apart, from a table's first rows. */
 final class TableStart {
-    static final String SETTLE_HEADER = "may be a header or data; say which with --header yes or --header no";
+    static final String SETTLE_HEADER =
+            "may be a header or data; say which with ReadOptions.header(true) or ReadOptions.header(false)";
 
     private final List<Cells> rows;
     private final TableHints hints;

@@ -9,7 +9,8 @@ import java.util.Set;
 /** The words of a line, and how messages speak of them. */
 public final class Tokens {
     /** The end of a sentence about a text that {@link #isUndecoded}. */
-    public static final String UNDECODED = "is not UTF-8 text; name the encoding with --encoding, such as windows-1252";
+    public static final String UNDECODED =
+            "is not UTF-8 text; name the encoding with ReadOptions.encoding, such as windows-1252";
 
     private static final int LONGEST_SHOWN = 60;
     private static final Set<String> MISSING = Set.of(

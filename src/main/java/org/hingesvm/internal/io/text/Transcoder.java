@@ -50,7 +50,8 @@ final class Transcoder extends BlockStream {
             throw new FormatException(
                     name,
                     0,
-                    "the file is cut short, binary or not " + encoding + " text; --encoding names another encoding");
+                    "the file is cut short, binary or not " + encoding
+                            + " text; ReadOptions.encoding names another encoding");
         }
     }
 
