@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
 /** Rows of features, with their labels and weights. Immutable and safe to share between threads. */
 public sealed interface Dataset permits Examples {
     /**
-     * Reads a file of LIBSVM text on every core. It may be compressed with gzip, bzip2 or xz.
+     * Reads a file of LIBSVM text, on every core, or of ARFF. It may be compressed with gzip, bzip2 or xz.
      *
      * @param file a file or a named pipe
      * @throws FormatException if the content cannot be used
@@ -31,7 +31,7 @@ public sealed interface Dataset permits Examples {
     }
 
     /**
-     * Reads a file of LIBSVM text or a table, which may be compressed with gzip, bzip2 or xz.
+     * Reads a file of LIBSVM text, a table or ARFF, which may be compressed with gzip, bzip2 or xz.
      *
      * @param file a file or a named pipe
      * @param options a table needs at least its label column
@@ -112,7 +112,10 @@ public sealed interface Dataset permits Examples {
      */
     List<String> labelNames();
 
-    /** Returns the names of the features 1, 2, 3 and so on, or nothing if they have none. */
+    /**
+     * Returns the names of the features 1, 2, 3 and so on, or nothing if they have none. A table's categorical column
+     * gives several, such as {@code island=Dream}.
+     */
     List<String> columnNames();
 
     /**

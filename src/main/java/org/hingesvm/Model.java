@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.hingesvm.internal.io.ModelFiles;
+import org.hingesvm.internal.io.table.NamedCells;
 import org.hingesvm.internal.model.TrainedModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A trained machine. Immutable and safe to share between threads.
@@ -17,7 +20,7 @@ import org.hingesvm.internal.model.TrainedModel;
  * <p>The methods that take a {@link Dataset} use as many threads as training did, or every core if the model was read,
  * unless {@link #withThreads} says otherwise. If both the model and the data have column names, columns are matched by
  * name, and a missing one throws {@link IllegalArgumentException}. The methods that take a {@link Row} run on the
- * caller's thread and match features by index. Rows are given unscaled, and each array that is returned is new.
+ * caller's thread and match features by index, except that a raw table's row is encoded as in training. Rows are given unscaled, and each array that is returned is new.
  * Dense rows of another width than the model's get a logged warning.
  */
 public sealed interface Model permits TrainedModel {
@@ -43,7 +46,7 @@ public sealed interface Model permits TrainedModel {
 
     /**
      * Writes the model. If that fails, an existing file stays whole. The format is LIBSVM's, unless the model carries
-     * scaling, text labels, column names or a class beyond the range of an int.
+     * scaling, text labels, column names, a table's encoding or a class beyond the range of an int.
      *
      * @param file where to write
      * @throws IOException if it cannot be written
@@ -83,8 +86,22 @@ public sealed interface Model permits TrainedModel {
      */
     String labelText(double prediction);
 
-    /** Returns the names of the features 1, 2, 3 and so on, or nothing if the training data had none. */
+    /**
+     * Returns the names of the features 1, 2, 3 and so on, or nothing if the training data had none. A table's
+     * categorical column gives several, such as {@code island=Dream}.
+     */
     List<String> columnNames();
+
+    /**
+     * Returns the features of one row of a table, as {@link ReadOptions#forModel} would read them from a file.
+     *
+     * @param cells a value for the name of each column that the model uses, or for its number from 1 if the table had no
+     *     header. A value is read from its {@code toString}, and is missing if it is null or empty
+     * @throws IllegalStateException if the model knows no table's columns
+     */
+    default Row row(Map<String, ? extends @Nullable Object> cells) {
+        return NamedCells.toRow(cells, TrainedModel.of(this).parts().names());
+    }
 
     /** Returns the number of support vectors. */
     int supportVectorCount();

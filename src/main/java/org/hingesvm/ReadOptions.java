@@ -6,7 +6,7 @@ import org.hingesvm.internal.model.TrainedModel;
 
 /**
  * How to read a data file. What is not set is taken from the content, and a file that could be read
- * in two ways is refused with the name of the flag that settles it. Immutable and safe to share
+ * in two ways is refused with the name of the option that settles it. Immutable and safe to share
  * between threads: each method returns a changed copy.
  */
 public sealed interface ReadOptions permits ReadSettings {
@@ -16,8 +16,10 @@ public sealed interface ReadOptions permits ReadSettings {
         AUTO,
         /** Lines of {@code label index:value index:value}. */
         LIBSVM,
-        /** Numeric columns, as in a CSV or TSV file. */
-        TABLE
+        /** Columns of numbers, words or dates, as in a CSV or TSV file. */
+        TABLE,
+        /** Weka's table format, which declares its columns. */
+        ARFF
     }
 
     /** Returns options that detect everything and use every core. */
@@ -28,7 +30,8 @@ public sealed interface ReadOptions permits ReadSettings {
     /**
      * Returns options for rows that a model will predict. If the model has column names, a table's
      * columns are found by name in any order, other columns are ignored, and the label column may be
-     * absent. If its labels are text, so are those of the rows, even where they look like numbers.
+     * absent. If its labels are text, so are those of the rows, even where they look like numbers. Words and missing cells are
+     * encoded as they were in training.
      *
      * @param model the model that will predict the rows
      */
@@ -52,7 +55,7 @@ public sealed interface ReadOptions permits ReadSettings {
 
     /**
      * Names the table column that holds the labels ({@code --label-column}). There is no default, except with
-     * {@link #forModel}.
+     * {@link #forModel}, and in ARFF, where it is the last.
      *
      * @param name as in the header; digits that name no column are taken as a column's number
      */
@@ -79,6 +82,14 @@ public sealed interface ReadOptions permits ReadSettings {
      * @param number counted from 1 among all the columns of the file
      */
     ReadOptions ignoreColumn(int number);
+
+    /**
+     * Takes one more table column as categories, though it looks like numbers, dates or ids ({@code --categorical}). With
+     * {@link #forModel}, the model says which are.
+     *
+     * @param name as in the header; digits that name no column are taken as a column's number
+     */
+    ReadOptions categorical(String name);
 
     /**
      * Says whether a table starts with the names of its columns ({@code --header yes|no}). By default a

@@ -54,7 +54,7 @@ class ReleasedModelsTest {
     @Test
     void aNewerVersionIsRefused(@TempDir Path folder) throws IOException {
         String text = Files.readString(Path.of("models/hinge-1/c-svc-table.model"));
-        Path newer = Files.writeString(folder.resolve("newer"), text.replace("hinge_model 1", "hinge_model 2"));
+        Path newer = Files.writeString(folder.resolve("newer"), text.replace("hinge_model 1", "hinge_model 3"));
 
         assertThatExceptionOfType(FormatException.class)
                 .isThrownBy(() -> Model.read(newer))

@@ -11,6 +11,7 @@ import org.hingesvm.internal.cli.args.Arguments;
 import org.hingesvm.internal.cli.args.Choices;
 import org.hingesvm.internal.cli.args.Option;
 import org.hingesvm.internal.cli.args.Value;
+import org.hingesvm.internal.cli.report.TableSummary;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.io.DataFiles;
@@ -44,18 +45,41 @@ final class Inputs {
     /** Rows to learn from, with the weights that {@code --weights} names. */
     Examples data(String file) throws IOException {
         Examples data = read(file, options);
+        if (data.table() != null && !console.isQuiet()) {
+            console.note(TableSummary.of(data));
+        }
         if (!arguments.has(Option.WEIGHTS)) {
             return data;
         }
         String weights = arguments.get(Option.WEIGHTS).text();
         try (InputStream stream = open(weights)) {
-            return data.withWeights(WeightFiles.read(stream, describe(weights), data.size()));
+            double[] factors = WeightFiles.read(stream, describe(weights), data.size());
+            // The rows of an ARFF file may have weights already.
+            for (int row = 0; row < factors.length; row++) {
+                factors[row] *= data.weight(row);
+            }
+            return data.withWeights(factors);
         }
     }
 
     /** Rows to predict, whose columns and labels are matched with a model's. */
     Examples dataFor(Names names, String file) throws IOException {
-        return read(file, ReadSettings.of(options).forNames(names));
+        ReadSettings settings = ReadSettings.of(options).forNames(names);
+        for (Value column : arguments.all(Option.KEEP_COLUMN)) {
+            settings = settings.keepColumn(column.text());
+        }
+        return read(file, settings);
+    }
+
+    /** Rows to scale. A range file cannot hold an encoding, so other rows could not be scaled alike. */
+    Examples plainData(String file) throws IOException {
+        Examples data = read(file, options);
+        if (data.table() != null || data.weights() != null) {
+            throw new IllegalArgumentException(
+                    describe(file) + " has words, dates, missing cells or weights, which LIBSVM"
+                            + " text and a range file cannot hold; train on it with --scale instead");
+        }
+        return data;
     }
 
     TrainedModel model(String file) throws IOException {
@@ -110,6 +134,9 @@ final class Inputs {
         }
         for (Value column : arguments.all(Option.IGNORE_COLUMN)) {
             options = options.ignoreColumn(column.text());
+        }
+        for (Value column : arguments.all(Option.CATEGORICAL)) {
+            options = options.categorical(column.text());
         }
         if (arguments.has(Option.HEADER)) {
             options = options.header(arguments.get(Option.HEADER).yes());

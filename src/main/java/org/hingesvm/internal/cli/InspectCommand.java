@@ -79,6 +79,10 @@ final class InspectCommand {
     private void export(TrainedModel model, ModelParts plain, Outputs.Output file) throws IOException {
         file.write(stream -> ModelFiles.write(plain, stream));
         console.note("Wrote the LIBSVM model to " + file);
+        if (model.parts().names().encoding() != null) {
+            console.warn(
+                    "the exported model expects encoded rows, with the features that are listed beside the columns");
+        }
         if (model.type().isClassifier() && !model.parts().names().labels().isEmpty()) {
             List<String> meanings = new ArrayList<>();
             for (double label : model.classes()) {

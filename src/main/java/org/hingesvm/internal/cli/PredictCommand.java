@@ -10,9 +10,11 @@ import org.hingesvm.internal.cli.report.HeatMaps;
 import org.hingesvm.internal.cli.report.JsonReports;
 import org.hingesvm.internal.cli.report.PlainText;
 import org.hingesvm.internal.cli.report.PointCharts;
+import org.hingesvm.internal.cli.report.TableSummary;
 import org.hingesvm.internal.cli.report.TargetTally;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.io.FileContent;
+import org.hingesvm.internal.io.text.Tokens;
 import org.hingesvm.internal.model.TrainedModel;
 
 /** {@code hinge predict}. */
@@ -45,7 +47,11 @@ final class PredictCommand {
                     "the model has no probabilities; train it with -b 1, or leave out -b 1 here");
         }
         Examples data = inputs.dataFor(model.parts().names(), arguments.files().get(0));
-        output.requireReplaceable(FileContent.PREDICTIONS, Predictions.shapes(model));
+        output.requireReplaceable(FileContent.PREDICTIONS, Predictions.shapes(model, data));
+        String filled = data.table() == null ? "" : TableSummary.ofFilled(data.table());
+        if (!filled.isEmpty()) {
+            console.note(filled);
+        }
         if (model.type().isRegression()) {
             predictTargets(warmUp.chooseLoops(model, data), data, probabilities);
         } else {
@@ -57,7 +63,7 @@ final class PredictCommand {
     private void predictClasses(TrainedModel model, Examples data, boolean probabilities) throws IOException {
         Predictions predictions = Predictions.of(model, data, probabilities, arguments.isOn(Option.DECISION_VALUES));
         ClassTally tally = new ClassTally(model, data, predictions.values());
-        output.write(predictions::write);
+        write(predictions, model, data);
         if (tally.unseenRows() > 0) {
             warnOfUnseen(tally, model.type());
         }
@@ -79,7 +85,7 @@ final class PredictCommand {
         }
         Predictions predictions = Predictions.of(model, data, false, false);
         TargetTally tally = TargetTally.of(data, predictions.values());
-        output.write(predictions::write);
+        write(predictions, model, data);
         if (errorScale) {
             console.summary(LibsvmLines.ofErrorScale(model.errorScale()));
         }
@@ -93,13 +99,25 @@ final class PredictCommand {
         }
     }
 
+    private void write(Predictions predictions, TrainedModel model, Examples data) throws IOException {
+        if (arguments.isOn(Option.CSV) || arguments.has(Option.KEEP_COLUMN)) {
+            output.write(new CsvPredictions(model, predictions, data.origin().kept())::write);
+        } else {
+            output.write(predictions::write);
+        }
+    }
+
     private void warnOfUnseen(ClassTally tally, SvmType type) {
         List<String> unseen = tally.unseen();
         String labels = String.join(", ", unseen.subList(0, Math.min(LABELS_NAMED, unseen.size())))
                 + (unseen.size() > LABELS_NAMED ? ", ..." : "");
         String known = type == SvmType.ONE_CLASS ? "other than 1 and -1" : "that training never saw";
         console.warn("rows with a label " + known + " (" + PlainText.of(labels) + ") count as wrong: "
-                + tally.unseenRows() + " of " + tally.rows());
+                + tally.unseenRows() + " of " + tally.rows()
+                + (tally.unseenRows() < tally.rows()
+                        ? ""
+                        : "; the model spells its classes like "
+                                + Tokens.quote(tally.classes().get(0))));
     }
 
     private void tellUnscored(int rows, int labelled) {

@@ -3,9 +3,11 @@ package org.hingesvm.internal.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.hingesvm.Dataset;
 import org.hingesvm.internal.cli.report.PlainText;
+import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.io.PredictionShapes;
 import org.hingesvm.internal.io.text.TextOutput;
 import org.hingesvm.internal.model.Predictor;
@@ -36,12 +38,17 @@ final class Predictions implements Predictor.Sink {
     }
 
     /** What this model's earlier predictions look like. */
-    static PredictionShapes shapes(TrainedModel model) {
+    static PredictionShapes shapes(TrainedModel model, Examples data) {
         Set<String> classes = new HashSet<>();
         for (String label : model.parts().names().labels()) {
             classes.add(PlainText.of(label));
         }
-        return new PredictionShapes(classes);
+        return new PredictionShapes(
+                classes,
+                data.origin().kept().isEmpty()
+                        ? List.of()
+                        : CsvPredictions.keptNames(data.origin().kept()),
+                model.columnNames());
     }
 
     @Override
@@ -79,13 +86,26 @@ final class Predictions implements Predictor.Sink {
 
     private void writeRow(int row, String[] words, TextOutput output) throws IOException {
         writeLabel(values[row], words, output);
-        if (probabilities.length > 0) {
-            writeNumbers(probabilities[row], output);
-        }
-        if (margins.length > 0) {
-            writeNumbers(margins[row], output);
-        }
+        writeFurtherColumns(row, ' ', output);
         output.symbol('\n');
+    }
+
+    /** Writes a row's probabilities and decision values, each after a delimiter. */
+    void writeFurtherColumns(int row, char delimiter, TextOutput output) throws IOException {
+        if (hasProbabilities()) {
+            writeNumbers(probabilities[row], delimiter, output);
+        }
+        if (hasDecisionValues()) {
+            writeNumbers(margins[row], delimiter, output);
+        }
+    }
+
+    boolean hasProbabilities() {
+        return probabilities.length > 0;
+    }
+
+    boolean hasDecisionValues() {
+        return margins.length > 0;
     }
 
     private static void writeLabel(double label, String[] words, TextOutput output) throws IOException {
@@ -96,9 +116,9 @@ final class Predictions implements Predictor.Sink {
         }
     }
 
-    private static void writeNumbers(double[] numbers, TextOutput output) throws IOException {
+    private static void writeNumbers(double[] numbers, char delimiter, TextOutput output) throws IOException {
         for (double number : numbers) {
-            output.symbol(' ').number(number);
+            output.symbol(delimiter).number(number);
         }
     }
 

@@ -46,7 +46,7 @@ final class ScaleCommand {
         Outputs.Output output = outputs.claimData(Option.OUTPUT);
         Outputs.Output rangeFile = outputs.claim(Option.SAVE_RANGES, FileContent.RANGES);
 
-        Examples data = inputs.data(arguments.files().get(0));
+        Examples data = inputs.plainData(arguments.files().get(0));
         // A dry run without rows refuses labels that LIBSVM text cannot hold, before anything is written.
         DataFiles.write(data.select(new int[0]), OutputStream.nullOutputStream());
         Scaling observed = Scaling.fit(data.rows(), lower, upper);

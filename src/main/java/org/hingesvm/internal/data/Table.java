@@ -7,7 +7,7 @@ import org.hingesvm.internal.data.Encoding.Kind;
  * A table's cells before any encoding, so that each fold can learn its own and any model can apply its own.
  *
  * @param cells entry {@code c + 1} of a row is its cell in column {@code c}: a number, NaN for a missing one, or an index
- *     into the column's words. Unlike features, the entries are in the order in which they were read
+ *     into the column's words, where NaN is 0 too. Unlike features, the entries are in the order in which they were read
  */
 public record Table(List<Column> columns, SparseRows cells) {
     /**
@@ -49,7 +49,11 @@ public record Table(List<Column> columns, SparseRows cells) {
     public int[] missingNumbers() {
         int[] counts = new int[columns.size()];
         for (int entry = 0; entry < cells.nonZeros(); entry++) {
-            counts[cells.indices()[entry] - 1] += Double.isNaN(cells.values()[entry]) ? 1 : 0;
+            int column = cells.indices()[entry] - 1;
+            counts[column] += Double.isNaN(cells.values()[entry])
+                            && columns.get(column).kind().isNumeric()
+                    ? 1
+                    : 0;
         }
         return counts;
     }

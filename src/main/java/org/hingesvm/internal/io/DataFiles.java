@@ -13,6 +13,7 @@ import org.hingesvm.internal.data.Origin;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.io.rows.Labels;
 import org.hingesvm.internal.io.rows.SparseText;
+import org.hingesvm.internal.io.table.ArffReader;
 import org.hingesvm.internal.io.table.TableReader;
 import org.hingesvm.internal.io.text.TextInput;
 import org.hingesvm.internal.io.text.TextOutput;
@@ -32,9 +33,12 @@ public final class DataFiles {
     public static Examples read(InputStream stream, String name, ReadOptions options) throws IOException {
         ReadSettings settings = ReadSettings.of(options);
         try (TextInput input = new TextInput(stream, name, settings.encoding())) {
-            Examples examples = FormatGuess.isTable(input, settings)
-                    ? TableReader.read(input, settings.table())
-                    : readSparse(input, settings);
+            ReadOptions.Format format = FormatGuess.of(input, settings);
+            Examples examples = format == ReadOptions.Format.LIBSVM
+                    ? readSparse(input, settings)
+                    : format == ReadOptions.Format.ARFF
+                            ? ArffReader.read(input, settings.table())
+                            : TableReader.read(input, settings.table());
             if (examples.size() == 0) {
                 throw new FormatException(name, 0, "the file is empty: it has no rows");
             }
@@ -79,7 +83,7 @@ public final class DataFiles {
         Labels labels = text.labels(settings.table().model());
         Names names = new Names(labels.names(), List.of(), null);
         SparseRows rows = text.rows();
-        if (rows.size() > 0 && settings.table().matchesByName()) {
+        if (rows.size() > 0 && settings.table().hasModelColumns()) {
             warnOfOtherWidth(rows, settings.table().modelNames().columns().size(), input.name());
         }
         return new Examples(rows, labels.values(), null, names, new Origin(input.name(), text.lines()));

@@ -24,7 +24,7 @@ public enum FileContent {
     LIBSVM_DATA("data"),
     /** One label on each line. Predictions look like this, and so do weights and rows without features. */
     LABELS("data or predictions"),
-    /** Predictions with further columns. */
+    /** Predictions with a header or further columns. */
     PREDICTIONS("predictions"),
     /** A table, a workbook, or anything else that no command writes. */
     OTHER("data or other content");
@@ -73,7 +73,7 @@ public enum FileContent {
                 return MODEL;
             }
             if (isSparseRow(line) && !predictions.startsWithClass(line)) {
-                return LIBSVM_DATA;
+                return !lines.isEmpty() && lines.get(0).equals(PredictionShapes.PREDICTION) ? PREDICTIONS : LIBSVM_DATA;
             }
             if (!line.isBlank()) {
                 lines.add(line);
@@ -83,7 +83,7 @@ public enum FileContent {
         return content == LABELS && hasSparseRow(input, predictions) ? LIBSVM_DATA : content;
     }
 
-    private static FileContent ofLines(List<String> lines, PredictionShapes predictions) {
+    private static FileContent ofLines(List<String> lines, PredictionShapes predictions) throws IOException {
         if (lines.isEmpty() || (lines.size() == 1 && isPlaceholder(lines.get(0)))) {
             return NOTHING;
         }

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.util.List;
 import org.hingesvm.FormatException;
 import org.hingesvm.ReadOptions.Format;
+import org.hingesvm.internal.io.table.ArffReader;
 import org.hingesvm.internal.io.table.TableHints;
 import org.hingesvm.internal.io.text.NumberScanner;
 import org.hingesvm.internal.io.text.TextInput;
 import org.hingesvm.internal.io.text.Tokens;
 
-/** Tells LIBSVM text from a table, and both from a model, by the first lines. */
+/** Tells LIBSVM text, a table and ARFF from each other and from a model, by the first lines. */
 final class FormatGuess {
     private static final int SAMPLE_LINES = 20;
     private static final int SAMPLE_LINE_BYTES = 200;
@@ -19,10 +20,16 @@ final class FormatGuess {
 
     private FormatGuess() {}
 
-    static boolean isTable(TextInput input, ReadSettings settings) throws IOException {
+    static Format of(TextInput input, ReadSettings settings) throws IOException {
         FormatGuess guess = new FormatGuess();
+        boolean mayBeArff = false;
         for (String line : input.previewLines(SAMPLE_LINES, SAMPLE_LINE_BYTES)) {
             guess.observe(Tokens.split(line), input);
+            mayBeArff |= line.indexOf('%') >= 0 || line.indexOf('@') >= 0;
+        }
+        if (settings.format() == Format.ARFF
+                || (settings.format() == Format.AUTO && mayBeArff && ArffReader.startsHere(input))) {
+            return Format.ARFF;
         }
         TableHints hints = settings.table();
         boolean table =
@@ -33,7 +40,7 @@ final class FormatGuess {
                     0,
                     "this is LIBSVM text, which has no columns; leave out ReadOptions.labelColumn and the other table options, or give ReadOptions.format(TABLE)");
         }
-        return table;
+        return table ? Format.TABLE : Format.LIBSVM;
     }
 
     static boolean hasDelimiter(String text) {
@@ -41,7 +48,7 @@ final class FormatGuess {
     }
 
     private boolean favoursTable(TableHints hints) {
-        boolean expected = hints.hasOptions() || hints.matchesByName();
+        boolean expected = hints.hasOptions() || hints.hasModelColumns();
         return expected ? tableLines > 0 || sparseLines == 0 : tableLines > 0 && sparseLines == 0;
     }
 

@@ -12,10 +12,12 @@ import org.hingesvm.internal.io.text.TextInput;
 import org.hingesvm.internal.io.text.TextOutput;
 import org.hingesvm.internal.model.ModelParts;
 
-/** Reads and writes models: plain LIBSVM where that says everything, and else {@code hinge_model 1}. */
+/** Reads and writes models: plain LIBSVM where that says everything, and else the lowest {@code hinge_model} version that does. */
 public final class ModelFiles {
     static final String VERSION_KEY = "hinge_model";
-    static final int VERSION = 1;
+
+    /** The newest version, which added a table's encoding. */
+    static final int VERSION = 2;
 
     static final Map<SvmType, String> SVM_TYPES = Map.of(
             SvmType.C_SVC,

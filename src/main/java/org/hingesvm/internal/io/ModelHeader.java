@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hingesvm.FormatException;
+import org.hingesvm.internal.data.Encoding;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.io.text.NumberScanner;
 import org.hingesvm.internal.io.text.TextInput;
@@ -35,6 +36,8 @@ final class ModelHeader {
     private final TextInput input;
     private final Map<String, Line> lines = new HashMap<>();
     private final List<Scaling.Range> ranges = new ArrayList<>();
+    private final List<Encoding.Column> columns = new ArrayList<>();
+    private final int version;
 
     private record Line(long number, List<String> values) {}
 
@@ -42,16 +45,15 @@ final class ModelHeader {
         this.input = input;
         List<String> words = input.readWords();
         requireModel(words);
-        boolean extended = words.get(0).equals(ModelFiles.VERSION_KEY);
-        if (extended) {
-            requireKnownVersion(words);
+        version = words.get(0).equals(ModelFiles.VERSION_KEY) ? knownVersion(words) : 0;
+        if (version > 0) {
             words = input.readWords();
         }
         for (; !words.equals(List.of("SV")); words = input.readWords()) {
             if (words.isEmpty()) {
                 throw input.fault(DAMAGED + "it is cut short before its vectors");
             }
-            add(words.get(0), words.subList(1, words.size()), extended);
+            add(words.get(0), words.subList(1, words.size()));
         }
     }
 
@@ -83,25 +85,43 @@ final class ModelHeader {
                         || line.chars().anyMatch(symbol -> ":,;".indexOf(symbol) >= 0));
     }
 
-    private void requireKnownVersion(List<String> words) throws FormatException {
-        int version = words.size() < 2 ? -1 : Tokens.count(words.get(1));
-        if (version > ModelFiles.VERSION) {
-            throw input.fault("this model has format version " + version + ", and this Hinge reads up to version "
+    private int knownVersion(List<String> words) throws FormatException {
+        int stated = words.size() < 2 ? -1 : Tokens.count(words.get(1));
+        if (stated > ModelFiles.VERSION) {
+            throw input.fault("this model has format version " + stated + ", and this Hinge reads up to version "
                     + ModelFiles.VERSION + "; use a newer Hinge");
         }
-        if (version < 1 || words.size() > 2) {
+        if (stated < 1 || words.size() > 2) {
             throw input.fault(DAMAGED + "its version is malformed");
         }
+        return stated;
     }
 
-    private void add(String key, List<String> values, boolean extended) throws FormatException {
+    private void add(String key, List<String> values) throws FormatException {
         if (key.equals("range") && has("scaling")) {
             RangeFiles.addRange(ranges, values, input, DAMAGED);
-        } else if (!LIBSVM_KEYS.contains(key) && !(extended && HINGE_KEYS.contains(key))) {
+        } else if (key.equals(EncodingLines.COLUMN_KEY) && has(EncodingLines.COUNT_KEY)) {
+            columns.add(EncodingLines.readColumn(values, input));
+        } else if (!isKnown(key)) {
             throw input.fault(DAMAGED + "the key " + Tokens.quote(key) + " is unknown");
         } else if (lines.put(key, new Line(input.line(), values)) != null) {
             throw input.fault(DAMAGED + key + " is repeated");
         }
+    }
+
+    private boolean isKnown(String key) {
+        return LIBSVM_KEYS.contains(key)
+                || (version >= 1 && HINGE_KEYS.contains(key))
+                || (version >= 2 && key.equals(EncodingLines.COUNT_KEY));
+    }
+
+    /** The format version, which is 0 for plain LIBSVM. */
+    int version() {
+        return version;
+    }
+
+    List<Encoding.Column> columns() {
+        return columns;
     }
 
     boolean has(String key) {

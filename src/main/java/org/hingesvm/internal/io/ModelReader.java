@@ -58,6 +58,11 @@ final class ModelReader {
         if (kernel.type() == Kernel.Type.PRECOMPUTED) {
             requireSerials(vectors, text.lines());
         }
+        if (names.encoding() != null && vectors.largestIndex() > names.width()) {
+            throw header.damaged(
+                    EncodingLines.COUNT_KEY,
+                    "gives " + names.width() + " features, but a vector has feature " + vectors.largestIndex());
+        }
         return new ModelParts(type, kernel, vectors, coefficients, rho, labels, counts, calibration, names, scaling);
     }
 
@@ -73,6 +78,9 @@ final class ModelReader {
     }
 
     private Names names() throws FormatException {
+        if (header.version() >= 2) {
+            return Names.of(header.names("label_names"), EncodingLines.read(header));
+        }
         List<String> labelColumn = header.names("label_column");
         if (labelColumn.size() > 1) {
             throw header.damaged("label_column", "has more than one name");

@@ -23,7 +23,7 @@ final class ModelWriter {
 
     void write() throws IOException {
         if (!ModelFiles.isPlainLibsvm(model)) {
-            numbers(ModelFiles.VERSION_KEY, ModelFiles.VERSION);
+            numbers(ModelFiles.VERSION_KEY, model.names().encoding() == null ? 1 : 2);
         }
         word("svm_type", Objects.requireNonNull(ModelFiles.SVM_TYPES.get(model.type())));
         word(
@@ -72,6 +72,10 @@ final class ModelWriter {
 
     private void names(Names names) throws IOException {
         quoted("label_names", model.type().isClassifier() ? names.labels() : List.of());
+        if (names.encoding() != null) {
+            EncodingLines.write(names.encoding(), output);
+            return;
+        }
         quoted("column_names", names.columns());
         quoted("label_column", names.labelColumn() == null ? List.of() : List.of(names.labelColumn()));
     }

@@ -1,10 +1,12 @@
 package org.hingesvm.internal.io;
 
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hingesvm.internal.io.table.TableReader;
 import org.hingesvm.internal.io.text.NumberScanner;
 import org.hingesvm.internal.io.text.Tokens;
 import org.hingesvm.internal.model.ClassPairs;
@@ -13,9 +15,16 @@ import org.hingesvm.internal.model.ClassPairs;
  * Tells the files that {@code predict} writes from tables, which they resemble. LIBSVM's form has no mark of its own.
  *
  * @param classes the text classes of the model at hand, which may hold blanks and delimiters
+ * @param keptColumns the columns that this run copies to its CSV
+ * @param features the names of the model's features
  */
-public record PredictionShapes(Set<String> classes) {
-    public static final PredictionShapes ANY_MODEL = new PredictionShapes(Set.of());
+public record PredictionShapes(Set<String> classes, List<String> keptColumns, List<String> features) {
+    public static final PredictionShapes ANY_MODEL = new PredictionShapes(Set.of(), List.of(), List.of());
+
+    // The CSV's own columns: one name, and the starts of the others.
+    public static final String PREDICTION = "prediction";
+    public static final String PROBABILITY = "probability_";
+    public static final String DECISION = "decision_";
 
     /** LIBSVM writes a probability with six digits. */
     private static final double SUM_TOLERANCE = 1e-3;
@@ -59,8 +68,34 @@ public record PredictionShapes(Set<String> classes) {
                 && areNumbers(lines.subList(1, lines.size()));
     }
 
-    /** Whether the lines are predictions with probabilities or decision values. */
-    boolean haveColumns(List<String> lines) {
+    public static boolean isOwnColumn(String name) {
+        return name.equals(PREDICTION) || name.startsWith(PROBABILITY) || name.startsWith(DECISION);
+    }
+
+    /**
+     * A user's table may have a column named prediction too, so all before it must be kept by this run, except for one
+     * that is no feature, such as an id that an earlier run kept.
+     */
+    private boolean isCsv(List<String> lines) throws IOException {
+        List<String> header = lines.get(0).contains(PREDICTION) || !keptColumns.isEmpty()
+                ? TableReader.firstCsvRow(String.join("\n", lines))
+                : List.of();
+        int own = header.indexOf(PREDICTION);
+        if (own < 0 || !header.stream().skip(own).allMatch(PredictionShapes::isOwnColumn)) {
+            return false;
+        }
+        List<String> others = header.stream()
+                .limit(own)
+                .filter(name -> !keptColumns.contains(name))
+                .toList();
+        return others.isEmpty() || (others.size() == 1 && !features.contains(others.get(0)));
+    }
+
+    /** Whether the lines are predictions with a header, probabilities or decision values. */
+    boolean haveColumns(List<String> lines) throws IOException {
+        if (isCsv(lines)) {
+            return true;
+        }
         String first = lines.get(0);
         return first.startsWith("labels ") || first.equals("label normal outlier")
                 ? areProbabilities(lines.subList(1, lines.size()))

@@ -52,13 +52,31 @@ public record ReadSettings(
 
     @Override
     public ReadSettings ignoreColumn(String name) {
-        return with(table.ignoring(ColumnChoice.of(name)));
+        return with(table.with(TableHints.Use.IGNORE, ColumnChoice.of(name)));
     }
 
     @Override
     public ReadSettings ignoreColumn(int number) {
         Require.that(number >= 1, "a column to ignore must be 1 or more", number);
-        return with(table.ignoring(ColumnChoice.of(number)));
+        return with(table.with(TableHints.Use.IGNORE, ColumnChoice.of(number)));
+    }
+
+    @Override
+    public ReadSettings categorical(String name) {
+        return with(table.with(TableHints.Use.CATEGORICAL, ColumnChoice.of(name)));
+    }
+
+    /** Hands on a column's text in the examples' origin. */
+    public ReadSettings keepColumn(String name) {
+        return with(table.with(TableHints.Use.KEEP, ColumnChoice.of(name)));
+    }
+
+    /**
+     * Leaves out numeric ids and dates that cannot be read, which are otherwise warned of or refused. A table then always
+     * gets an encoding, which also tells a model where its columns were.
+     */
+    public ReadSettings leavingOutIds() {
+        return with(table.leavingOutIds());
     }
 
     @Override

@@ -60,7 +60,7 @@ class ModelFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        hinge_model 1  | hinge_model 2           | 1  | use a newer Hinge
+        hinge_model 1  | hinge_model 3           | 1  | use a newer Hinge
         hinge_model 1  | ``                      | 14 | damaged model: the key 'label_names' is unknown
         c_svc          | c_svr                   | 2  | damaged model: svm_type 'c_svr' is unknown
         c_svc          | nu_svr                  | 7  | damaged model: nr_class cannot be 3

@@ -2,7 +2,6 @@ package org.hingesvm.internal.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hingesvm.internal.io.Fixtures.DEFAULTS;
 import static org.hingesvm.internal.io.Fixtures.assertRefused;
 import static org.hingesvm.internal.io.Fixtures.data;
@@ -103,12 +102,8 @@ class TableTest {
     }
 
     @Test
-    void aColumnOfTextIsRefusedWithTheWayOut() throws IOException {
+    void aColumnToIgnoreMustBeAFeature() throws IOException {
         String text = "id,x,y,kind/r1,1.5,2000,a/r2,0,-4,b";
-        assertRefused(
-                () -> table(text, BY_NAME),
-                2,
-                "'r1' in column 1 ('id') is not a number; ReadOptions.ignoreColumn 'id'");
         assertThat(table(text, BY_NAME.ignoreColumn("ID")).names()).isEqualTo(NAMES);
         assertRefused(
                 () -> table(text, BY_NAME.ignoreColumn("di")), 1, "ReadOptions.ignoreColumn needs the column 'di'");
@@ -117,7 +112,6 @@ class TableTest {
         assertRefused(() -> table(text, BY_NAME.ignoreColumn(4)), 1, "holds the labels");
         assertRefused(() -> table(text, FOR_MODEL.ignoreColumn("x")), 1, "is a feature of the model");
         assertRefused(() -> table("x,kind/1,a", BY_NAME.ignoreColumn("x")), 1, "that is not ignored");
-        assertThatThrownBy(() -> table("x,kind/1,a/tall,b/2,a", BY_NAME)).hasMessageEndingWith("is not a number");
     }
 
     @Test
@@ -135,12 +129,10 @@ class TableTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        x,y,kind/1,2,a//3,,b          | 4 | '' in column 2 ('y') is missing
-        x,y,kind/1,2,a/NA,4,b         | 3 | 'NA' in column 1 ('x') is missing
-        x,y,kind/1,2,a/#NUM!,4,b      | 3 | '#NUM!' in column 1 ('x') is missing
-        x,y,kind/1,2,a/3,1e999,b      | 3 | '1e999' in column 2 ('y') is missing or not finite
+        x,y,kind/1,2,a//3,-inf,b      | 4 | '-inf' in column 2 ('y') is not finite
+        x,y,kind/1,2,a/3,1e999,b      | 3 | '1e999' in column 2 ('y') is not finite
         x,y,kind/1,2,a/3,tall,b       | 3 | 'tall' in column 2 ('y') is not a number
-        x,y,kind/1,2,a/3,4,?          | 3 | '?' in column 3 ('kind') is missing
+        x,y,kind/1,2,a/3,4,inf        | 3 | 'inf' in column 3 ('kind') is missing
         x,y,kind/cm,cm,text/1,2,a     | 2 | 'cm' in column 1
         x,y,kind/1,2,a/3,4/5,6,a      | 3 | 2 cells instead of 3
         x,y,kind/1,2,a/3,4,5,b/5,6,a  | 3 | 4 cells instead of 3
@@ -150,8 +142,6 @@ class TableTest {
         x,x,kind/1,2,a                | 1 | several columns are named 'x'
         x,,kind/1,2,a                 | 1 | column 2 has values but no name
         x,y/1,2                       | 1 | ReadOptions.labelColumn is 3
-        1,,a/3,4,b/5,6,a              | 1 | '' in column 2 is missing
-        ,,a/3,4,b/5,6,a               | 1 | '' in column 1 is missing
         x,y,kind                      | 0 | no rows
         """)
     void refusalsNameRowAndColumn(String text, int line, String message) {
@@ -225,7 +215,7 @@ class TableTest {
                 .hasSize(30_000)
                 .startsWith(3)
                 .endsWith(30_002);
-        assertRefused(() -> data(text + "1,,a", BY_NAME), 30_003, "missing");
+        assertRefused(() -> data(text + "1,two,a", BY_NAME), 30_003, "not a number");
     }
 
     @Test

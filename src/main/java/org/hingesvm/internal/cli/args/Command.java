@@ -77,6 +77,7 @@ public enum Command {
                                 Option.CROSS_VALIDATE),
                         SOLVING,
                         READING,
+                        List.of(Option.CATEGORICAL),
                         TELLING);
             case TUNE ->
                 join(
@@ -95,9 +96,18 @@ public enum Command {
                                 Option.METRIC),
                         SOLVING,
                         READING,
+                        List.of(Option.CATEGORICAL),
                         TELLING);
             case PREDICT ->
-                join(List.of(Option.WRITE_PROBABILITIES, Option.DECISION_VALUES, Option.THREADS), READING, TELLING);
+                join(
+                        List.of(
+                                Option.WRITE_PROBABILITIES,
+                                Option.DECISION_VALUES,
+                                Option.CSV,
+                                Option.KEEP_COLUMN,
+                                Option.THREADS),
+                        READING,
+                        TELLING);
             case SCALE ->
                 join(
                         List.of(

@@ -48,6 +48,16 @@ public enum Option {
 
     WRITE_PROBABILITIES("-b", "--probability", Option.BIT, "Write the probability of each class too (default 0)."),
     DECISION_VALUES("", "--decision-values", "", "Write the value of each decision function too."),
+    CSV(
+            "",
+            "--csv",
+            "",
+            "Write CSV with a header: prediction, and a named column for each probability and decision value."),
+    KEEP_COLUMN(
+            "",
+            "--keep-column",
+            "COLUMN",
+            "Copy a table's column, such as one of ids, to the output; implies --csv. It may repeat."),
 
     LOWER("-l", "--lower", "X", "The lower limit of each feature (default -1)."),
     UPPER("-u", "--upper", "X", "The upper limit of each feature (default 1)."),
@@ -60,9 +70,14 @@ public enum Option {
     EXPORT_MODEL("", "--export-model", "FILE", "Write a plain LIBSVM model."),
     EXPORT_RANGES("", "--export-ranges", "FILE", "Write the model's scaling as a range file for svm-scale -r."),
 
-    FORMAT("", "--format", "FORMAT", "auto (default), libsvm or table."),
+    FORMAT("", "--format", "FORMAT", "auto (default), libsvm, table or arff."),
     LABEL_COLUMN("", "--label-column", "COLUMN", "A table's label column, by name or by number from 1; 0 for none."),
     IGNORE_COLUMN("", "--ignore-column", "COLUMN", "Leave out a table's column, such as one of ids. It may repeat."),
+    CATEGORICAL(
+            "",
+            "--categorical",
+            "COLUMN",
+            "Take a table's column as categories, though it looks like numbers. It may repeat."),
     HEADER("", "--header", "yes|no", "Whether a table starts with the names of its columns."),
     DELIMITER("", "--delimiter", "CHAR", "What separates a table's cells: one character, 'tab' or 'space'."),
     DECIMAL_MARK("", "--decimal-mark", "CHAR", "A table's decimal mark: 'point' or 'comma'."),

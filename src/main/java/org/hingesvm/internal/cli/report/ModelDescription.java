@@ -3,11 +3,14 @@ package org.hingesvm.internal.cli.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hingesvm.Kernel;
 import org.hingesvm.Model;
 import org.hingesvm.Row;
 import org.hingesvm.internal.cli.args.Choices;
+import org.hingesvm.internal.data.Encoding;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.io.ModelFiles;
 import org.hingesvm.internal.model.LinearWeights;
@@ -42,7 +45,7 @@ public final class ModelDescription {
     }
 
     /** The two classes of each decision function. */
-    static List<List<String>> classPairs(Model model) {
+    public static List<List<String>> classPairs(Model model) {
         double[] classes = model.classes();
         List<List<String>> pairs = new ArrayList<>();
         for (int first = 0; first < classes.length; first++) {
@@ -66,7 +69,10 @@ public final class ModelDescription {
                                 + (parts.vectorCounts()[index] == 1 ? " vector)" : " vectors)"));
             }
         }
-        if (!model.columnNames().isEmpty()) {
+        Encoding encoding = parts.names().encoding();
+        if (encoding != null) {
+            addColumns(encoding);
+        } else if (!model.columnNames().isEmpty()) {
             addFact("Columns", String.join(", ", model.columnNames()));
         }
         Scaling scaling = parts.scaling();
@@ -79,6 +85,40 @@ public final class ModelDescription {
                 hasErrorScale ? "Laplace errors of scale " + Numbers.general(model.errorScale()) : probabilities);
         boolean plain = ModelFiles.isPlainLibsvm(parts);
         addFact("Format", plain ? "LIBSVM" : "Hinge; LIBSVM needs a copy from --export-model");
+    }
+
+    private void addColumns(Encoding encoding) {
+        addFact(
+                "Columns",
+                encoding.columns().size() + ", which give " + parts.names().width() + " features");
+        int feature = 1;
+        for (int index = 0; index < encoding.columns().size(); index++) {
+            Encoding.Column column = encoding.columns().get(index);
+            int last = feature + column.width() - 1;
+            String features = last < feature
+                    ? ""
+                    : last == feature ? " [feature " + feature + "]" : " [features " + feature + "-" + last + "]";
+            addFact("", Encoding.title(column.name(), index) + ": " + describe(column) + features);
+            feature = last + 1;
+        }
+    }
+
+    private static String describe(Encoding.Column column) {
+        String missing = "; missing is " + Numbers.general(column.median())
+                + (column.marksMissing() ? ", with an indicator" : "");
+        return switch (column.kind()) {
+            case NUMBER -> "number" + missing;
+            case DATE -> "date, as days since 1970" + missing;
+            case CATEGORY ->
+                "category; "
+                        + Stream.concat(
+                                        column.categories().stream()
+                                                .map(word -> word.equals(Encoding.MISSING) ? "(missing)" : word),
+                                        column.rare().isEmpty() ? Stream.empty() : Stream.of("(other)"))
+                                .collect(Collectors.joining(", "));
+            case LABEL -> "label";
+            case UNUSED -> "left out";
+        };
     }
 
     private static String kernel(Kernel kernel) {

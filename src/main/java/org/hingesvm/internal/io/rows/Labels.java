@@ -2,11 +2,13 @@ package org.hingesvm.internal.io.rows;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.data.Spellings;
 import org.hingesvm.internal.io.text.NumberScanner;
 import org.hingesvm.internal.io.text.Tokens;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,9 @@ public record Labels(double[] values, List<String> names) {
         for (int index = 0; index < names.size(); index++) {
             indices.putIfAbsent(Tokens.normalize(names.get(index)), index);
         }
+        if (model != null && model.encoding() != null) {
+            addOtherSpellings(texts, names, indices, source);
+        }
         double[] values = new double[texts.size()];
         for (int row = 0; row < values.length; row++) {
             String text = Tokens.normalize(texts.get(row));
@@ -70,6 +75,28 @@ public record Labels(double[] values, List<String> names) {
             LoggerFactory.getLogger(Labels.class).warn("{}: the labels {}", source, slip);
         }
         return new Labels(values, names);
+    }
+
+    /** Takes a label that is no class of a model, but resembles just one, for that class. */
+    private static void addOtherSpellings(
+            List<String> texts, List<String> classes, Map<String, Integer> indices, String source) {
+        Spellings spellings = new Spellings(classes);
+        List<String> taken = new ArrayList<>();
+        for (String text : new LinkedHashSet<>(texts)) {
+            String label = Tokens.normalize(text);
+            int index = label.isEmpty() || indices.containsKey(label) ? Spellings.UNKNOWN : spellings.indexOf(label);
+            if (index != Spellings.UNKNOWN) {
+                indices.put(label, index);
+                taken.add(Tokens.quote(label) + " for " + Tokens.quote(classes.get(index)));
+            }
+        }
+        if (!taken.isEmpty()) {
+            LoggerFactory.getLogger(Labels.class)
+                    .warn(
+                            "{}: labels are spelled otherwise than in training, and are taken as follows: {}",
+                            source,
+                            String.join(", ", taken));
+        }
     }
 
     /** Two labels that suggest a slip of the finger, and why, or null. They may be real, as 0 to 9 and A to Z are. */

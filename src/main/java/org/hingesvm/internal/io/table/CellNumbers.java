@@ -9,7 +9,7 @@ import org.hingesvm.internal.io.text.Tokens;
  * The numbers of one table, which all have the same decimal mark. Unless it was given, the mark is that
  * of the first number that can be read in only one way: {@code 1,5} can, and {@code 1,234} cannot.
  */
-final class CellNumbers {
+public final class CellNumbers {
     private static final Pattern GROUPED = Pattern.compile(
             "[-+\u2212]?[1-9]\\d{0,2}([., '\u2019\u00a0\u202f\u2009])\\d{3}(?:\\1\\d{3}){0,9}(?:(?!\\1)[.,]\\d+)?");
 
@@ -22,7 +22,7 @@ final class CellNumbers {
         pointIsUsual = delimiter != ';';
     }
 
-    static boolean looksNumeric(String cell) {
+    public static boolean looksNumeric(String cell) {
         return !Double.isNaN(read(cell, '.')) || !Double.isNaN(read(cell, ','));
     }
 

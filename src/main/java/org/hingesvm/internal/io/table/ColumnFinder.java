@@ -1,5 +1,6 @@
 package org.hingesvm.internal.io.table;
 
+import java.util.List;
 import org.hingesvm.FormatException;
 import org.hingesvm.internal.io.text.Tokens;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +54,18 @@ final class ColumnFinder {
             throw fault("several columns are named " + Tokens.quote(name) + ", which " + wantedBy + " needs");
         }
         if (column == Header.ABSENT) {
-            throw absent(name, wantedBy);
+            throw absent("column " + Tokens.quote(name), wantedBy);
         }
         return column;
+    }
+
+    /** Refuses a header that lacks several of these names, with all of them. */
+    void requireAll(List<String> names, String wantedBy) throws FormatException {
+        List<String> lacking =
+                names.stream().filter(name -> !has(name)).map(Tokens::quote).toList();
+        if (lacking.size() > 1) {
+            throw absent("columns " + String.join(", ", lacking), wantedBy);
+        }
     }
 
     /** Refuses a column whose name could not find it again. */
@@ -70,13 +80,13 @@ final class ColumnFinder {
         }
     }
 
-    private FormatException absent(String name, String wantedBy) {
+    private FormatException absent(String names, String wantedBy) {
         Cells row = start.firstRow();
         if (row.texts().stream().anyMatch(Tokens::isUndecoded)) {
             return fault("the header " + Tokens.UNDECODED);
         }
-        String where = header == null ? "the table has no header; it starts with " : "it is not in the header ";
-        return fault(wantedBy + " needs the column " + Tokens.quote(name) + ", but " + where + row.quoted());
+        String where = header == null ? "the table has no header; it starts with " : "the header is ";
+        return fault(wantedBy + " needs the " + names + ", but " + where + row.quoted());
     }
 
     /** A fault of the table's first row. */

@@ -4,12 +4,14 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hingesvm.FormatException;
+import org.hingesvm.internal.data.Encoding;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.io.text.Tokens;
 import org.slf4j.LoggerFactory;
 
-/** Which of a table's columns, counted from 0, holds the label, and which the features 1, 2, 3 and so on. */
+/** Which of a table's columns, counted from 0, holds the label, and which give the features, in the order of those. */
 final class ColumnPlan {
     static final int NO_LABEL = -1;
 
@@ -21,6 +23,8 @@ final class ColumnPlan {
     private final ColumnFinder columns;
     private final int label;
     private final BitSet ignored = new BitSet();
+    private final BitSet categorical = new BitSet();
+    private final IntArrayList kept = new IntArrayList();
     private final IntArrayList features = new IntArrayList();
     private final IntArrayList empty = new IntArrayList();
     private final List<String> featureNames = new ArrayList<>();
@@ -31,11 +35,15 @@ final class ColumnPlan {
         this.source = source;
         columns = new ColumnFinder(start, source);
         label = findLabel();
-        for (ColumnChoice choice : hints.ignored()) {
-            ignore(columns.find(choice, IGNORE));
+        for (TableHints.Request request : hints.requests()) {
+            follow(request);
         }
+        Encoding encoding = hints.modelNames().encoding();
         if (followsModel()) {
+            columns.requireAll(hints.modelHeader(), "the model");
             matchFeatures();
+        } else if (encoding != null) {
+            matchByLayout(encoding);
         } else {
             takeOtherColumns();
         }
@@ -63,9 +71,21 @@ final class ColumnPlan {
         return columns.describe(column);
     }
 
-    /** The end of a message about a bad cell: how to leave its column out, if that looks like ids or notes. */
-    String wayOut(int column) {
-        return column == label || followsModel() || start.holdsNumbers(column) ? "" : howToIgnore(column);
+    int width() {
+        return start.width();
+    }
+
+    String name(int column) {
+        return columns.name(column);
+    }
+
+    boolean isCategorical(int column) {
+        return categorical.get(column);
+    }
+
+    /** The columns whose text is handed on. */
+    int[] kept() {
+        return kept.toIntArray();
     }
 
     private String howToIgnore(int column) {
@@ -75,13 +95,17 @@ final class ColumnPlan {
     }
 
     private boolean followsModel() {
-        return columns.hasHeader() && hints.matchesByName();
+        return columns.hasHeader() && !hints.modelHeader().isEmpty();
     }
 
     private int findLabel() throws FormatException {
         ColumnChoice choice = hints.label();
         if (choice != null) {
             return columns.find(choice, "ReadOptions.labelColumn");
+        }
+        Encoding encoding = hints.modelNames().encoding();
+        if (!followsModel() && encoding != null) {
+            return labelByLayout(encoding);
         }
         if (!followsModel()) {
             throw columns.fault(
@@ -92,23 +116,78 @@ final class ColumnPlan {
         return known != null && columns.has(known) ? columns.find(known, "the model") : NO_LABEL;
     }
 
-    private void ignore(int column) throws FormatException {
+    /** With no names to go by, the table must be laid out like the model's, or be the model's features alone. */
+    private int labelByLayout(Encoding encoding) throws FormatException {
+        if (start.width() == encoding.columns().size()) {
+            return encoding.labelColumn();
+        }
+        if (start.width() == encoding.featureColumns().length) {
+            return NO_LABEL;
+        }
+        throw otherLayout(encoding);
+    }
+
+    private FormatException otherLayout(Encoding encoding) {
+        return columns.fault(
+                "this table has " + start.width() + " columns, but the model's had "
+                        + encoding.columns().size()
+                        + ", of which it uses " + encoding.featureColumns().length
+                        + ", and no header matches them; give"
+                        + " ReadOptions.labelColumn (0 for none), and ReadOptions.ignoreColumn for each column that it does not use");
+    }
+
+    private void matchByLayout(Encoding encoding) throws FormatException {
+        int[] wanted = encoding.featureColumns();
+        int[] others = IntStream.range(0, start.width())
+                .filter(column -> column != label)
+                .toArray();
+        IntStream.of(others).filter(column -> !ignored.get(column)).forEach(features::add);
+        if (features.size() == wanted.length) {
+            return;
+        }
+        int modelLabel = encoding.labelColumn();
+        if (others.length != encoding.columns().size() - (modelLabel < 0 ? 0 : 1)) {
+            throw otherLayout(encoding);
+        }
+        features.clear();
+        for (int column : wanted) {
+            features.add(requireNotIgnored(others[modelLabel >= 0 && modelLabel < column ? column - 1 : column]));
+        }
+    }
+
+    private int requireNotIgnored(int column) throws FormatException {
+        if (ignored.get(column)) {
+            throw columns.fault(describe(column) + " is a feature of the model, so it cannot be ignored");
+        }
+        return column;
+    }
+
+    private void follow(TableHints.Request request) throws FormatException {
+        TableHints.Use use = request.use();
+        String option = switch (use) {
+            case IGNORE -> IGNORE;
+            case CATEGORICAL -> "ReadOptions.categorical";
+            case KEEP -> "ReadOptions.keepColumn";
+        };
+        int column = columns.find(request.column(), option);
         if (column < 0) {
-            throw columns.fault(IGNORE + " is 0, but columns are counted from 1");
+            throw columns.fault(option + " is 0, but columns are counted from 1");
         }
-        if (column == label) {
-            throw columns.fault(describe(column) + " holds the labels, so it cannot be ignored");
+        if (use == TableHints.Use.KEEP) {
+            if (!kept.contains(column)) {
+                kept.add(column);
+            }
+        } else if (column == label) {
+            throw columns.fault(describe(column) + " holds the labels, so it cannot be given to " + option);
+        } else {
+            (use == TableHints.Use.IGNORE ? ignored : categorical).set(column);
         }
-        ignored.set(column);
     }
 
     private void matchFeatures() throws FormatException {
         boolean[] taken = new boolean[start.width()];
-        for (String name : hints.modelNames().columns()) {
-            int column = columns.find(name, "the model");
-            if (ignored.get(column)) {
-                throw columns.fault(describe(column) + " is a feature of the model, so it cannot be ignored");
-            }
+        for (String name : hints.modelHeader()) {
+            int column = requireNotIgnored(columns.find(name, "the model"));
             if (column == label || taken[column]) {
                 throw columns.fault(
                         describe(column) + " is needed twice, once as the model's feature " + Tokens.quote(name));
@@ -128,7 +207,7 @@ final class ColumnPlan {
             }
         }
         int expected = hints.modelNames().columns().size();
-        if (hints.matchesByName() && features.size() != expected) {
+        if (hints.hasModelColumns() && features.size() != expected) {
             throw columns.fault("the model has " + expected + " features, but this table has " + features.size()
                     + " and no header to match them by");
         }

@@ -1,21 +1,14 @@
 package org.hingesvm.internal.io.table;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import org.hingesvm.FormatException;
+import org.hingesvm.internal.data.Encoding.Kind;
 import org.hingesvm.internal.data.Examples;
-import org.hingesvm.internal.data.Origin;
-import org.hingesvm.internal.data.SparseRowsBuilder;
-import org.hingesvm.internal.io.rows.Labels;
-import org.hingesvm.internal.io.text.Limits;
 import org.hingesvm.internal.io.text.TextInput;
 import org.hingesvm.internal.io.text.Tokens;
 
-/** Reads a numeric table. Its layout is settled on the first rows, and every later row must fit it. */
+/** Reads a delimited table. Its layout is settled on the first rows, and every later row must fit it. */
 public final class TableReader {
     private static final int SAMPLE_ROWS = 200;
     private static final int SAMPLE_BYTES = 1 << 20;
@@ -25,32 +18,45 @@ public final class TableReader {
     private final TableHints hints;
     private final TableStart start;
     private final ColumnPlan plan;
-    private final int[] featureColumns;
     private final int[] emptyColumns;
     private final int width;
-    private final CellNumbers numbers;
-    private final SparseRowsBuilder rows = new SparseRowsBuilder();
-    private final IntArrayList lines = new IntArrayList();
-    private final List<String> labelTexts = new ArrayList<>();
-    private final DoubleArrayList labelValues = new DoubleArrayList();
-    private boolean labelsAreText;
-    private long nonZeros;
+    private final TableBuilder table;
+    private boolean hasWords;
 
     private TableReader(List<Cells> sample, Dialect dialect, TableHints hints, String source) throws FormatException {
         this.source = source;
         this.hints = hints;
         start = new TableStart(sample, hints, source);
         plan = new ColumnPlan(start, hints, source);
-        featureColumns = plan.features();
         emptyColumns = plan.emptyColumns();
         width = start.width();
-        labelsAreText = Labels.areTextFor(hints.model());
-        numbers = new CellNumbers(hints.decimalMark(), dialect.delimiter());
+        CellNumbers numbers = new CellNumbers(hints.decimalMark(), dialect.delimiter());
+        table = new TableBuilder(
+                plan,
+                new Sample(start.body().stream().filter(row -> !isComment(row)).toList()),
+                numbers,
+                hints,
+                source);
+        int[] features = plan.features();
         for (Cells row : start.body()) {
-            for (int column : featureColumns) {
-                numbers.observe(row.get(column));
+            for (int feature = 0; feature < features.length; feature++) {
+                hasWords |= table.kind(feature) == Kind.CATEGORY;
+                numbers.observe(table.kind(feature) == Kind.NUMBER ? row.get(features[feature]) : "");
             }
-            numbers.observe(label(row));
+            numbers.observe(plan.label() == ColumnPlan.NO_LABEL ? "" : row.get(plan.label()));
+        }
+    }
+
+    /** The first rows of data, from which each column's kind is guessed. */
+    record Sample(List<Cells> rows) implements TableBuilder.Schema {
+        @Override
+        public Kind kind(int column) {
+            return ColumnReader.guess(rows.stream().map(row -> row.get(column)).toList());
+        }
+
+        @Override
+        public boolean isDeclared(int column) {
+            return false;
         }
     }
 
@@ -64,6 +70,12 @@ public final class TableReader {
         return new TableReader(sample, dialect, hints, input.name()).readRows(new RowSource(input, dialect));
     }
 
+    /** The cells of the first row of some lines with commas between their cells. */
+    public static List<String> firstCsvRow(String lines) throws IOException {
+        List<Cells> rows = new Dialect(',').sample(lines, 0, 1);
+        return rows.isEmpty() ? List.of() : rows.get(0).texts();
+    }
+
     /** Excel takes the delimiter from a first line such as {@code sep=;}. */
     private static Dialect dialect(TextInput input, TableHints hints) throws IOException {
         char delimiter = hints.delimiter();
@@ -74,47 +86,38 @@ public final class TableReader {
             delimiter = delimiter == 0 && TableHints.canDelimit(declared) ? declared : delimiter;
             input.readLine();
         }
-        return delimiter != 0 ? new Dialect(delimiter) : Dialect.detect(input.preview(Integer.MAX_VALUE));
+        return delimiter != 0 ? new Dialect(delimiter) : Dialect.detect(input.preview(Integer.MAX_VALUE), hints);
     }
 
     private Examples readRows(RowSource remaining) throws IOException {
         long firstLine = start.firstRow().line() + (start.header() == null ? 0 : 1);
         for (Cells row = remaining.next(); row != null; row = remaining.next()) {
             if (row.line() >= firstLine && !isComment(row)) {
-                add(row);
+                requireShape(row);
+                table.addRow(row::get, row.line());
             }
         }
-        Labels labels = labelsAreText ? textLabels() : new Labels(labelValues.toDoubleArray(), List.of());
-        return new Examples(
-                rows.build(),
-                labels.values(),
-                null,
-                plan.names(labels.names()),
-                new Origin(source, lines.toIntArray()));
+        if (start.header() == null && hints.header() == null && table.startsWithLoneClass()) {
+            throw new FormatException(
+                    source,
+                    start.firstRow().line(),
+                    "the row " + start.firstRow().quoted() + " " + TableStart.SETTLE_HEADER);
+        }
+        return table.build(null);
     }
 
     /** A row may start with an id such as #1, or with #N/A, and its last cells may be empty. */
     private boolean isComment(Cells row) {
-        return row.startsLikeComment() && row.width() != width && !(fits(row) && row.numberCount() > 0);
+        if (!row.startsLikeComment() || row.width() == width) {
+            return false;
+        }
+        return !fits(row)
+                || (row.numberCount() == 0
+                        && !(hasWords && row.filledCount() > 1 && !row.get(0).startsWith("# ")));
     }
 
     private boolean fits(Cells row) {
         return row.texts().size() >= width && row.width() <= width;
-    }
-
-    private void add(Cells row) throws FormatException {
-        requireShape(row);
-        for (int place = 0; place < featureColumns.length; place++) {
-            double value = number(row, featureColumns[place]);
-            nonZeros += value == 0 ? 0 : 1;
-            rows.addEntry(place + 1, value);
-        }
-        if (nonZeros > Limits.COUNT) {
-            throw new FormatException(source, row.line(), Limits.TOO_MANY);
-        }
-        rows.endRow();
-        lines.add((int) row.line());
-        addLabel(row);
     }
 
     private void requireShape(Cells row) throws FormatException {
@@ -127,50 +130,13 @@ public final class TableReader {
         }
         for (int column : emptyColumns) {
             if (!row.get(column).isEmpty()) {
-                throw fault(row, column, "is in a column that starts empty");
+                throw fault(
+                        row,
+                        column,
+                        "is in a column that is empty in the first " + SAMPLE_ROWS
+                                + " rows; move this row up, or give ReadOptions.ignoreColumn " + (column + 1));
             }
         }
-    }
-
-    private double number(Cells row, int column) throws FormatException {
-        double value = numbers.parse(row.get(column));
-        if (!Double.isFinite(value)) {
-            throw fault(row, column, numbers.whyNot(row.get(column)) + plan.wayOut(column));
-        }
-        return value;
-    }
-
-    private String label(Cells row) {
-        return plan.label() == ColumnPlan.NO_LABEL ? "" : row.get(plan.label());
-    }
-
-    private void addLabel(Cells row) throws FormatException {
-        String label = label(row);
-        boolean numeric = !Labels.areTextFor(hints.model()) && CellNumbers.looksNumeric(label);
-        if (!numeric && !label.isEmpty()) {
-            String fault = Labels.whyNotText(label);
-            if (fault != null) {
-                throw fault(row, plan.label(), fault);
-            }
-            labelsAreText = true;
-        }
-        labelValues.add(numeric ? number(row, plan.label()) : Double.NaN);
-        labelTexts.add(Tokens.normalize(label));
-    }
-
-    /** Above a column of text, a header whose other names are numbers shows only as a class of one row. */
-    private Labels textLabels() throws FormatException {
-        boolean guessed = start.header() == null && hints.header() == null && !labelTexts.isEmpty();
-        if (guessed && !hints.modelNames().labels().contains(labelTexts.get(0))) {
-            List<String> rest = labelTexts.subList(1, labelTexts.size());
-            if (!rest.contains(labelTexts.get(0)) && 2 * new HashSet<>(rest).size() < rest.size()) {
-                throw new FormatException(
-                        source,
-                        lines.getInt(0),
-                        "the row " + start.firstRow().quoted() + " " + TableStart.SETTLE_HEADER);
-            }
-        }
-        return Labels.ofText(labelTexts, hints.model(), source);
     }
 
     private FormatException fault(Cells row, int column, String reason) {

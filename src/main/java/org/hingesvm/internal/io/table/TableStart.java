@@ -1,9 +1,12 @@
 package org.hingesvm.internal.io.table;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hingesvm.FormatException;
+import org.hingesvm.internal.data.Encoding;
 import org.hingesvm.internal.io.text.Tokens;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,14 @@ final class TableStart {
     private final int width;
     private final int first;
     private final boolean hasHeader;
+    private final int columnCount;
+
+    /** What a row of words above other words is. */
+    private enum Verdict {
+        HEADER,
+        DATA,
+        UNSURE
+    }
 
     TableStart(List<Cells> rows, TableHints hints, String source) throws FormatException {
         this.rows = rows;
@@ -26,7 +37,10 @@ final class TableStart {
         Cells row = rows.get(first);
         Boolean declared = hints.header();
         hasHeader = declared != null ? declared : isHeader(first);
-        if (declared == null && !hasHeader && (hasWordAboveNumbers(first) || countsFromZero(row))) {
+        columnCount = hasHeader ? row.width() : widthWithoutHeader();
+        if (declared == null
+                && !hasHeader
+                && (hasWordAboveNumbers(first) || countsFromZero(row) || judgeWords(first) == Verdict.UNSURE)) {
             throw new FormatException(source, row.line(), "the row " + row.quoted() + " " + SETTLE_HEADER);
         }
     }
@@ -47,19 +61,28 @@ final class TableStart {
     }
 
     int width() {
-        return hasHeader ? firstRow().width() : Math.max(width, firstRow().width());
+        return columnCount;
     }
 
-    /** Whether a column is mostly numbers in the first rows of data. */
-    boolean holdsNumbers(int column) {
-        return isMostlyNumbers(body(), column);
+    /** Last columns count even if they are mostly empty, or wholly empty where the model's table had them. */
+    private int widthWithoutHeader() {
+        int written = firstRow().texts().size();
+        int widest = Math.max(width, firstRow().width());
+        for (Cells row : body()) {
+            if (row.texts().size() == written && !row.startsLikeComment()) {
+                widest = Math.max(widest, row.width());
+            }
+        }
+        Encoding encoding = hints.modelNames().encoding();
+        return encoding != null && written <= encoding.columns().size() ? Math.max(widest, written) : widest;
     }
 
     private static int usualWidth(List<Cells> rows) {
         Map<Integer, Integer> counts = new HashMap<>();
         int usual = rows.get(rows.size() - 1).width();
+        boolean onlyWords = rows.stream().allMatch(row -> row.numberCount() == 0);
         for (Cells row : rows) {
-            boolean likeData = row.numberCount() > 0 && !row.startsLikeComment();
+            boolean likeData = (onlyWords || row.numberCount() > 0) && !row.startsLikeComment();
             if (likeData && counts.merge(row.width(), 1, Integer::sum) >= counts.getOrDefault(usual, 0)) {
                 usual = row.width();
             }
@@ -75,8 +98,16 @@ final class TableStart {
                 && (rows.get(fitting).width() != width || rows.get(fitting).startsLikeComment())) {
             fitting++;
         }
-        if (!Boolean.FALSE.equals(hints.header()) && isHeader(fitting)) {
-            return fitting;
+        if (!Boolean.FALSE.equals(hints.header())) {
+            // A header is wider than the usual row if the last column is mostly empty.
+            for (int index = fitting; index >= 0; index--) {
+                if (holdsKnownNames(rows.get(index))) {
+                    return index;
+                }
+            }
+            if (isHeader(fitting)) {
+                return fitting;
+            }
         }
         int index = 0;
         while (index < last && isTitle(index)) {
@@ -105,17 +136,50 @@ final class TableStart {
 
     private boolean isHeader(int index) {
         Cells row = rows.get(index);
-        return holdsKnownNames(row)
-                || (row.numberCount() == 0 && (index == rows.size() - 1 || hasWordAboveNumbers(index)));
+        if (holdsKnownNames(row) || row.numberCount() > 0) {
+            return holdsKnownNames(row);
+        }
+        return hasWordAboveNumbers(index)
+                || (index == rows.size() - 1 ? !holdsKnownCategory(row) : judgeWords(index) == Verdict.HEADER);
+    }
+
+    /** Categories recur below a row of data, and names do not. */
+    private Verdict judgeWords(int index) {
+        Cells row = rows.get(index);
+        if (row.numberCount() > 0 || 2 * row.filledCount() <= width || holdsKnownCategory(row)) {
+            return Verdict.DATA;
+        }
+        List<Cells> below = rows.subList(index + 1, rows.size());
+        int recurring = 0;
+        int alone = 0;
+        for (int column = 0; column < row.width(); column++) {
+            Set<String> cells = new HashSet<>();
+            for (Cells other : below) {
+                cells.add(other.get(column));
+            }
+            if (!Cells.isMissing(row.get(column))) {
+                recurring += cells.contains(row.get(column)) ? 1 : 0;
+                alone += !cells.contains(row.get(column)) && 2 * cells.size() <= below.size() ? 1 : 0;
+            }
+        }
+        return recurring > alone ? Verdict.DATA : recurring == 0 && alone > 0 ? Verdict.HEADER : Verdict.UNSURE;
+    }
+
+    private boolean holdsKnownCategory(Cells row) {
+        Encoding encoding = hints.modelNames().encoding();
+        Set<String> cells = new HashSet<>(row.texts());
+        cells.remove(Encoding.MISSING);
+        return encoding != null
+                && encoding.columns().stream()
+                        .anyMatch(column -> column.categories().stream().anyMatch(cells::contains));
     }
 
     private boolean holdsKnownNames(Cells row) {
         Header names = new Header(row);
-        ColumnChoice label = hints.label();
-        if (label != null && label.name() != null && label.number() < 0 && names.has(label.name())) {
-            return true;
-        }
-        return hints.matchesByName() && hints.modelNames().columns().stream().allMatch(names::has);
+        String label = hints.labelName();
+        List<String> known = hints.modelHeader();
+        return (label != null && names.has(label))
+                || (!known.isEmpty() && known.stream().allMatch(names::has));
     }
 
     private boolean hasWordAboveNumbers(int index) {
@@ -123,7 +187,10 @@ final class TableStart {
         List<Cells> below = rows.subList(index + 1, rows.size());
         for (int column = 0; column < row.width(); column++) {
             String cell = row.get(column);
-            if (!CellNumbers.looksNumeric(cell) && !Tokens.isMissing(cell) && isMostlyNumbers(below, column)) {
+            if (!CellNumbers.looksNumeric(cell)
+                    && !Tokens.isMissing(cell)
+                    && !Cells.isMissing(cell)
+                    && isMostlyNumbers(below, column)) {
                 return true;
             }
         }

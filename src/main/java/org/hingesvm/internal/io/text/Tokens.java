@@ -87,6 +87,11 @@ public final class Tokens {
         return MISSING.contains(token.substring(signed ? 1 : 0).toLowerCase(Locale.ROOT));
     }
 
+    /** Whether a token is a word for infinity. */
+    public static boolean isInfinite(String token) {
+        return isMissing(token) && token.toLowerCase(Locale.ROOT).contains("inf");
+    }
+
     /** The whole number from 0 to 2³¹ − 1 that a token spells in digits, or −1. */
     public static int count(String token) {
         long count = token.isEmpty() ? -1 : 0;
