@@ -29,8 +29,9 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         return isVisible() ? svm.onProgress(this) : svm;
     }
 
+    /** The solver log has progress lines of its own. */
     private boolean isVisible() {
-        return console.live && !console.isQuiet();
+        return console.live && !console.isQuiet() && !LibraryLog.showsSolverLog();
     }
 
     @Override

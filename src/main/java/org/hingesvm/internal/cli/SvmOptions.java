@@ -31,7 +31,13 @@ final class SvmOptions {
         SvmOptions options = new SvmOptions(arguments, console);
         Svm svm = options.withLimits(options.withClassWeights(options.machine()));
         options.warnOfIgnored(svm);
-        return svm;
+        if (arguments.isOn(Option.VERBOSE)) {
+            LibraryLog.showSolverLog();
+        }
+        return Settings.of(svm).edited(draft -> {
+            draft.clock = console.interruption.clock;
+            draft.logs = LibraryLog.showsSolverLog();
+        });
     }
 
     private Svm machine() {
@@ -100,7 +106,6 @@ final class SvmOptions {
         if (arguments.has(Option.TIME_LIMIT)) {
             double seconds = arguments.get(Option.TIME_LIMIT).number();
             svm = svm.timeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
-            svm = Settings.of(svm).edited(draft -> draft.clock = console.interruption.clock);
         }
         return svm;
     }

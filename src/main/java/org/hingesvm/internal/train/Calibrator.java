@@ -74,7 +74,9 @@ final class Calibrator {
     private double @Nullable [] heldOutDecisions(int[][] strata) {
         double[] decisions = new double[rows.length];
         Arrays.fill(decisions, Double.NaN);
+        int number = 0;
         for (int[] fold : Folds.stratified(strata, INNER_FOLDS, seed)) {
+            run.log("solving without inner fold %d, for probabilities", ++number);
             double[] merged = new double[problem.targets.length];
             for (int index = 0; index < rows.length; index++) {
                 merged[dualRows[index]] += Arrays.binarySearch(fold, index) < 0 ? solved.weights()[rows[index]] : 0;

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.ObjIntConsumer;
+import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.dual.Formulation;
 import org.hingesvm.internal.dual.Policy;
 import org.hingesvm.internal.kernel.Evaluator;
@@ -58,6 +61,7 @@ public final class Fitter {
         }
         boolean sideBySide =
                 Policy.solvesSideBySide(pairs.size(), resources.workers().count(), largest);
+        run.log("%d one-vs-one problems, %s", pairs.size(), sideBySide ? "side by side" : "one after another");
         Workers across = sideBySide ? resources.workers() : Workers.serial();
         Resources each = sideBySide ? resources.sharedBy(across.count()) : resources;
         Fit[][] fits = new Fit[variants.size()][pairs.size()];
@@ -100,6 +104,9 @@ public final class Fitter {
                             .differsOnlyInCost(variants.get(index - 1).formulation())) {
                 latest.clear();
             }
+            if (run.logs()) {
+                run.log("solving %s", describe(pair, variant, problem));
+            }
             Solved solved = problem.solve(variant.formulation(), variant.weights(), latest.get(variant.fold()));
             latest.put(variant.fold(), solved);
             Fit fit = settings.probabilities() && !Fit.isHalted(solved.outcome().status())
@@ -108,5 +115,30 @@ public final class Fitter {
             run.problemDone();
             sink.accept(fit, index);
         }
+    }
+
+    private String describe(Pair pair, Variant variant, Subproblem problem) {
+        StringJoiner text = new StringJoiner(", ");
+        if (pair.first != pair.second) {
+            Names names = set.data().names();
+            double[] labels = set.classes().labels();
+            text.add("class " + names.labelText(labels[pair.first]) + " vs " + names.labelText(labels[pair.second]));
+        }
+        text.add(problem.targets.length + " distinct rows");
+        if (variant.fold() > 0) {
+            text.add("without fold " + variant.fold());
+        }
+        return text.add(describe(variant.formulation(), settings)).toString();
+    }
+
+    /** The parameters that apply, for the log. */
+    public static String describe(Formulation formulation, Settings settings) {
+        return ((formulation.usesCost() ? ", C " + formulation.cost() : "")
+                        + (formulation.usesNu() ? ", nu " + formulation.nu() : "")
+                        + (formulation.type() == SvmType.EPSILON_SVR ? ", epsilon " + formulation.epsilon() : "")
+                        + (settings.kernel().hasGamma()
+                                ? ", gamma " + settings.kernel().gamma()
+                                : ""))
+                .substring(2);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,6 +17,8 @@ import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Backends;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** What belongs to one call of the library: its threads, clock and memory budget, and what it tells its caller. */
@@ -30,11 +33,13 @@ public final class Run implements AutoCloseable {
     private final AtomicLong problemsDone = new AtomicLong();
     private final AtomicLong problemCount = new AtomicLong();
     private final long cacheBytes;
+    private final @Nullable Logger log;
     private Duration phaseStart = Duration.ZERO;
 
     /** Starts the clock. The current thread is the one whose interruption cancels the run. */
     public Run(Settings settings) {
         this.settings = settings;
+        log = settings.logs() ? LoggerFactory.getLogger("org.hingesvm.solver") : null;
         halt = new Halt(settings.timeLimit(), settings.clock());
         workers = new Workers(settings.threads());
         Runtime heap = Runtime.getRuntime();
@@ -56,6 +61,17 @@ public final class Run implements AutoCloseable {
         }
     }
 
+    public boolean logs() {
+        return log != null && log.isDebugEnabled();
+    }
+
+    /** Adds a line to the solver log. */
+    public void log(String format, Object... arguments) {
+        if (log != null && log.isDebugEnabled()) {
+            log.debug(String.format(Locale.ROOT, format, arguments));
+        }
+    }
+
     synchronized List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -64,6 +80,7 @@ public final class Run implements AutoCloseable {
     public void endPhase(String name) {
         Duration now = halt.elapsed();
         phases.put(name, now.minus(phaseStart).plus(phases.getOrDefault(name, Duration.ZERO)));
+        log("phase %s: %.3f s", name, now.minus(phaseStart).toNanos() / 1e9);
         phaseStart = now;
     }
 
@@ -87,13 +104,7 @@ public final class Run implements AutoCloseable {
                 ? Goal.Listener.DEAF
                 : (gap, objective, supportVectors, iterations) ->
                         tell(caller, gap, objective, supportVectors, iterations);
-        return new Goal(
-                settings.solver(),
-                settings.tolerance(),
-                settings.shrinking(),
-                settings.seed(),
-                listener,
-                LoggerFactory.getLogger("org.hingesvm.solver"));
+        return new Goal(settings.solver(), settings.tolerance(), settings.shrinking(), settings.seed(), listener, log);
     }
 
     private synchronized void tell(Consumer<Progress> caller, double gap, double objective, int vectors, long steps) {

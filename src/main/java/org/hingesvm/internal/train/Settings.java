@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cacheMegabytes null to choose from the heap
  * @param clock the nanoseconds that the time limit is measured in
+ * @param logs false spares a short run the loading of SLF4J for a solver log that nobody reads
  * @param backend null for the fastest SIMD back end
  */
 public record Settings(
@@ -41,6 +42,7 @@ public record Settings(
         long seed,
         @Nullable Duration timeLimit,
         LongSupplier clock,
+        boolean logs,
         @Nullable Consumer<Progress> listener,
         @Nullable Backend backend)
         implements Svm {
@@ -105,6 +107,7 @@ public record Settings(
         draft.seed = seed;
         draft.timeLimit = timeLimit;
         draft.clock = clock;
+        draft.logs = logs;
         draft.listener = listener;
         draft.backend = backend;
         change.accept(draft);
@@ -130,6 +133,7 @@ public record Settings(
         public long seed = 1;
         public @Nullable Duration timeLimit;
         public LongSupplier clock = System::nanoTime;
+        public boolean logs = true;
         public @Nullable Consumer<Progress> listener;
         public @Nullable Backend backend;
 
@@ -154,6 +158,7 @@ public record Settings(
                     seed,
                     timeLimit,
                     clock,
+                    logs,
                     listener,
                     backend);
         }

@@ -14,6 +14,7 @@ import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.model.ClassPairs;
 
 /** Data that has been checked against the settings, with its classes, weights and equal rows worked out. Immutable. */
@@ -66,6 +67,18 @@ public final class TrainingSet {
             Warnings.ofBadScaling(settings.kernel(), used, run);
         }
         classFactors = classFactors(run);
+        if (run.logs()) {
+            Resources resources = run.resources();
+            run.log(
+                    "%s with a %s kernel on %d rows, %d distinct; %d threads, a cache of up to %d MB, %s",
+                    type,
+                    settings.kernel().type(),
+                    rows.length,
+                    equalRows.distinct().length,
+                    resources.workers().count(),
+                    resources.cacheBytes() >> 20,
+                    resources.backend().name());
+        }
     }
 
     private SparseRows select(int[] chosen) {

@@ -14,6 +14,7 @@ import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.dual.Formulation;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.train.Fit;
+import org.hingesvm.internal.train.Fitter;
 import org.hingesvm.internal.train.Run;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.internal.train.Trainer;
@@ -84,6 +85,7 @@ public final class GridSearch {
         Validator validator = new Validator(set, folds, run);
         run.expectProblems(
                 ((long) gammas.length * formulations.size() * validator.foldCount() + 1) * set.functionCount());
+        run.log("searching %d settings on %d folds", gammas.length * formulations.size(), validator.foldCount());
         run.endPhase("prepare");
         Duration limit = settings.timeLimit();
         Resources resources = limit == null
@@ -138,6 +140,11 @@ public final class GridSearch {
             HeldOutPredictions result = results.get(index);
             points[index] =
                     new GridPoint(at(gamma, formulations.get(index)), result.score(grid.goal()), result.status());
+            if (run.logs() && !Fit.isHalted(result.status())) {
+                run.log(
+                        "%s %.6g at %s",
+                        grid.goal(), points[index].score(), Fitter.describe(formulations.get(index), searched));
+            }
         }
         return points;
     }
