@@ -47,16 +47,16 @@ public final class Warnings {
                     + " of them have fewer than " + USUAL_CLASS_ROWS
                     + "; if the labels are quantities, regression is Svm.regressor()");
         }
-        // One row with a text label of its own, among large classes, is most likely a slip or a table's total.
         if (!numeric && Math.round(sizes[smallest]) <= 1 && rows >= USUAL_CLASS_ROWS * sizes.length) {
-            int rowCount = 0;
-            for (int ofRow : classes.ofRow()) {
-                rowCount += ofRow == smallest ? 1 : 0;
-            }
-            if (rowCount == 1) {
-                run.warn("only one row has the label " + Tokens.quote(names.labelText(classes.labels()[smallest]))
-                        + ", which makes it a class of its own");
-            }
+            ofLoneLabel(classes, smallest, names, run);
+        }
+    }
+
+    /** One row with a text label of its own, among large classes, is most likely a slip or a table's total. */
+    private static void ofLoneLabel(Classes classes, int smallest, Names names, Run run) {
+        if (Arrays.stream(classes.ofRow()).filter(ofRow -> ofRow == smallest).count() == 1) {
+            run.warn("only one row has the label " + Tokens.quote(names.labelText(classes.labels()[smallest]))
+                    + ", which makes it a class of its own");
         }
     }
 

@@ -10,7 +10,6 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.hingesvm.Dataset;
@@ -74,6 +73,8 @@ class StoppingTest {
         shell = new Shell(folder);
         write("two", Samples.blobs(30, 3, 2, 1, 2));
         write("three", Samples.blobs(24, 3, 3, 1, 2));
+        // Enough rows for shrinking, and for screening on the linear path.
+        write("many", Samples.blobs(600, 3, 2, 1, 2));
         write("wave", Samples.wave(24, 2));
         shell.hinge("train -c 7 @two @m").ok();
         oldModel = shell.read("m");
@@ -114,6 +115,13 @@ class StoppingTest {
         return new Result(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 
+    /** Only a search treats the two reasons differently. */
+    private static List<Stop> stops(String command) {
+        return command.startsWith("tune")
+                ? List.of(Stop.TIME_LIMIT_WITHOUT_GRACE, Stop.INTERRUPT, Stop.INTERRUPT_WITHOUT_GRACE)
+                : List.of(Stop.TIME_LIMIT, Stop.INTERRUPT_WITHOUT_GRACE);
+    }
+
     private static PollClock never() {
         return new PollClock(Stop.TIME_LIMIT, Integer.MAX_VALUE);
     }
@@ -122,6 +130,8 @@ class StoppingTest {
     @CsvSource({
         "train @two",
         "train -t 0 @two",
+        "train @many",
+        "train -t 0 @many",
         "train -t 0 --solver p2gp @two",
         "train -s 1 @three",
         "train -s 2 -b 1 @two",
@@ -141,7 +151,7 @@ class StoppingTest {
         String whole = shell.read("m");
         Dataset data = Dataset.read(shell.folder().resolve(command.substring(command.indexOf('@') + 1)));
         List<Integer> codes = new ArrayList<>();
-        for (Stop stop : Arrays.copyOf(Stop.values(), Stop.END_OF_SEARCH.ordinal())) {
+        for (Stop stop : stops(command)) {
             for (int poll = 1; poll < counted.polls; poll++) {
                 Result result = run(command + " @m", new PollClock(stop, poll));
                 String where = stop + " at poll " + poll + ": " + result;
@@ -184,7 +194,7 @@ class StoppingTest {
         PollClock counted = never();
         String score = run("train " + options, counted).ok().out();
         int unscored = 0;
-        for (Stop stop : Arrays.copyOf(Stop.values(), Stop.END_OF_SEARCH.ordinal())) {
+        for (Stop stop : stops("train")) {
             for (int poll = 1; poll < counted.polls; poll++) {
                 Result result = run("train " + options, new PollClock(stop, poll));
                 boolean scored = result.code() == ExitCode.DONE;
