@@ -12,6 +12,7 @@ import org.hingesvm.Training;
 import org.hingesvm.Tuning;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.dual.Formulation;
+import org.hingesvm.internal.dual.Policy;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.train.Fitter;
@@ -27,9 +28,6 @@ import org.hingesvm.internal.train.Warnings;
  */
 public final class GridSearch {
     private static final double[] EPSILON_FRACTIONS = {0.01, 0.1, 0.3};
-
-    /** Below this many rows, a thread for each gamma beats sharing each round among the threads. */
-    private static final int SMALL_DATA = 20_000;
 
     /** The search leaves the rest of a time limit to the final training. */
     private static final int SEARCH_PERCENT = 80;
@@ -121,7 +119,7 @@ public final class GridSearch {
     private List<GridPoint> search(Validator validator, Resources resources) {
         GridPoint[][] byGamma = new GridPoint[gammas.length][];
         int threads = resources.workers().count();
-        if (gammas.length >= threads && set.rows().length <= SMALL_DATA) {
+        if (Policy.searchesSideBySide(gammas.length, threads, set.rows().length)) {
             Resources each = resources.sharedBy(threads);
             resources
                     .workers()
