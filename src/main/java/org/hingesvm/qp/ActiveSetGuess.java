@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A guess at the active set of a model with a proximal term, and the steps of Gu and Gao's Algorithm 2 that improve it.
- * Their I is the variables on the side {@code FREE}, and their Im and Am are those that want another side.
+ * Their I is the variables with the side {@code FREE}, and their Im and Am are those that belong on another side.
  */
 final class ActiveSetGuess {
     private enum Side {
@@ -15,45 +15,45 @@ final class ActiveSetGuess {
         UPPER
     }
 
-    /** What became of an index in the last exchange, with the paper's chances that it moves if it is infeasible now. */
+    /** What became of an index in the last exchange, with the paper's probabilities that it moves if it is infeasible now. */
     private enum History {
         FEASIBLE(0.5, 0.01),
         STAYED(0.98, 0.93),
         MOVED(0.98, 0.94);
 
-        private final double chanceToBind;
-        private final double chanceToRelease;
+        private final double bindProbability;
+        private final double releaseProbability;
 
-        History(double chanceToBind, double chanceToRelease) {
-            this.chanceToBind = chanceToBind;
-            this.chanceToRelease = chanceToRelease;
+        History(double bindProbability, double releaseProbability) {
+            this.bindProbability = bindProbability;
+            this.releaseProbability = releaseProbability;
         }
     }
 
     private final LocalModel model;
     private final double proximalWeight;
     private final double sufficientGap;
-    private final @Nullable SplittableRandom chance;
+    private final @Nullable SplittableRandom random;
     private final KktSystem equations;
     private final Side[] sides;
-    private final Side[] wanted;
+    private final Side[] targetSides;
     private final History[] histories;
     private final double[] step;
-    /** The gradient less the pull of the equalities: the paper's s. */
-    private final double[] pressure;
+    /** The reduced gradient, {@code g − Σρq}: the paper's s. */
+    private final double[] reducedGradient;
 
-    /** Starts from the bounds that the model's centre is on. Without chance, every infeasible index moves. */
-    ActiveSetGuess(LocalModel model, double proximalWeight, double sufficientGap, @Nullable SplittableRandom chance) {
+    /** Starts from the bounds that the model's centre is on. Without a random source, every infeasible index moves. */
+    ActiveSetGuess(LocalModel model, double proximalWeight, double sufficientGap, @Nullable SplittableRandom random) {
         this.model = model;
         this.proximalWeight = proximalWeight;
         this.sufficientGap = sufficientGap;
-        this.chance = chance;
+        this.random = random;
         equations = new KktSystem(model);
         sides = new Side[model.size];
-        wanted = new Side[model.size];
+        targetSides = new Side[model.size];
         histories = new History[model.size];
         step = new double[model.size];
-        pressure = model.gradient.clone();
+        reducedGradient = model.gradient.clone();
         Arrays.fill(histories, History.STAYED);
         for (int i = 0; i < model.size; i++) {
             sides[i] = model.below[i] == 0 ? Side.LOWER : model.above[i] == 0 ? Side.UPPER : Side.FREE;
@@ -88,26 +88,27 @@ final class ActiveSetGuess {
         }
         equations.assemble(diagonal);
         equations.factor();
-        double[] levels = new double[model.equalities + 1];
+        double[] multipliers = new double[model.equalities + 1];
         double[] correction = new double[model.size];
         // The second pass refines away rounding, and the shift that guards the factorisation against it.
         for (int pass = 0; pass < 2; pass++) {
-            measurePressure(levels, -1);
-            equations.solve(pressure, step, correction);
+            computeReducedGradient(multipliers, -1);
+            equations.solve(reducedGradient, step, correction);
             Vectors.addScaled(step, 1, correction);
-            Vectors.addScaled(levels, 1, equations.multipliers);
+            Vectors.addScaled(multipliers, 1, equations.multipliers);
         }
-        measurePressure(levels, 1);
+        computeReducedGradient(multipliers, 1);
     }
 
-    private void measurePressure(double[] levels, int sign) {
-        model.gradientAt(step, pressure);
+    private void computeReducedGradient(double[] multipliers, int sign) {
+        model.gradientAt(step, reducedGradient);
         for (int i = 0; i < model.size; i++) {
-            pressure[i] = sign * (pressure[i] + proximalWeight * step[i] - levels[model.groups[i]] * model.q[i]);
+            reducedGradient[i] =
+                    sign * (reducedGradient[i] + proximalWeight * step[i] - multipliers[model.groups[i]] * model.q[i]);
         }
     }
 
-    /** An equality needs a free variable to fix its multiplier: the one most willing to make up its shortfall. */
+    /** An equality needs a free variable to fix its multiplier: of those that can close its residual, the cheapest. */
     private void keepOneFree(int group) {
         double excess = 0;
         for (int i = 0; i < model.size; i++) {
@@ -117,13 +118,13 @@ final class ActiveSetGuess {
             excess += model.groups[i] == group ? model.q[i] * step[i] : 0;
         }
         int chosen = -1;
-        double leastResistance = Double.POSITIVE_INFINITY;
+        double leastCost = Double.POSITIVE_INFINITY;
         for (int i = 0; i < model.size; i++) {
             double inward = sides[i] == Side.LOWER ? 1 : -1;
-            double resistance = inward * pressure[i] / Math.abs(model.q[i]);
-            if (model.groups[i] == group && inward * model.q[i] * excess <= 0 && resistance < leastResistance) {
+            double cost = inward * reducedGradient[i] / Math.abs(model.q[i]);
+            if (model.groups[i] == group && inward * model.q[i] * excess <= 0 && cost < leastCost) {
                 chosen = i;
-                leastResistance = resistance;
+                leastCost = cost;
             }
         }
         if (chosen >= 0) {
@@ -133,25 +134,25 @@ final class ActiveSetGuess {
 
     /** Counts the free variables beyond a bound and the bound ones whose multiplier has the wrong sign. */
     int findInfeasibleIndices() {
-        // The pressure on a free variable should be zero, so it shows how large rounding is.
+        // The reduced gradient of a free variable should be zero, so it shows how large rounding is.
         double noise = 0;
         for (int i = 0; i < model.size; i++) {
-            noise = Math.max(noise, sides[i] == Side.FREE ? 2 * Math.abs(pressure[i]) : 0);
+            noise = Math.max(noise, sides[i] == Side.FREE ? 2 * Math.abs(reducedGradient[i]) : 0);
         }
         double overshoot = roundingOfStep();
         int count = 0;
         for (int i = 0; i < model.size; i++) {
             double tolerance = Math.max(noise, sufficientGap / 4 * model.relativeCoefficient(i));
-            wanted[i] = wantedSide(i, overshoot, tolerance);
-            count += wanted[i] == sides[i] ? 0 : 1;
+            targetSides[i] = targetSide(i, overshoot, tolerance);
+            count += targetSides[i] == sides[i] ? 0 : 1;
         }
         return count;
     }
 
-    private Side wantedSide(int i, double overshoot, double tolerance) {
+    private Side targetSide(int i, double overshoot, double tolerance) {
         return switch (sides[i]) {
-            case LOWER -> pressure[i] < -tolerance ? Side.FREE : Side.LOWER;
-            case UPPER -> pressure[i] > tolerance ? Side.FREE : Side.UPPER;
+            case LOWER -> reducedGradient[i] < -tolerance ? Side.FREE : Side.LOWER;
+            case UPPER -> reducedGradient[i] > tolerance ? Side.FREE : Side.UPPER;
             case FREE ->
                 step[i] < model.below[i] - overshoot
                         ? Side.LOWER
@@ -164,11 +165,12 @@ final class ActiveSetGuess {
         boolean moved = false;
         while (!moved) {
             for (int i = 0; i < model.size; i++) {
-                double odds = sides[i] == Side.FREE ? histories[i].chanceToBind : histories[i].chanceToRelease;
-                if (wanted[i] == sides[i]) {
+                double probability =
+                        sides[i] == Side.FREE ? histories[i].bindProbability : histories[i].releaseProbability;
+                if (targetSides[i] == sides[i]) {
                     histories[i] = History.FEASIBLE;
-                } else if (chance == null || chance.nextDouble() < odds) {
-                    sides[i] = wanted[i];
+                } else if (random == null || random.nextDouble() < probability) {
+                    sides[i] = targetSides[i];
                     histories[i] = History.MOVED;
                     moved = true;
                 } else {

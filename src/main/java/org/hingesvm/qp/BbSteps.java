@@ -7,7 +7,7 @@ final class BbSteps {
     private final Iterate point;
     private final StepRule rule;
     /** How far each recent objective lies above the current one; differences outlast rounding. */
-    private final double[] heights;
+    private final double[] offsets;
 
     private int oldest;
     private double length;
@@ -15,7 +15,7 @@ final class BbSteps {
     BbSteps(Iterate point, StepRule rule, int memory, double firstLength) {
         this.point = point;
         this.rule = rule;
-        this.heights = new double[memory];
+        this.offsets = new double[memory];
         this.length = firstLength;
     }
 
@@ -29,30 +29,31 @@ final class BbSteps {
         return false;
     }
 
-    /** The non-monotone test of Grippo, Lampariello and Lucidi, for a share of the proposed step. */
-    boolean accepts(double share, double change) {
+    /** The non-monotone test of Grippo, Lampariello and Lucidi, for a fraction of the proposed step. */
+    boolean accepts(double fraction, double change) {
         double highest = 0;
-        for (double height : heights) {
-            highest = height > highest ? height : highest;
+        for (double offset : offsets) {
+            highest = offset > highest ? offset : highest;
         }
-        return change <= highest + SUFFICIENT_DECREASE * share * point.slope;
+        return change <= highest + SUFFICIENT_DECREASE * fraction * point.slope;
     }
 
     void recordChange(double change) {
-        for (int k = 0; k < heights.length; k++) {
-            heights[k] -= change;
+        for (int k = 0; k < offsets.length; k++) {
+            offsets[k] -= change;
         }
-        heights[oldest] = 0;
-        oldest = (oldest + 1) % heights.length;
+        offsets[oldest] = 0;
+        oldest = (oldest + 1) % offsets.length;
     }
 
-    /** Chooses the next length after the step {@code s = share · step}, with {@code y = share · response}. */
-    void chooseLength(double share, double[] response, double curvature) {
-        double yy = squaresOnMovingVariables(response);
-        double squaredShare = share * share;
+    /** Chooses the next length after the step {@code s = fraction · step}, given the change y in the gradient for a whole step. */
+    void chooseLength(double fraction, double[] y, double curvature) {
+        double yy = squaresOnMovingVariables(y);
+        double squaredFraction = fraction * fraction;
         length = StepRule.bounded(
                 curvature > 0 && yy > 0
-                        ? rule.next(squaredShare * point.stepSquares, squaredShare * curvature, squaredShare * yy)
+                        ? rule.next(
+                                squaredFraction * point.stepSquares, squaredFraction * curvature, squaredFraction * yy)
                         : length * StepRule.GROWTH_WITHOUT_CURVATURE);
     }
 

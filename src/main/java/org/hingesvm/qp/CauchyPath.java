@@ -2,10 +2,7 @@ package org.hingesvm.qp;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
-/**
- * Searches the piecewise linear path {@code P(x − tg)} in a box. On each segment the direction is the
- * lecture's p, the bend is its α and the slope its β.
- */
+/** Searches the piecewise linear path {@code P(x − tg)} in a box, one segment at a time. */
 final class CauchyPath {
     private final Run run;
     private final Iterate point;
@@ -65,17 +62,17 @@ final class CauchyPath {
         double reached = 0;
         for (int k = 0; k < moving && run.monitor.allowsIteration(); k++) {
             double slope = Vectors.dot(gradient, direction);
-            double bend = Vectors.dot(direction, product);
+            double curvature = Vectors.dot(direction, product);
             double segment = breakpoints[order[k]] - reached;
             if (!(slope < 0)) {
                 break;
             }
             if (Double.isInfinite(segment)) {
-                boolean bounded = run.admits(direction, Vectors.dot(direction, direction), slope, bend);
-                return bounded && bend > 0 ? reached - slope / bend : reached;
+                boolean bounded = run.admits(direction, Vectors.dot(direction, direction), slope, curvature);
+                return bounded && curvature > 0 ? reached - slope / curvature : reached;
             }
-            if (-slope < bend * segment) {
-                return reached - slope / bend;
+            if (-slope < curvature * segment) {
+                return reached - slope / curvature;
             }
             reached = breakpoints[order[k]];
             turnAt(order[k], segment);

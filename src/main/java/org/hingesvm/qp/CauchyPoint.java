@@ -8,12 +8,13 @@ import org.hingesvm.internal.data.Require;
  * equality.
  *
  * <p>It moves to the Cauchy point, the first minimiser along the path {@code P(x − tg)}, and then
- * improves the variables that are free there by conjugate gradients. An iteration is one Cauchy point
- * or one CG step. Each bend of the path costs a {@link Hessian#column}, which is counted as a product,
+ * improves the variables that are free there by conjugate gradients. The lecture's p, α and β are the direction, curvature
+ * and slope of {@code CauchyPath}. An iteration is one Cauchy point
+ * or one CG step. Each breakpoint of the path costs a {@link Hessian#column}, which is counted as a product,
  * so the method suits Hessians with cheap columns. Immutable and safe to share between threads.
  */
 public final class CauchyPoint implements QpSolver {
-    /** CG ends at a step that gains at most this share of its best step. */
+    /** CG ends at a step that gains at most this fraction of its best step. */
     private static final double SMALL_GAIN = 0.01;
 
     private CauchyPoint() {}

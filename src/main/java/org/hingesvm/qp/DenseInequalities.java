@@ -6,14 +6,14 @@ import org.hingesvm.internal.newton.Inequalities;
 
 /** All the inequalities on a model's step: its bounds, then the rows of {@code Ax ≥ b}. */
 final class DenseInequalities implements Inequalities {
-    /** A certificate may be off by this share of its terms. */
-    private static final double CERTAINTY = 1e-9;
+    /** A certificate may be off by this fraction of its terms. */
+    private static final double CERTIFICATE_ERROR = 1e-9;
 
     /** A ray may approach a row by this fraction of the terms of their product. */
     private static final double PARALLEL = 1e-12;
 
-    /** A row weighs at most this many times the objective's own stiffness. */
-    private static final double HEAVIEST = 1e8;
+    /** A row weighs at most this many times the objective's curvature. */
+    private static final double MAX_WEIGHT = 1e8;
 
     final Bounds bounds;
     final double[][] rows;
@@ -23,7 +23,7 @@ final class DenseInequalities implements Inequalities {
     /** The largest entry of each inequality, or 1 if it has none. */
     private final double[] sizes;
 
-    private final double heaviestWeight;
+    private final double maxWeight;
 
     DenseInequalities(LocalModel model, FeasibleSet set, double[] centre, double[][] a, double[] b) {
         this.model = model;
@@ -38,7 +38,7 @@ final class DenseInequalities implements Inequalities {
             double size = Vectors.maxNorm(rows[k]);
             sizes[bounds.count() + k] = size > 0 ? size : 1;
         }
-        heaviestWeight = HEAVIEST * Math.max(model.curvature.scale, model.slope() / reach(set));
+        maxWeight = MAX_WEIGHT * Math.max(model.hessian.scale, model.slope() / radius(set));
     }
 
     @Override
@@ -63,13 +63,13 @@ final class DenseInequalities implements Inequalities {
     }
 
     @Override
-    public double give(int row) {
-        return row < bounds.count() ? 0 : sizes[row] * sizes[row] / heaviestWeight;
+    public double regularization(int row) {
+        return row < bounds.count() ? 0 : sizes[row] * sizes[row] / maxWeight;
     }
 
     /** How far the solution may be from the centre. */
-    double reach(FeasibleSet set) {
-        return Math.max(InteriorPoint.reach(model, set), worstViolation());
+    double radius(FeasibleSet set) {
+        return Math.max(InteriorPoint.radius(model, set), worstViolation());
     }
 
     /** The distance from the centre to the inequality that it misses most. */
@@ -81,10 +81,10 @@ final class DenseInequalities implements Inequalities {
         return worst;
     }
 
-    double[] startingSlacks(double reach) {
-        double[] slacks = Arrays.copyOf(bounds.startingSlacks(reach), sizes.length);
+    double[] startingSlacks(double radius) {
+        double[] slacks = Arrays.copyOf(bounds.startingSlacks(radius), sizes.length);
         for (int row = bounds.count(); row < slacks.length; row++) {
-            slacks[row] = Math.max(-rightSides[row], reach * sizes[row]);
+            slacks[row] = Math.max(-rightSides[row], radius * sizes[row]);
         }
         return slacks;
     }
@@ -106,8 +106,9 @@ final class DenseInequalities implements Inequalities {
         for (int row = 0; row < weights.length; row++) {
             terms += weights[row] * Math.abs(rightSides[row]);
         }
-        double demand = Vectors.dot(weights, rightSides);
-        return demand > CERTAINTY * terms && Vectors.norm(sum) * worstViolation() < CERTAINTY * demand;
+        double combinedRightSide = Vectors.dot(weights, rightSides);
+        return combinedRightSide > CERTIFICATE_ERROR * terms
+                && Vectors.norm(sum) * worstViolation() < CERTIFICATE_ERROR * combinedRightSide;
     }
 
     /** Whether no row opposes a direction. */

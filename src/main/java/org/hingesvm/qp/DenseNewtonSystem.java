@@ -10,7 +10,7 @@ final class DenseNewtonSystem implements NewtonSystem {
     private final Bounds bounds;
     private final double[][] rows;
     private final KktSystem equations;
-    private final double[] levels;
+    private final double[] multipliers;
     private final double[] diagonal;
     private final double[] point;
 
@@ -19,7 +19,7 @@ final class DenseNewtonSystem implements NewtonSystem {
         this.bounds = bounds;
         this.rows = rows;
         equations = new KktSystem(model);
-        levels = new double[model.equalities + 1];
+        multipliers = new double[model.equalities + 1];
         diagonal = new double[model.size];
         point = new double[model.size];
     }
@@ -29,7 +29,7 @@ final class DenseNewtonSystem implements NewtonSystem {
         System.arraycopy(x, 0, point, 0, x.length);
         model.gradientAt(x, result);
         for (int i = 0; i < result.length; i++) {
-            result[i] -= levels[model.groups[i]] * model.q[i];
+            result[i] -= multipliers[model.groups[i]] * model.q[i];
         }
     }
 
@@ -57,7 +57,7 @@ final class DenseNewtonSystem implements NewtonSystem {
     }
 
     @Override
-    public void advance(double share) {
-        Vectors.addScaled(levels, share, equations.multipliers);
+    public void advance(double fraction) {
+        Vectors.addScaled(multipliers, fraction, equations.multipliers);
     }
 }

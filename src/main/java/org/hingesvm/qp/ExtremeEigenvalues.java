@@ -32,9 +32,9 @@ public final class ExtremeEigenvalues {
         return new ExtremeEigenvalues(1e-6, 100_000);
     }
 
-    /** Returns a method that stops when each residual is at most this positive share of the matrix's norm. The default is 1e-6. */
-    public ExtremeEigenvalues tolerance(double share) {
-        return new ExtremeEigenvalues(Require.positive("tolerance", share), maxIterations);
+    /** Returns a method that stops when each residual is at most this positive fraction of the matrix's norm. The default is 1e-6. */
+    public ExtremeEigenvalues tolerance(double fraction) {
+        return new ExtremeEigenvalues(Require.positive("tolerance", fraction), maxIterations);
     }
 
     /** Returns a method with this limit on BB steps, 0 or more. The default is 100,000. */

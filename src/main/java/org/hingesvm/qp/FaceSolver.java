@@ -14,7 +14,7 @@ final class FaceSolver {
     private static final int CAUCHY_STEPS = 6;
     private static final int YUAN_STEPS = 4;
 
-    final Variables face;
+    final IndexSet face;
     /** The move that the last call of {@link #advance} found; zero outside the face. */
     final double[] displacement;
 
@@ -35,7 +35,7 @@ final class FaceSolver {
         this.run = run;
         this.conjugate = conjugate;
         int size = run.set.size();
-        face = new Variables(run.set);
+        face = new IndexSet(run.set);
         displacement = new double[size];
         residual = new double[size];
         direction = new double[size];
@@ -48,11 +48,11 @@ final class FaceSolver {
         Arrays.fill(residual, 0);
         Vectors.addScaled(residual, -1, run.point.gradient);
         face.clearOthers(residual);
-        // The first pass cancels a large multiplier, and the one in turn() its rounding error.
+        // The first pass cancels a large multiplier, and the one in updateDirection() its rounding error.
         face.projectOntoEqualities(residual);
         Arrays.fill(direction, 0);
         residualSquares = Double.POSITIVE_INFINITY;
-        turn();
+        updateDirection();
         negligibleSquares = Vectors.EPSILON * Vectors.EPSILON * residualSquares;
         steps = 0;
     }
@@ -68,7 +68,7 @@ final class FaceSolver {
     }
 
     /**
-     * Iterates until a step gains at most a share of the best gain. Returns false if the very first
+     * Iterates until a step gains at most a fraction of the best gain. Returns false if the very first
      * direction has no positive curvature; the displacement is then that direction.
      */
     boolean advance(double smallGain) {
@@ -77,16 +77,16 @@ final class FaceSolver {
         for (int taken = 0; taken < MAX_STEPS; taken++) {
             run.monitor.countIteration();
             run.multiply(direction, face, product);
-            double bend = Vectors.dot(direction, product);
-            flat = run.isFlatOrConcave(direction, bend) || !Double.isFinite(bend);
+            double curvature = Vectors.dot(direction, product);
+            flat = run.isFlatOrConcave(direction, curvature) || !Double.isFinite(curvature);
             if (flat) {
                 if (taken == 0) {
                     System.arraycopy(direction, 0, displacement, 0, direction.length);
                 }
                 return taken > 0;
             }
-            double length = chooseLength(residualSquares / bend);
-            double gain = length * (residualSquares - length * bend / 2);
+            double length = chooseLength(residualSquares / curvature);
+            double gain = length * (residualSquares - length * curvature / 2);
             step(length);
             if (gain <= smallGain * bestGain || !canAdvance() || !run.monitor.allowsIteration()) {
                 break;
@@ -101,8 +101,8 @@ final class FaceSolver {
         if (conjugate) {
             return cauchy;
         }
-        int place = steps++ % (CAUCHY_STEPS + YUAN_STEPS);
-        if (place == CAUCHY_STEPS) {
+        int phase = steps++ % (CAUCHY_STEPS + YUAN_STEPS);
+        if (phase == CAUCHY_STEPS) {
             double difference = 1 / lastCauchy - 1 / cauchy;
             double coupling = 4 * residualSquares / (lastCauchy * lastCauchy * lastSquares);
             yuanLength = 2 / (1 / lastCauchy + 1 / cauchy + Math.sqrt(difference * difference + coupling));
@@ -110,20 +110,20 @@ final class FaceSolver {
         lastCauchy = cauchy;
         lastSquares = residualSquares;
         // Beyond twice the exact length a step would go uphill.
-        return place < CAUCHY_STEPS ? cauchy : Math.min(yuanLength, 2 * cauchy);
+        return phase < CAUCHY_STEPS ? cauchy : Math.min(yuanLength, 2 * cauchy);
     }
 
     private void step(double length) {
         Vectors.addScaled(displacement, length, direction);
         Vectors.addScaled(residual, -length, product);
-        turn();
+        updateDirection();
     }
 
-    private void turn() {
+    private void updateDirection() {
         face.projectOntoEqualities(residual);
         double squares = Vectors.dot(residual, residual);
-        double inertia = conjugate ? squares / residualSquares : 0;
+        double beta = conjugate ? squares / residualSquares : 0;
         residualSquares = squares;
-        Vectors.blend(direction, inertia, residual);
+        Vectors.blend(direction, beta, residual);
     }
 }

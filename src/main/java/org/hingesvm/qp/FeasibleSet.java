@@ -78,12 +78,12 @@ final class FeasibleSet {
         if (adjacent) {
             return new FeasibleSet(order, lower, upper, newQ, newB, newStarts);
         }
-        int[] places = nonZerosFirst(newQ, end);
+        int[] indices = nonZerosFirst(newQ, end);
         return new FeasibleSet(
-                order.permuted(places),
-                Gather.doubles(lower, places),
-                Gather.doubles(upper, places),
-                Gather.doubles(newQ, places),
+                order.permuted(indices),
+                Gather.doubles(lower, indices),
+                Gather.doubles(upper, indices),
+                Gather.doubles(newQ, indices),
                 newB,
                 newStarts);
     }
@@ -100,13 +100,13 @@ final class FeasibleSet {
     }
 
     private static int[] nonZerosFirst(double[] values, int nonZeros) {
-        int[] places = new int[values.length];
+        int[] indices = new int[values.length];
         int nextNonZero = 0;
         int nextZero = nonZeros;
         for (int i = 0; i < values.length; i++) {
-            places[values[i] != 0 ? nextNonZero++ : nextZero++] = i;
+            indices[values[i] != 0 ? nextNonZero++ : nextZero++] = i;
         }
-        return places;
+        return indices;
     }
 
     /** This set with more variables after its own, which are at least 0 and in no equality. */
@@ -175,7 +175,7 @@ final class FeasibleSet {
             }
         }
         for (int group = 0; group < b.length; group++) {
-            if (isOutOfReach(group, 1) || isOutOfReach(group, -1)) {
+            if (isUnattainable(group, 1) || isUnattainable(group, -1)) {
                 return true;
             }
         }
@@ -183,7 +183,7 @@ final class FeasibleSet {
     }
 
     /** Whether {@code sign · b} exceeds the largest {@code sign · qᵀx} in the box by more than rounding. */
-    private boolean isOutOfReach(int group, int sign) {
+    private boolean isUnattainable(int group, int sign) {
         double largest = 0;
         double magnitude = 0;
         for (int i = start(group); i < end(group); i++) {
@@ -195,7 +195,7 @@ final class FeasibleSet {
     }
 
     /** Returns {@code b − qᵀx} for one equality, by Kahan's compensated sum. */
-    double shortfall(int group, double[] x) {
+    double residual(int group, double[] x) {
         double sum = b[group];
         double lost = 0;
         for (int i = start(group); i < end(group); i++) {
@@ -207,14 +207,14 @@ final class FeasibleSet {
         return sum;
     }
 
-    /** Returns the shortfall, or 0 if rounding explains it. */
-    double shortfallBeyondRounding(int group, double[] x) {
+    /** Returns the residual, or 0 if rounding explains it. */
+    double residualBeyondRounding(int group, double[] x) {
         double magnitude = 0;
         for (int i = start(group); i < end(group); i++) {
             magnitude += Math.abs(q[i] * x[i]);
         }
-        double shortfall = shortfall(group, x);
-        return Math.abs(shortfall) > Vectors.roundingOfSum(size()) * magnitude ? shortfall : 0;
+        double residual = residual(group, x);
+        return Math.abs(residual) > Vectors.roundingOfSum(size()) * magnitude ? residual : 0;
     }
 
     /** The largest t that keeps {@code x + t · direction} within the bounds; it may be infinite. */

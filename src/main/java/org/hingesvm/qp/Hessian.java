@@ -44,7 +44,7 @@ public interface Hessian {
 
     /**
      * Returns a Hessian whose entry at {@code rows[k], columns[k]} is {@code values[k]}. Indices
-     * start at 0, both triangles must be given, and entries at the same place add up.
+     * start at 0, both triangles must be given, and entries with the same indices add up.
      *
      * @throws IllegalArgumentException unless the entries are in range, finite and symmetric up to
      *     rounding

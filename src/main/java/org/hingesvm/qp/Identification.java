@@ -69,13 +69,13 @@ final class Identification {
 
     /** The factor for a rejected step, by quadratic interpolation. */
     static double shortening(Run run) {
-        return Vectors.clamp(-run.point.slope / run.curvature, 0.01, 0.5);
+        return Vectors.clamp(-run.point.slope / run.stepCurvature, 0.01, 0.5);
     }
 
     private void chooseLength(StepRule rule) {
         length = StepRule.bounded(
-                run.curvature > 0
-                        ? rule.next(point.stepSquares, run.curvature, Vectors.dot(run.stepProduct, run.stepProduct))
+                run.stepCurvature > 0
+                        ? rule.next(point.stepSquares, run.stepCurvature, Vectors.dot(run.stepProduct, run.stepProduct))
                         : length * StepRule.GROWTH_WITHOUT_CURVATURE);
     }
 }

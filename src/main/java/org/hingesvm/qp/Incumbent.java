@@ -2,7 +2,7 @@ package org.hingesvm.qp;
 
 /** Keeps a run on the best point so far, for methods whose own iterates are neither feasible nor monotone. */
 final class Incumbent {
-    private static final double NOTABLE_SHARE = 0.9;
+    private static final double NOTABLE_FRACTION = 0.9;
 
     private final Run run;
     private final Iterate point;
@@ -50,7 +50,7 @@ final class Incumbent {
         run.rayProbe.checkMove(travel);
         double newGap = Optimality.kktGap(run.set, point.x, point.gradient);
         boolean ends = newGap <= sufficientGap && point.objective <= startObjective;
-        boolean notable = ends || change < -noise || (change <= noise && newGap < NOTABLE_SHARE * gap);
+        boolean notable = ends || change < -noise || (change <= noise && newGap < NOTABLE_FRACTION * gap);
         if (Double.isFinite(change) && (notable || (change <= noise && newGap < gap))) {
             gap = newGap;
             gain -= change;

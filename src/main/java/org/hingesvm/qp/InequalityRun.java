@@ -60,7 +60,7 @@ final class InequalityRun implements Monitor.Objective {
         } else {
             followCentralPath();
         }
-        return new Solution(monitor.verdict(), pair, monitor.iterations(), 0);
+        return new Solution(monitor.termination(), pair, monitor.iterations(), 0);
     }
 
     private void followCentralPath() {
@@ -70,17 +70,17 @@ final class InequalityRun implements Monitor.Objective {
                     "the Hessian must be positive semidefinite for a problem with general inequalities");
         }
         DenseInequalities rows = new DenseInequalities(model, set, origin.point.x, a, b);
-        double reach = rows.reach(set);
-        double push = model.curvature.scale * rows.worstViolation();
+        double radius = rows.radius(set);
+        double push = model.hessian.scale * rows.worstViolation();
         double slope = model.slope() + push;
         gradientScale = Vectors.maxNorm(model.gradient) == 0 && push > 0 ? push : slope;
-        leastTerms = Math.min(Math.min(1, reach), gradientScale / model.curvature.scale);
+        leastTerms = Math.min(Math.min(1, radius), gradientScale / model.hessian.scale);
         monitor.fitTolerance(Math.max(Vectors.maxNorm(origin.linear), gradientScale));
         DenseNewtonSystem system = new DenseNewtonSystem(model, rows.bounds, rows.rows);
-        Mehrotra path = new Mehrotra(system, model.size, rows, rows.startingSlacks(reach), slope * reach);
+        Mehrotra path = new Mehrotra(system, model.size, rows, rows.startingSlacks(radius), slope * radius);
         moveTo(Arrays.copyOf(origin.point.x, pair.x.length));
         double[] before = path.multipliers().clone();
-        while (!monitor.finished() && monitor.iterations() < InteriorPoint.LONGEST_PATH && path.iterate()) {
+        while (!monitor.finished() && monitor.iterations() < InteriorPoint.MAX_ITERATIONS && path.iterate()) {
             monitor.countIteration();
             keepIfBetter(snap(model, rows, path));
             if (rows.areContradictedBy(growth(before, path.multipliers()))) {

@@ -6,7 +6,7 @@ import org.hingesvm.qp.Solution.Status;
 
 /**
  * Mehrotra's predictor-corrector interior point method, after Dalmau Cedeño, "Quadratic Programming: Gradient projection
- * and Interior point methods" (2018).
+ * and Interior point methods" (2018). Its y and λ are the slacks and multipliers of {@code Mehrotra}.
  *
  * <p>It needs a few dozen iterations however badly the problem is conditioned. An iteration factors a dense matrix, so
  * for n variables it takes time in n³, and the method holds 16n² bytes.
@@ -17,9 +17,9 @@ import org.hingesvm.qp.Solution.Status;
  */
 public final class InteriorPoint implements QpSolver {
     /** No convex problem needs this many iterations, unless rounding keeps it from ending. */
-    static final int LONGEST_PATH = 200;
+    static final int MAX_ITERATIONS = 200;
 
-    /** A path ends when it can gain only this share of what it has gained, and its points have stopped improving. */
+    /** A path ends when it can gain only this fraction of what it has gained, and its points have stopped improving. */
     private static final double EXHAUSTED = 1e-12;
 
     private static final int PATIENCE = 3;
@@ -67,13 +67,13 @@ public final class InteriorPoint implements QpSolver {
     /** Returns whether the path led to a better point. */
     private static boolean followCentralPath(Run run, LocalModel model, Incumbent best) {
         Bounds bounds = new Bounds(model.below, model.above);
-        double reach = reach(model, run.set);
+        double radius = radius(model, run.set);
         DenseNewtonSystem system = new DenseNewtonSystem(model, bounds, new double[0][]);
-        Mehrotra path = new Mehrotra(system, model.size, bounds, bounds.startingSlacks(reach), model.slope() * reach);
+        Mehrotra path = new Mehrotra(system, model.size, bounds, bounds.startingSlacks(radius), model.slope() * radius);
         double gainBefore = best.gain();
-        double gainOfOneStep = best.gap() * Math.min(reach, best.gap() / model.curvature.scale);
+        double gainOfOneStep = best.gap() * Math.min(radius, best.gap() / model.hessian.scale);
         int lastImprovement = 0;
-        for (int steps = 1; steps <= LONGEST_PATH && !run.finished() && path.iterate(); steps++) {
+        for (int steps = 1; steps <= MAX_ITERATIONS && !run.finished() && path.iterate(); steps++) {
             run.monitor.countIteration();
             if (best.offer(model.pointAfter(bounds.snap(path)))) {
                 lastImprovement = steps;
@@ -81,8 +81,7 @@ public final class InteriorPoint implements QpSolver {
             double gain = best.gain() - gainBefore;
             boolean exhausted = path.complementarity() <= EXHAUSTED * Math.max(gain, gainOfOneStep)
                     && steps - lastImprovement >= PATIENCE;
-            if (exhausted
-                    || (model.curvature.convexifyingShift > 0 && path.complementarity() < ROUGHLY_SOLVED * gain)) {
+            if (exhausted || (model.hessian.convexifyingShift > 0 && path.complementarity() < ROUGHLY_SOLVED * gain)) {
                 break;
             }
         }
@@ -90,8 +89,8 @@ public final class InteriorPoint implements QpSolver {
     }
 
     /** How far the solution may be: across the box, or without one, as far as the curvature lets the gradient push. */
-    static double reach(LocalModel model, FeasibleSet set) {
-        double gradientStep = model.slope() / model.curvature.scale;
+    static double radius(LocalModel model, FeasibleSet set) {
+        double gradientStep = model.slope() / model.hessian.scale;
         double halfWidth = set.typicalWidth() / 2;
         boolean open = !set.isBounded() && Double.isFinite(gradientStep);
         return Math.min(open ? Math.max(halfWidth, gradientStep) : halfWidth, FARTHEST_START * gradientStep);

@@ -39,17 +39,17 @@ final class Iterate {
         projector = new Projector(set, x);
     }
 
-    /** Proposes the step to {@code P(x − length · pull)}, where the pull is the gradient or akin to it. */
-    void proposeDescent(double[] pull, double length) {
+    /** Proposes the step to {@code P(x − length · g)}, where g is the gradient or stands in for it. */
+    void proposeDescent(double[] g, double length) {
         beginProposal();
         for (int group = 0; group <= set.equalities(); group++) {
-            projector.descend(group, pull, length, false);
+            projector.descend(group, g, length, false);
             record(group);
         }
     }
 
     /** Proposes the step to {@code x + length · direction}, projected without leaving the face. */
-    void proposeWithin(Variables face, double[] direction, double length) {
+    void proposeWithin(IndexSet face, double[] direction, double length) {
         beginProposal();
         for (int group = 0; group <= set.equalities(); group++) {
             projector.multipliers[group] = face.componentAlongEquality(group, gradient);
@@ -58,20 +58,20 @@ final class Iterate {
         }
     }
 
-    /** Moves by a share of the proposed step. The caller brings the gradient and objective along. */
-    void move(double share) {
-        locate(share, x);
-        lastMove = share * Math.sqrt(stepSquares);
+    /** Moves by a fraction of the proposed step. The caller brings the gradient and objective along. */
+    void move(double fraction) {
+        locate(fraction, x);
+        lastMove = fraction * Math.sqrt(stepSquares);
         descentIsCurrent = false;
     }
 
-    /** Writes the point that a share of the proposed step leads to. */
-    void locate(double share, double[] target) {
-        if (share == 1) {
+    /** Writes the point that a fraction of the proposed step leads to. */
+    void locate(double fraction, double[] target) {
+        if (fraction == 1) {
             System.arraycopy(trial, 0, target, 0, x.length);
         } else {
             for (int i = 0; i < x.length; i++) {
-                target[i] = Vectors.clamp(x[i] + share * step[i], set.lower[i], set.upper[i]);
+                target[i] = Vectors.clamp(x[i] + fraction * step[i], set.lower[i], set.upper[i]);
             }
         }
     }
@@ -88,7 +88,7 @@ final class Iterate {
 
     /**
      * Moves a point that is outside the set, or has drifted off an equality, back in. Variables
-     * leave their bounds only if the free ones cannot make up the shortfall. The caller recomputes
+     * leave their bounds only if the free ones cannot close the residual. The caller recomputes
      * the gradient.
      */
     void restoreFeasibility() {
@@ -98,25 +98,25 @@ final class Iterate {
         }
         // A long move leaves rounding errors of its own size, which the next pass removes.
         for (int pass = 0; pass < MAX_RESTORING_PASSES && missesAnEquality(); pass++) {
-            makeUpShortfalls(Variables.where(set, i -> set.isFree(i, x[i])));
-            makeUpShortfalls(Variables.where(set, i -> true));
+            closeResiduals(IndexSet.where(set, i -> set.isFree(i, x[i])));
+            closeResiduals(IndexSet.where(set, i -> true));
         }
     }
 
     boolean missesAnEquality() {
         for (int group = 0; group < set.equalities(); group++) {
-            if (set.shortfallBeyondRounding(group, x) != 0) {
+            if (set.residualBeyondRounding(group, x) != 0) {
                 return true;
             }
         }
         return false;
     }
 
-    private void makeUpShortfalls(Variables movers) {
+    private void closeResiduals(IndexSet indices) {
         for (int group = 0; group < set.equalities(); group++) {
-            double shortfall = set.shortfallBeyondRounding(group, x);
-            if (shortfall != 0) {
-                projector.follow(movers, group, x, 0, shortfall);
+            double residual = set.residualBeyondRounding(group, x);
+            if (residual != 0) {
+                projector.follow(indices, group, x, 0, residual);
                 projector.writeDestinations(group, x);
             }
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.hingesvm.internal.newton.Cholesky;
 
 /**
- * The equations {@code Md − Σρq = r} and {@code qᵀd = shortfall} of a model, where M is its Hessian plus a diagonal. M is
+ * The equations {@code Md − Σρq = r} and {@code qᵀd = residual} of a model, where M is its Hessian plus a diagonal. M is
  * factored, and the few multipliers ρ come from its Schur complement.
  */
 final class KktSystem {
@@ -15,7 +15,7 @@ final class KktSystem {
     private final Cholesky factor;
     private final Cholesky schur;
     /** {@code M⁻¹q} for each equality. */
-    private final double[][] responses;
+    private final double[][] inverseTimesQ;
 
     private final int[] free;
     private final double[] packed;
@@ -23,17 +23,17 @@ final class KktSystem {
 
     KktSystem(LocalModel model) {
         this.model = model;
-        factor = model.curvature.cholesky;
+        factor = model.hessian.cholesky;
         schur = new Cholesky(model.equalities);
         multipliers = new double[model.equalities + 1];
-        responses = new double[model.equalities][model.size];
+        inverseTimesQ = new double[model.equalities][model.size];
         free = new int[model.size];
         packed = new double[model.size];
     }
 
     /** Sets up M, whose upper triangle it returns. A variable with an infinite diagonal entry is left out, and stays put. */
     double[][] assemble(double[] diagonal) {
-        DenseCurvature curvature = model.curvature;
+        ModelHessian hessian = model.hessian;
         count = 0;
         for (int i = 0; i < model.size; i++) {
             if (diagonal[i] != Double.POSITIVE_INFINITY) {
@@ -42,12 +42,12 @@ final class KktSystem {
         }
         double[][] matrix = factor.matrix();
         for (int k = 0; k < count; k++) {
-            double[] source = curvature.rows[free[k]];
+            double[] source = hessian.rows[free[k]];
             double[] row = matrix[k];
             for (int j = k; j < count; j++) {
                 row[j] = source[free[j]];
             }
-            row[k] += diagonal[free[k]] + curvature.roundingShifts[free[k]] + curvature.convexifyingShift;
+            row[k] += diagonal[free[k]] + hessian.roundingShifts[free[k]] + hessian.convexifyingShift;
         }
         return matrix;
     }
@@ -57,10 +57,10 @@ final class KktSystem {
         factor.factor(count);
         for (int group = 0; group < model.equalities; group++) {
             for (int k = 0; k < count; k++) {
-                responses[group][k] = model.groups[free[k]] == group ? model.q[free[k]] : 0;
+                inverseTimesQ[group][k] = model.groups[free[k]] == group ? model.q[free[k]] : 0;
             }
-            factor.solve(responses[group]);
-            System.arraycopy(groupSums(responses[group]), 0, schur.matrix()[group], 0, model.equalities);
+            factor.solve(inverseTimesQ[group]);
+            System.arraycopy(groupSums(inverseTimesQ[group]), 0, schur.matrix()[group], 0, model.equalities);
         }
         schur.factor(model.equalities);
     }
@@ -83,7 +83,7 @@ final class KktSystem {
             schur.solve(change);
             for (int group = 0; group < model.equalities; group++) {
                 multipliers[group] -= change[group];
-                Vectors.addScaled(packed, -change[group], responses[group]);
+                Vectors.addScaled(packed, -change[group], inverseTimesQ[group]);
             }
         }
         Arrays.fill(step, 0);

@@ -1,13 +1,13 @@
 package org.hingesvm.qp;
 
 /**
- * The heart of every projection: finds the shift λ for which {@code d = clip(wish + λq, floor,
- * ceiling)} meets {@code qᵀd = target}.
+ * The continuous quadratic knapsack problem behind every projection: finds the shift λ for which {@code d = clip(target + λq, lower,
+ * upper)} meets {@code qᵀd = rightSide}.
  *
- * <p>The excess {@code qᵀd − target} is piecewise linear and non-decreasing in λ. Newton steps from
+ * <p>The excess {@code qᵀd − rightSide} is piecewise linear and non-decreasing in λ. Newton steps from
  * λ = 0 find its root, guarded by a bracket and secant steps as in Dai and Fletcher, "New algorithms
  * for singly linearly constrained quadratic programs subject to lower and upper bounds" (2006).
- * Callers fold their last multiplier into the wishes, so 0 is a warm start. Loose entries, which no
+ * Callers fold their last multiplier into the targets, so 0 is a warm start. Interior entries, which no
  * bound can clip, add a linear term to the excess, so they are given as sums.
  */
 final class Knapsack {
@@ -16,27 +16,27 @@ final class Knapsack {
 
     private static final int MAX_EVALUATIONS = 200;
 
-    /** A shift that leaves less than this share of the wishes' length costs more digits than the equality can spare. */
+    /** A shift that leaves less than this fraction of the targets' length costs more digits than the equality can spare. */
     private static final double CANCELLED = 0.01;
 
-    final double[] wish;
-    final double[] floor;
-    final double[] ceiling;
+    final double[] target;
+    final double[] lower;
+    final double[] upper;
     final double[] q;
 
-    /** Sums over the loose entries: their number, Σ q·wish, Σ |q·wish|, Σ q² and Σ wish². */
-    record Loose(int count, double along, double magnitude, double squares, double wishSquares) {
-        static final Loose NONE = new Loose(0, 0, 0, 0, 0);
+    /** Sums over the interior entries: their number, Σ q·target, Σ |q·target|, Σ q² and Σ target². */
+    record Interior(int count, double along, double magnitude, double squares, double targetSquares) {
+        static final Interior NONE = new Interior(0, 0, 0, 0, 0);
 
-        /** Whether adding λq leaves little of the wishes but rounding. Unlike the others, they are never refined. */
+        /** Whether adding λq leaves little of the targets but rounding. Unlike the others, they are never refined. */
         boolean areCancelledBy(double shift) {
-            return !(wishSquares + shift * (2 * along + shift * squares) >= CANCELLED * CANCELLED * wishSquares);
+            return !(targetSquares + shift * (2 * along + shift * squares) >= CANCELLED * CANCELLED * targetSquares);
         }
     }
 
-    private Loose loose = Loose.NONE;
+    private Interior interior = Interior.NONE;
     private int count;
-    private double target;
+    private double rightSide;
     private double excess;
     private double slope;
     private double tolerance;
@@ -48,25 +48,25 @@ final class Knapsack {
     private double excessAbove;
 
     Knapsack(int capacity) {
-        wish = new double[capacity];
-        floor = new double[capacity];
-        ceiling = new double[capacity];
+        target = new double[capacity];
+        lower = new double[capacity];
+        upper = new double[capacity];
         q = new double[capacity];
     }
 
-    /** Adds λq to the first {@code count} wishes, which are then ready to be clipped, and returns λ. */
-    double solve(int count, Loose loose, double target) {
+    /** Adds λq to the first {@code count} targets, which are then ready to be clipped, and returns λ. */
+    double solve(int count, Interior interior, double rightSide) {
         this.count = count;
-        this.loose = loose;
-        this.target = target - loose.along;
+        this.interior = interior;
+        this.rightSide = rightSide - interior.along;
         double total = 0;
-        // When λq dwarfs d, no double is near enough to the root: search again from the shifted wishes.
+        // When λq dwarfs d, no double is near enough to the root: search again from the shifted targets.
         for (int round = 0; round < MAX_ROUNDS; round++) {
             double shift = findRoot();
             for (int k = 0; k < count; k++) {
-                wish[k] += shift * q[k];
+                target[k] += shift * q[k];
             }
-            this.target -= shift * loose.squares;
+            this.rightSide -= shift * interior.squares;
             total += shift;
             if (shift == 0 || isSolved()) {
                 break;
@@ -99,7 +99,8 @@ final class Knapsack {
             if (newton == shift) {
                 newton = excess < 0 ? Math.nextUp(shift) : Math.nextDown(shift);
             }
-            // Newton steps crawl over a staircase, so after a few of them every other step is a bold one.
+            // Newton steps crawl over a staircase, so after a few of them every other step is a bisection or an
+            // expansion.
             double next = safeguard(newton, evaluations > 4 && evaluations % 2 == 1);
             if (next <= below || next >= above) {
                 break;
@@ -120,36 +121,36 @@ final class Knapsack {
         }
     }
 
-    private double safeguard(double newton, boolean bold) {
+    private double safeguard(double newton, boolean bisect) {
         double width = above - below;
         if (Double.isInfinite(width)) {
-            return bold ? 4 * newton : newton;
+            return bisect ? 4 * newton : newton;
         }
-        if (bold) {
+        if (bisect) {
             return below + width / 2;
         }
         return newton > below && newton < above ? newton : below + width * (excessBelow / (excessBelow - excessAbove));
     }
 
     private void evaluate(double shift) {
-        double sum = shift * loose.squares;
-        double magnitude = loose.magnitude;
-        double squares = loose.squares;
+        double sum = shift * interior.squares;
+        double magnitude = interior.magnitude;
+        double squares = interior.squares;
         for (int k = 0; k < count; k++) {
-            double value = wish[k] + shift * q[k];
-            if (value <= floor[k]) {
-                value = floor[k];
-            } else if (value >= ceiling[k]) {
-                value = ceiling[k];
+            double value = target[k] + shift * q[k];
+            if (value <= lower[k]) {
+                value = lower[k];
+            } else if (value >= upper[k]) {
+                value = upper[k];
             } else {
                 squares += q[k] * q[k];
             }
             sum += q[k] * value;
             magnitude += Math.abs(q[k] * value);
         }
-        excess = sum - target;
+        excess = sum - rightSide;
         slope = squares;
-        tolerance = Vectors.roundingOfSum(count + loose.count) * magnitude;
+        tolerance = Vectors.roundingOfSum(count + interior.count) * magnitude;
     }
 
     /** With every entry clipped: a Newton step on the first one to come free, or NaN if none can. */
@@ -158,10 +159,10 @@ final class Knapsack {
         double nearest = Double.POSITIVE_INFINITY;
         double stride = Double.NaN;
         for (int k = 0; k < count; k++) {
-            double value = wish[k] + shift * q[k];
+            double value = target[k] + shift * q[k];
             boolean rises = sign * q[k] > 0;
-            if (floor[k] < ceiling[k] && (rises ? value <= floor[k] : value >= ceiling[k])) {
-                double distance = Math.abs(((rises ? floor[k] : ceiling[k]) - value) / q[k]);
+            if (lower[k] < upper[k] && (rises ? value <= lower[k] : value >= upper[k])) {
+                double distance = Math.abs(((rises ? lower[k] : upper[k]) - value) / q[k]);
                 if (distance < nearest) {
                     nearest = distance;
                     stride = distance + Math.abs(excess) / (q[k] * q[k]);

@@ -9,17 +9,17 @@ import org.hingesvm.internal.data.Gather;
  * {@code qᵀd = 0}.
  *
  * <p>For a convex problem σ is 0 and the model is exact. Otherwise the model lies above the objective, so a step that
- * lowers it is a descent. It then keeps to the variables that are free or want to be, since near a local minimum the
+ * lowers it is a descent. It then keeps to the variables that are free or whose multiplier has the wrong sign, since near a local minimum the
  * problem is convex in those.
  */
 final class LocalModel {
-    final DenseCurvature curvature;
+    final ModelHessian hessian;
     final int size;
     final int equalities;
     final double[] q;
     /** Each variable's group, in rising order. */
     final int[] groups;
-    /** The gradient at the centre, less the pull of the equalities. */
+    /** The gradient at the centre, less {@code Σρq}. */
     final double[] gradient;
 
     final double[] below;
@@ -30,7 +30,7 @@ final class LocalModel {
     private final double[] centre;
     private boolean exact;
 
-    private LocalModel(Run run, Variables chosen) {
+    private LocalModel(Run run, IndexSet chosen) {
         this.run = run;
         size = chosen.count();
         variables = Arrays.copyOf(chosen.index, size);
@@ -41,8 +41,8 @@ final class LocalModel {
         below = new double[size];
         above = new double[size];
         centre = new double[run.set.size()];
-        curvature = new DenseCurvature(run, variables);
-        run.noteCurvature(1, curvature.scale);
+        hessian = new ModelHessian(run, variables);
+        run.noteCurvature(1, hessian.scale);
         recentre();
     }
 
@@ -70,44 +70,44 @@ final class LocalModel {
     private static LocalModel partial(Run run) {
         FeasibleSet set = run.set;
         double[] x = run.point.x;
-        double[] pressure = Optimality.boundMultipliers(set, x, run.point.gradient);
-        Variables inPlay = Variables.where(
+        double[] multipliers = Optimality.boundMultipliers(set, x, run.point.gradient);
+        IndexSet workingSet = IndexSet.where(
                 set,
                 i -> set.lower[i] < set.upper[i]
-                        && (pressure[i] == 0 || x[i] != (pressure[i] > 0 ? set.lower[i] : set.upper[i])));
-        LocalModel model = new LocalModel(run, inPlay);
+                        && (multipliers[i] == 0 || x[i] != (multipliers[i] > 0 ? set.lower[i] : set.upper[i])));
+        LocalModel model = new LocalModel(run, workingSet);
         if (!model.isConvex()) {
-            model.curvature.convexify(model.q, model.groups);
+            model.hessian.convexify(model.q, model.groups);
         }
         return model;
     }
 
-    /** Leaves out equal bounds, and the equalities that only one point of the box meets. */
-    private static Variables movable(FeasibleSet set, double[] x) {
+    /** Leaves out equal bounds, and the equalities that only one point of the box meets: their I_up or I_low is empty. */
+    private static IndexSet movable(FeasibleSet set, double[] x) {
         int[] groups = set.groups();
-        boolean[] canRise = new boolean[set.equalities() + 1];
-        boolean[] canFall = new boolean[canRise.length];
+        boolean[] hasUp = new boolean[set.equalities() + 1];
+        boolean[] hasLow = new boolean[hasUp.length];
         for (int i = 0; i < x.length; i++) {
-            canRise[groups[i]] |= set.q[i] == 0 || x[i] != (set.q[i] > 0 ? set.upper[i] : set.lower[i]);
-            canFall[groups[i]] |= set.q[i] == 0 || x[i] != (set.q[i] > 0 ? set.lower[i] : set.upper[i]);
+            hasUp[groups[i]] |= set.q[i] == 0 || x[i] != (set.q[i] > 0 ? set.upper[i] : set.lower[i]);
+            hasLow[groups[i]] |= set.q[i] == 0 || x[i] != (set.q[i] > 0 ? set.lower[i] : set.upper[i]);
         }
-        return Variables.where(set, i -> set.lower[i] < set.upper[i] && canRise[groups[i]] && canFall[groups[i]]);
+        return IndexSet.where(set, i -> set.lower[i] < set.upper[i] && hasUp[groups[i]] && hasLow[groups[i]]);
     }
 
     private boolean isConvex() {
         double flat = slope() / run.set.typicalWidth();
-        return curvature.isConvex(curvature.scale > 0 ? Math.min(flat, curvature.scale) : flat);
+        return hessian.isConvex(hessian.scale > 0 ? Math.min(flat, hessian.scale) : flat);
     }
 
     private void recentre() {
         System.arraycopy(run.point.x, 0, centre, 0, centre.length);
-        double[] levels = new double[equalities + 1];
+        double[] multipliers = new double[equalities + 1];
         for (int group = 0; group < equalities; group++) {
-            levels[group] = Optimality.multiplier(run.set, group, centre, run.point.gradient);
+            multipliers[group] = Optimality.multiplier(run.set, group, centre, run.point.gradient);
         }
         for (int k = 0; k < size; k++) {
             int i = variables[k];
-            gradient[k] = run.point.gradient[i] - levels[groups[k]] * q[k];
+            gradient[k] = run.point.gradient[i] - multipliers[groups[k]] * q[k];
             below[k] = run.set.lower[i] - centre[i];
             above[k] = run.set.upper[i] - centre[i];
         }
@@ -119,13 +119,13 @@ final class LocalModel {
         for (double entry : gradient) {
             sum += Math.abs(entry);
         }
-        return sum > 0 ? sum / size : curvature.scale > 0 ? curvature.scale * run.set.typicalWidth() : 1;
+        return sum > 0 ? sum / size : hessian.scale > 0 ? hessian.scale * run.set.typicalWidth() : 1;
     }
 
     /** Writes the model's gradient after a step. */
     void gradientAt(double[] step, double[] result) {
-        curvature.multiply(step, result);
-        Vectors.addScaled(result, curvature.convexifyingShift, step);
+        hessian.multiply(step, result);
+        Vectors.addScaled(result, hessian.convexifyingShift, step);
         Vectors.addScaled(result, 1, gradient);
     }
 

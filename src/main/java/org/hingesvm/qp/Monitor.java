@@ -20,11 +20,11 @@ final class Monitor implements Stopping.Progress {
     private static final int PATIENCE = 1000;
 
     /** The objective shows progress for free, so the residual is asked only after this many iterations without. */
-    private static final int LULL = 20;
+    private static final int RESIDUAL_CHECK_AFTER = 20;
 
     private static final int MAX_IDLE_STEPS = 8;
-    private static final int MAX_FALSE_ALARMS = 10;
-    private static final double NOTABLE_SHARE = 0.9;
+    private static final int MAX_FAILED_REFRESHES = 10;
+    private static final double NOTABLE_FRACTION = 0.9;
 
     private final Stopping stopping;
     private final Iterate point;
@@ -40,7 +40,7 @@ final class Monitor implements Stopping.Progress {
     private long lastProgressAt;
     private double bestObjective = Double.POSITIVE_INFINITY;
     private double bestResidual = Double.POSITIVE_INFINITY;
-    private int falseAlarms;
+    private int failedRefreshes;
     private double bestRefreshedResidual = Double.POSITIVE_INFINITY;
 
     Monitor(Stopping stopping, Iterate point, Objective function) {
@@ -99,7 +99,7 @@ final class Monitor implements Stopping.Progress {
     }
 
     /** Why the run ended. A run that gave up may yet turn out to meet its rule. */
-    Status verdict() {
+    Status termination() {
         Status reason = status == null ? Status.STALLED : status;
         return reason == Status.STALLED && meets(stopping.tolerance) ? Status.CONVERGED : reason;
     }
@@ -147,10 +147,10 @@ final class Monitor implements Stopping.Progress {
             return true;
         }
         double residual = residual();
-        if (residual < NOTABLE_SHARE * bestRefreshedResidual) {
+        if (residual < NOTABLE_FRACTION * bestRefreshedResidual) {
             bestRefreshedResidual = residual;
         } else {
-            falseAlarms++;
+            failedRefreshes++;
         }
         return false;
     }
@@ -159,12 +159,13 @@ final class Monitor implements Stopping.Progress {
         if (point.objective + 16 * Math.ulp(point.objective) < bestObjective) {
             bestObjective = point.objective;
             lastProgressAt = iterations;
-        } else if (iterations - lastProgressAt > LULL && residualUpTo(bestResidual) < NOTABLE_SHARE * bestResidual) {
+        } else if (iterations - lastProgressAt > RESIDUAL_CHECK_AFTER
+                && residualUpTo(bestResidual) < NOTABLE_FRACTION * bestResidual) {
             bestResidual = residual();
             lastProgressAt = iterations;
         }
         return idleSteps >= MAX_IDLE_STEPS
-                || falseAlarms >= MAX_FALSE_ALARMS
+                || failedRefreshes >= MAX_FAILED_REFRESHES
                 || iterations - lastProgressAt > PATIENCE + lastProgressAt
                 || !Double.isFinite(point.objective);
     }

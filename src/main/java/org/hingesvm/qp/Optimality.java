@@ -4,7 +4,7 @@ package org.hingesvm.qp;
 final class Optimality {
     private Optimality() {}
 
-    /** The multipliers ρ of one equality that no variable objects to. It is empty unless x is stationary. */
+    /** The multipliers ρ of one equality that satisfy the KKT conditions. It is empty unless x is stationary. */
     private record Range(double lowest, double highest) {}
 
     /** See {@link Solution#kktGap()}. */
@@ -24,7 +24,7 @@ final class Optimality {
         return gap;
     }
 
-    /** A variable whose term {@code qx} can rise needs {@code ρ ≤ g/q}, and one whose term can fall {@code ρ ≥ g/q}. */
+    /** A variable in I_up, whose term {@code qx} can rise, needs {@code ρ ≤ g/q}, and one in I_low {@code ρ ≥ g/q}. */
     private static Range multiplierRange(double gapLimit, FeasibleSet set, int group, double[] x, double[] g) {
         int end = set.end(group);
         double scale = set.scales[group];

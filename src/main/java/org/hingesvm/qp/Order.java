@@ -10,7 +10,7 @@ import org.hingesvm.internal.data.Gather;
  * <p>Whatever comes from the caller is <em>arranged</em> in this order, and whatever goes back is <em>restored</em>.
  */
 final class Order {
-    /** The caller's variable at each place. */
+    /** The caller's variable at each index. */
     private final int[] variables;
 
     private final boolean unchanged;
@@ -24,9 +24,9 @@ final class Order {
         return new Order(Gather.all(size), true);
     }
 
-    /** The order that takes its variables from these places of this one. */
-    Order permuted(int[] places) {
-        return new Order(Gather.ints(variables, places), false);
+    /** The order that takes its variables from these indices of this one. */
+    Order permuted(int[] indices) {
+        return new Order(Gather.ints(variables, indices), false);
     }
 
     /** This order, followed by more variables. */
@@ -36,8 +36,8 @@ final class Order {
         return new Order(extended, unchanged);
     }
 
-    int variableAt(int place) {
-        return variables[place];
+    int variableAt(int index) {
+        return variables[index];
     }
 
     /** Returns a new array. */
@@ -79,8 +79,8 @@ final class Order {
             System.arraycopy(given, 0, arranged, 0, variables.length);
             return;
         }
-        for (int place = 0; place < variables.length; place++) {
-            arranged[place] = given[variables[place]];
+        for (int index = 0; index < variables.length; index++) {
+            arranged[index] = given[variables[index]];
         }
     }
 
@@ -89,8 +89,8 @@ final class Order {
             System.arraycopy(arranged, 0, restored, 0, variables.length);
             return;
         }
-        for (int place = 0; place < variables.length; place++) {
-            restored[variables[place]] = arranged[place];
+        for (int index = 0; index < variables.length; index++) {
+            restored[variables[index]] = arranged[index];
         }
     }
 
@@ -117,21 +117,21 @@ final class Order {
         }
 
         @Override
-        public void multiply(double[] v, int[] places, int count, double[] result) {
+        public void multiply(double[] v, int[] indices, int count, double[] result) {
             Arrays.fill(input, 0);
             for (int k = 0; k < count; k++) {
-                wanted[k] = variables[places[k]];
-                input[wanted[k]] = v[places[k]];
+                wanted[k] = variables[indices[k]];
+                input[wanted[k]] = v[indices[k]];
             }
             given.multiply(input, wanted, count, output);
             for (int k = 0; k < count; k++) {
-                result[places[k]] = output[wanted[k]];
+                result[indices[k]] = output[wanted[k]];
             }
         }
 
         @Override
-        public void column(int place, double[] result) {
-            given.column(variables[place], output);
+        public void column(int index, double[] result) {
+            given.column(variables[index], output);
             arrange(output, result);
         }
     }

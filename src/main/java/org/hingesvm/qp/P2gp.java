@@ -10,8 +10,10 @@ import org.hingesvm.qp.FaceSearch.Outcome;
  *
  * <p>Gradient projection identifies a face, and a second phase minimises on it for as long as the
  * point is proportional: while the chopped gradient β, which measures the wrongly active bounds, is
- * at most Γ times the free gradient φ. An iteration is one step of either phase. The objective never
- * rises. Immutable and safe to share between threads.
+ * at most Γ times the free gradient φ. The phases are {@code Identification} and {@code FaceSolver}, Γ is
+ * {@code Proportioning.ratio}, and −∇_Ω f is {@code Iterate.steepestDescent}.
+ *
+ * <p>An iteration is one step of either phase. The objective never rises. Immutable and safe to share between threads.
  */
 public final class P2gp implements QpSolver {
     /** The method that minimises on a face. */

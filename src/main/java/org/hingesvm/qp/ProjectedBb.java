@@ -8,7 +8,7 @@ import org.hingesvm.internal.data.Require;
  * method with two dimensional quadratic termination property", Algorithm 3.
  *
  * <p>An iteration is one projection and one product. Its direction {@code d = P(x − αg) − x} is the
- * proposed step here, α the length, λ the share of the step that is taken, and M the memory of the
+ * proposed step here, α the length, λ the fraction of the step that is taken, and M the memory of the
  * non-monotone line search. The lengths come from the variables that did not stay on a bound.
  * Immutable and safe to share between threads.
  */
@@ -97,13 +97,13 @@ public final class ProjectedBb implements QpSolver {
             run.monitor.noteIdleStep();
         } else if (run.measureStep()) {
             // Halving beats the exact minimiser here, which would break the rhythm of the BB lengths.
-            double share = 1;
-            while (!steps.accepts(share, run.change(share))) {
-                share /= 2;
+            double fraction = 1;
+            while (!steps.accepts(fraction, run.change(fraction))) {
+                fraction /= 2;
             }
-            steps.recordChange(run.change(share));
-            run.take(share);
-            steps.chooseLength(share, run.stepProduct, run.curvature);
+            steps.recordChange(run.change(fraction));
+            run.take(fraction);
+            steps.chooseLength(fraction, run.stepProduct, run.stepCurvature);
         }
     }
 }

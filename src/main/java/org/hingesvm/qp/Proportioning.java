@@ -28,14 +28,15 @@ final class Proportioning {
         return chopped <= ratio * Math.sqrt(freeSquares);
     }
 
-    /** Whether the gradient presses every active variable against its bound. */
+    /** Whether every active bound has a multiplier of the right sign. */
     boolean isBinding() {
         for (int group = 0; group <= set.equalities(); group++) {
             double rho = multiplier(group);
             for (int i = set.start(group); i < set.end(group); i++) {
                 double x = point.x[i];
-                double pressure = point.gradient[i] - rho * set.q[i];
-                if (!set.isFree(i, x) && ((pressure < 0 && x < set.upper[i]) || (pressure > 0 && x > set.lower[i]))) {
+                double reducedGradient = point.gradient[i] - rho * set.q[i];
+                if (!set.isFree(i, x)
+                        && ((reducedGradient < 0 && x < set.upper[i]) || (reducedGradient > 0 && x > set.lower[i]))) {
                     return false;
                 }
             }

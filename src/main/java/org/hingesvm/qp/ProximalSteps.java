@@ -16,7 +16,7 @@ final class ProximalSteps {
     private final Iterate point;
     private final double[] lastStep;
     private final double[] lastProduct;
-    private final double[] pull;
+    private final double[] shiftedGradient;
     private double lipschitz;
     /** The paper's t. */
     private double weight = 1;
@@ -25,8 +25,8 @@ final class ProximalSteps {
 
     // With e = x⁺ − z, the proximal step proper: eᵀe, eᵀHe and eᵀ(x⁺ − x).
     private double squares;
-    private double bend;
-    private double agreement;
+    private double curvature;
+    private double alignment;
 
     ProximalSteps(Run run, double lipschitz) {
         this.run = run;
@@ -34,7 +34,7 @@ final class ProximalSteps {
         this.lipschitz = lipschitz;
         lastStep = new double[point.x.length];
         lastProduct = new double[point.x.length];
-        pull = new double[point.x.length];
+        shiftedGradient = new double[point.x.length];
     }
 
     /** A first L: just above the curvature along the steepest feasible descent. */
@@ -54,9 +54,9 @@ final class ProximalSteps {
                 run.take(1);
                 System.arraycopy(point.step, 0, lastStep, 0, lastStep.length);
                 System.arraycopy(run.stepProduct, 0, lastProduct, 0, lastStep.length);
-                return agreement < 0;
+                return alignment < 0;
             }
-            lipschitz = MARGIN * bend / squares;
+            lipschitz = MARGIN * curvature / squares;
         }
         run.monitor.noteIdleStep();
         Arrays.fill(lastStep, 0);
@@ -75,12 +75,12 @@ final class ProximalSteps {
         momentum = 0;
     }
 
-    /** Proposes {@code P(z − ∇f(z)/L)}, written as {@code P(x − pull/L)}; false if that is x itself. */
+    /** Proposes {@code P(z − ∇f(z)/L)}, written as {@code P(x − shiftedGradient/L)}; false if that is x itself. */
     private boolean propose() {
-        for (int i = 0; i < pull.length; i++) {
-            pull[i] = point.gradient[i] + momentum * (lastProduct[i] - lipschitz * lastStep[i]);
+        for (int i = 0; i < shiftedGradient.length; i++) {
+            shiftedGradient[i] = point.gradient[i] + momentum * (lastProduct[i] - lipschitz * lastStep[i]);
         }
-        point.proposeDescent(pull, 1 / lipschitz);
+        point.proposeDescent(shiftedGradient, 1 / lipschitz);
         return point.stepSquares > 0;
     }
 
@@ -88,19 +88,19 @@ final class ProximalSteps {
         double ee = 0;
         double eHe = 0;
         double ed = 0;
-        for (int i = 0; i < pull.length; i++) {
+        for (int i = 0; i < shiftedGradient.length; i++) {
             double e = point.step[i] - momentum * lastStep[i];
             ee += e * e;
             eHe += e * (run.stepProduct[i] - momentum * lastProduct[i]);
             ed += e * point.step[i];
         }
         squares = ee;
-        bend = eHe;
-        agreement = ed;
+        curvature = eHe;
+        alignment = ed;
     }
 
     /** A proximal step that is tiny beside the whole step is mostly rounding, and proves nothing. */
     private boolean breaksQuadraticBound() {
-        return bend > (1 + 1e-6) * lipschitz * squares && squares > Vectors.EPSILON * point.stepSquares;
+        return curvature > (1 + 1e-6) * lipschitz * squares && squares > Vectors.EPSILON * point.stepSquares;
     }
 }

@@ -5,9 +5,10 @@ import org.hingesvm.qp.Solution.Status;
 
 /**
  * The random active set method of Gu and Gao, "A Random Active Set Method for Strictly Convex Quadratic Problem with
- * Simple Bounds", extended to two-sided bounds and equalities.
+ * Simple Bounds", extended to two-sided bounds and equalities. Its I and A are the sides in {@code ActiveSetGuess}, and its
+ * s is the reduced gradient.
  *
- * <p>It guesses which bounds are active, solves the KKT equations for that guess, and moves a random share of the
+ * <p>It guesses which bounds are active, solves the KKT equations for that guess, and moves a random fraction of the
  * infeasible indices to the other side. An iteration is one such solve, so {@link Solution#iterations()} is the paper's
  * count of solves. It factors a dense matrix of the free variables, and for n variables the method holds 16n² bytes.
  *
@@ -61,12 +62,12 @@ public final class RandomActiveSet implements QpSolver {
     }
 
     private void solveProximalProblems(Run run, Incumbent best) {
-        SplittableRandom chance = random ? new SplittableRandom(seed) : null;
+        SplittableRandom source = random ? new SplittableRandom(seed) : null;
         LocalModel model = LocalModel.around(run);
-        double weight = model.curvature.singular ? weightAcrossBox(run, best) : 0;
+        double weight = model.hessian.singular ? weightAcrossBox(run, best) : 0;
         int idleRounds = 0;
         while (!run.finished()) {
-            ActiveSetGuess guess = new ActiveSetGuess(model, weight, best.sufficientGap(), chance);
+            ActiveSetGuess guess = new ActiveSetGuess(model, weight, best.sufficientGap(), source);
             boolean settled = settle(run, guess, patience(weight));
             if (run.monitor.hasStopped()) {
                 return;

@@ -25,7 +25,7 @@ final class Ray {
     final double[] direction;
 
     private final Run run;
-    private final Variables support;
+    private final IndexSet support;
     /** {@code Hd}. */
     private final double[] product;
     /** An estimate of {@code |H||d|}, the size of the terms in each entry of the product. */
@@ -105,14 +105,14 @@ final class Ray {
     }
 
     /** Projects onto the equalities, dropping the entries that head for a bound or that the projection cancels. */
-    private Variables confine() {
-        Variables kept = Variables.where(run.set, i -> run.set.recedes(i, direction[i]));
+    private IndexSet confine() {
+        IndexSet kept = IndexSet.where(run.set, i -> run.set.recedes(i, direction[i]));
         while (true) {
             kept.clearOthers(direction);
             double[] before = direction.clone();
             kept.projectOntoEqualities(direction);
             kept.projectOntoEqualities(direction);
-            Variables left = Variables.where(
+            IndexSet left = IndexSet.where(
                     run.set,
                     i -> run.set.recedes(i, direction[i]) && Math.abs(direction[i]) > NEGLIGIBLE * Math.abs(before[i]));
             if (left.count() == kept.count()) {

@@ -27,7 +27,7 @@ final class Run implements Monitor.Objective {
     /** The Hessian times the step last measured. */
     final double[] stepProduct;
     /** {@code dᵀHd} for the step last measured. */
-    double curvature;
+    double stepCurvature;
 
     private final double[] start;
     private final double startObjective;
@@ -68,7 +68,7 @@ final class Run implements Monitor.Objective {
     }
 
     /** Multiplies a vector on a face, and keeps the result to it. */
-    void multiply(double[] v, Variables face, double[] result) {
+    void multiply(double[] v, IndexSet face, double[] result) {
         products++;
         hessian.multiply(v, face.index, face.count(), result);
         face.clearOthers(result);
@@ -96,8 +96,8 @@ final class Run implements Monitor.Objective {
     /** Multiplies by the proposed step. Returns false if it must not be taken. */
     boolean measureStep() {
         multiply(point.step, stepProduct);
-        curvature = Vectors.dot(point.step, stepProduct);
-        if (!admits(point.step, point.stepSquares, point.slope, curvature)) {
+        stepCurvature = Vectors.dot(point.step, stepProduct);
+        if (!admits(point.step, point.stepSquares, point.slope, stepCurvature)) {
             return false;
         }
         if (rayProbe.stepFollowsRounding()) {
@@ -108,40 +108,41 @@ final class Run implements Monitor.Objective {
     }
 
     /** Returns false, having ended the run, if a direction overflows or proves the problem unbounded. */
-    boolean admits(double[] direction, double squares, double slope, double bend) {
-        if (!Double.isFinite(bend + slope)) {
+    boolean admits(double[] direction, double squares, double slope, double curvature) {
+        if (!Double.isFinite(curvature + slope)) {
             monitor.stop(Status.STALLED);
             return false;
         }
-        noteCurvature(squares, bend);
-        rayProbe.checkDirection(direction, squares, bend);
+        noteCurvature(squares, curvature);
+        rayProbe.checkDirection(direction, squares, curvature);
         return !monitor.hasStopped();
     }
 
     /** Keeps track of the Hessian's scale, given {@code dᵀd} and {@code dᵀHd}. */
-    void noteCurvature(double squares, double bend) {
-        if (Math.abs(bend) > hessianScale * squares && squares > 0) {
-            hessianScale = Math.abs(bend) / squares;
+    void noteCurvature(double squares, double curvature) {
+        if (Math.abs(curvature) > hessianScale * squares && squares > 0) {
+            hessianScale = Math.abs(curvature) / squares;
         }
     }
 
     /** Whether {@code dᵀHd} is negative or lost in rounding. */
-    boolean isFlatOrConcave(double[] direction, double bend) {
+    boolean isFlatOrConcave(double[] direction, double curvature) {
         double squares = Vectors.dot(direction, direction);
-        noteCurvature(squares, bend);
-        return bend <= Vectors.EPSILON * hessianScale * squares && !(bend > 0 && rayProbe.isCurved(direction));
+        noteCurvature(squares, curvature);
+        return curvature <= Vectors.EPSILON * hessianScale * squares
+                && !(curvature > 0 && rayProbe.isCurved(direction));
     }
 
-    /** The change in the objective from taking a share of the measured step. */
-    double change(double share) {
-        return share * (point.slope + share * curvature / 2);
+    /** The change in the objective from taking a fraction of the measured step. */
+    double change(double fraction) {
+        return fraction * (point.slope + fraction * stepCurvature / 2);
     }
 
-    /** Takes a share of the measured step. */
-    void take(double share) {
-        point.objective += change(share);
-        point.move(share);
-        Vectors.addScaled(point.gradient, share, stepProduct);
+    /** Takes a fraction of the measured step. */
+    void take(double fraction) {
+        point.objective += change(fraction);
+        point.move(fraction);
+        Vectors.addScaled(point.gradient, fraction, stepProduct);
         monitor.noteMove();
         fresh = false;
     }
@@ -168,8 +169,9 @@ final class Run implements Monitor.Objective {
         double[] descent = point.steepestDescent();
         multiply(descent, stepProduct);
         double squares = Vectors.dot(descent, descent);
-        double bend = Vectors.dot(descent, stepProduct);
-        return StepRule.bounded(isFlatOrConcave(descent, bend) ? crossings * lengthAcrossBox(descent) : squares / bend);
+        double curvature = Vectors.dot(descent, stepProduct);
+        return StepRule.bounded(
+                isFlatOrConcave(descent, curvature) ? crossings * lengthAcrossBox(descent) : squares / curvature);
     }
 
     /** The multiple of a direction that carries its largest entry across the box. */
@@ -198,10 +200,10 @@ final class Run implements Monitor.Objective {
 
     Solution solution() {
         refresh();
-        if (monitor.verdict() == Status.STALLED) {
+        if (monitor.termination() == Status.STALLED) {
             rayProbe.checkTravel();
         }
-        Status status = monitor.verdict();
+        Status status = monitor.termination();
         double rounding = Vectors.roundingOfSum(start.length) * Math.abs(startObjective);
         if (status != Status.CONVERGED && !(point.objective <= startObjective + rounding)) {
             jumpTo(start);

@@ -15,7 +15,7 @@ final class SmoothRun implements Monitor.Objective {
     private final Monitor monitor;
     private final double[] candidate;
     private final double[] candidateGradient;
-    private final double[] response;
+    private final double[] y;
     private long evaluations;
     private double startSize;
 
@@ -25,7 +25,7 @@ final class SmoothRun implements Monitor.Objective {
         monitor = new Monitor(stopping, point, this);
         candidate = new double[program.set.size()];
         candidateGradient = new double[program.set.size()];
-        response = new double[program.set.size()];
+        y = new double[program.set.size()];
     }
 
     Solution solve(StepRule rule, int memory) {
@@ -48,7 +48,7 @@ final class SmoothRun implements Monitor.Objective {
             }
         }
         refresh();
-        return new Solution(monitor.verdict(), point, monitor.iterations(), evaluations);
+        return new Solution(monitor.termination(), point, monitor.iterations(), evaluations);
     }
 
     /** A first step as long as the point is far from the origin, or of length 1. */
@@ -59,33 +59,33 @@ final class SmoothRun implements Monitor.Objective {
     /** Backtracks along the proposed step, and returns whether the point moved. */
     private boolean search(BbSteps steps) {
         double rounding = 16 * Math.ulp(point.objective);
-        double share = 1;
+        double fraction = 1;
         for (int trial = 0; trial < MAX_TRIALS; trial++) {
-            point.locate(share, candidate);
+            point.locate(fraction, candidate);
             double value = evaluate(candidate, candidateGradient);
             double change = value - point.objective;
             boolean defined = Double.isFinite(change + Vectors.dot(candidateGradient, candidateGradient));
-            if (defined && steps.accepts(share, change - rounding)) {
+            if (defined && steps.accepts(fraction, change - rounding)) {
                 steps.recordChange(change);
-                move(steps, share, value);
+                move(steps, fraction, value);
                 return true;
             }
-            double linear = share * point.slope;
-            share *= defined ? Vectors.clamp(-linear / (2 * (change - linear)), 0.1, 0.5) : 0.1;
+            double linear = fraction * point.slope;
+            fraction *= defined ? Vectors.clamp(-linear / (2 * (change - linear)), 0.1, 0.5) : 0.1;
         }
         return false;
     }
 
-    private void move(BbSteps steps, double share, double value) {
-        for (int i = 0; i < response.length; i++) {
-            response[i] = (candidateGradient[i] - point.gradient[i]) / share;
+    private void move(BbSteps steps, double fraction, double value) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] = (candidateGradient[i] - point.gradient[i]) / fraction;
             point.gradient[i] = candidateGradient[i];
         }
-        point.move(share);
+        point.move(fraction);
         point.objective = value;
         monitor.noteMove();
-        double curvature = Vectors.dot(point.step, response);
-        steps.chooseLength(share, response, Math.abs(curvature));
+        double curvature = Vectors.dot(point.step, y);
+        steps.chooseLength(fraction, y, Math.abs(curvature));
         boolean vast = value < UNBOUNDED_BELOW || Vectors.maxNorm(point.x) > UNBOUNDED_GROWTH * Math.max(1, startSize);
         if (vast && curvature <= 0 && point.set.recedesAlong(point.step)) {
             monitor.stop(Status.UNBOUNDED);

@@ -93,7 +93,7 @@ public final class Solution {
     public double equalityResidual() {
         double largest = 0;
         for (int group = 0; group < set.equalities(); group++) {
-            largest = Math.max(largest, Math.abs(set.shortfall(group, x)));
+            largest = Math.max(largest, Math.abs(set.residual(group, x)));
         }
         return largest;
     }

@@ -12,17 +12,17 @@ final class SparseHessian implements Hessian {
 
     SparseHessian(int size, int[] givenRows, int[] givenColumns, double[] givenValues) {
         Require.that(size >= 0, "size must not be negative", size);
-        Long2DoubleOpenHashMap entries = sumByPlace(size, givenRows, givenColumns, givenValues);
-        long[] places = entries.keySet().toLongArray();
-        Arrays.sort(places);
+        Long2DoubleOpenHashMap entries = sumDuplicates(size, givenRows, givenColumns, givenValues);
+        long[] keys = entries.keySet().toLongArray();
+        Arrays.sort(keys);
         double largest = Vectors.maxNorm(givenValues);
         rowStart = new int[size + 1];
-        columns = new int[places.length];
-        values = new double[places.length];
-        for (int k = 0; k < places.length; k++) {
-            int row = (int) (places[k] / size);
-            columns[k] = (int) (places[k] % size);
-            values[k] = entries.get(places[k]);
+        columns = new int[keys.length];
+        values = new double[keys.length];
+        for (int k = 0; k < keys.length; k++) {
+            int row = (int) (keys[k] / size);
+            columns[k] = (int) (keys[k] % size);
+            values[k] = entries.get(keys[k]);
             Require.that(Double.isFinite(values[k]), "the sum of the values at one place must be finite", values[k]);
             Checks.symmetric(row, columns[k], values[k], entries.get((long) columns[k] * size + row), largest);
             rowStart[row + 1]++;
@@ -32,7 +32,7 @@ final class SparseHessian implements Hessian {
         }
     }
 
-    private static Long2DoubleOpenHashMap sumByPlace(int size, int[] rows, int[] columns, double[] values) {
+    private static Long2DoubleOpenHashMap sumDuplicates(int size, int[] rows, int[] columns, double[] values) {
         Require.that(columns.length == rows.length, "the number of columns must be that of rows", columns.length);
         double[] finite = Checks.finiteCopy("values", values, rows.length);
         String range = " index must be at least 0 and below " + size;

@@ -82,9 +82,9 @@ public final class Stopping {
         return of(Rule.PROJECTED_GRADIENT, tolerance);
     }
 
-    /** Stops when the projected gradient's norm is at most {@code share} of its value at the start. */
-    public static Stopping relativeProjectedGradient(double share) {
-        return of(Rule.RELATIVE_PROJECTED_GRADIENT, share);
+    /** Stops when the projected gradient's norm is at most {@code fraction} of its value at the start. */
+    public static Stopping relativeProjectedGradient(double fraction) {
+        return of(Rule.RELATIVE_PROJECTED_GRADIENT, fraction);
     }
 
     /**

@@ -1,6 +1,6 @@
 package org.hingesvm.qp;
 
-/** Loops over arrays, or over their entries from one place up to another. */
+/** Loops over arrays, or over their entries from one index up to another. */
 final class Vectors {
     /** The distance from 1 to the next double. */
     static final double EPSILON = 0x1p-52;

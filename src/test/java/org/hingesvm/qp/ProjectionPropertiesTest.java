@@ -14,7 +14,7 @@ class ProjectionPropertiesTest {
     void theProjectionIsThatOfBisection(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int size) {
         SplittableRandom random = new SplittableRandom(seed);
         Iterate point = randomPoint(size, true, random);
-        // Later calls start from the multipliers of earlier ones, and settle the pinned and the loose variables at
+        // Later calls start from the multipliers of earlier ones, and settle the binding and the interior variables at
         // once.
         for (int call = 0; call < 5; call++) {
             Vectors.addScaled(
@@ -70,7 +70,7 @@ class ProjectionPropertiesTest {
             assertThat(point.trial[i]).isBetween(point.set.lower[i], point.set.upper[i]);
         }
         for (int group = 0; group < point.set.equalities(); group++) {
-            assertThat(point.set.shortfall(group, point.trial)).isCloseTo(0, within(1e-14 * size));
+            assertThat(point.set.residual(group, point.trial)).isCloseTo(0, within(1e-14 * size));
         }
     }
 

@@ -66,12 +66,12 @@ public final class Bounds implements Inequalities {
         }
     }
 
-    /** Slacks to start from: the distance to each bound, but at least {@code reach} or half the width of the box. */
-    public double[] startingSlacks(double reach) {
+    /** Slacks to start from: the distance to each bound, but at least {@code radius} or half the width of the box. */
+    public double[] startingSlacks(double radius) {
         double[] slacks = new double[variables.length];
         for (int row = 0; row < slacks.length; row++) {
             double halfWidth = (above[variables[row]] - below[variables[row]]) / 2;
-            slacks[row] = halfWidth <= reach ? halfWidth : Math.max(-rightSides[row], reach);
+            slacks[row] = halfWidth <= radius ? halfWidth : Math.max(-rightSides[row], radius);
         }
         return slacks;
     }

@@ -10,13 +10,13 @@ import java.util.Arrays;
  * programming", 1999). Its inner loop adds rows, which the JIT compiler turns into vector code.
  */
 public final class Cholesky {
-    /** A pivot below this share of its diagonal entry is rounding. */
+    /** A pivot below this fraction of its diagonal entry is rounding. */
     private static final double LOST_PIVOT = 0x1p-51;
 
     private final double[][] rows;
     private final double[] inversePivots;
     private int size;
-    private double leastPivotShare;
+    private double leastPivotRatio;
 
     public Cholesky(int capacity) {
         rows = new double[capacity][capacity];
@@ -40,13 +40,13 @@ public final class Cholesky {
 
     private boolean factor(int order, boolean mayDrop) {
         size = order;
-        leastPivotShare = 1;
+        leastPivotRatio = 1;
         for (int i = 0; i < size; i++) {
             double[] row = rows[i];
             double diagonal = row[i];
             eliminate(i);
             if (row[i] > LOST_PIVOT * Math.abs(diagonal)) {
-                leastPivotShare = Math.min(leastPivotShare, row[i] / diagonal);
+                leastPivotRatio = Math.min(leastPivotRatio, row[i] / diagonal);
                 inversePivots[i] = 1 / Math.sqrt(row[i]);
                 scale(row, inversePivots[i], i, size);
             } else if (mayDrop) {
@@ -60,8 +60,8 @@ public final class Cholesky {
     }
 
     /** The smallest ratio of a kept pivot to its diagonal entry. It is tiny for a nearly singular matrix. */
-    public double leastPivotShare() {
-        return leastPivotShare;
+    public double leastPivotRatio() {
+        return leastPivotRatio;
     }
 
     /** Overwrites {@code v} with {@code A⁻¹v}. */

@@ -12,10 +12,10 @@ public interface Inequalities {
     void addTransposed(double[] v, double[] sums);
 
     /**
-     * How far an inequality gives way in a Newton step, for each unit by which its multiplier grows. That caps its weight
+     * The dual regularisation: how far a Newton step may miss an inequality for each unit of change in its multiplier. That caps its weight
      * at the inverse, before it drowns H in {@code H + AᵀWA}. A bound needs no cap, as it weighs on the diagonal alone.
      */
-    default double give(int row) {
+    default double regularization(int row) {
         return 0;
     }
 }

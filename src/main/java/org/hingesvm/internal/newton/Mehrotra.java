@@ -9,7 +9,7 @@ package org.hingesvm.internal.newton;
  * starts at 0 and need not be feasible.
  */
 public final class Mehrotra {
-    /** τ: the share of the way to the boundary that a step may go. */
+    /** τ: the fraction of the way to the boundary that a step may go. */
     private static final double TO_BOUNDARY = 0.995;
 
     private static final double SHORT_STEP = 0.1;
@@ -24,7 +24,7 @@ public final class Mehrotra {
     private final double[] infeasibility;
     private final double[] weights;
     /** The change in each λ that would bring yλ to its target if x's distance from the boundary became y. */
-    private final double[] pulls;
+    private final double[] corrections;
 
     private final double[] rightSide;
     private final double[] step;
@@ -45,7 +45,7 @@ public final class Mehrotra {
         multipliers = new double[slacks.length];
         infeasibility = new double[slacks.length];
         weights = new double[slacks.length];
-        pulls = new double[slacks.length];
+        corrections = new double[slacks.length];
         slackStep = new double[slacks.length];
         multiplierStep = new double[slacks.length];
         for (int row = 0; row < slacks.length; row++) {
@@ -110,15 +110,15 @@ public final class Mehrotra {
     private void weigh(double[] rightSides) {
         for (int row = 0; row < slacks.length; row++) {
             infeasibility[row] = (infeasibility[row] - rightSides[row]) - slacks[row];
-            weights[row] = multipliers[row] / (slacks[row] + rows.give(row) * multipliers[row]);
+            weights[row] = multipliers[row] / (slacks[row] + rows.regularization(row) * multipliers[row]);
         }
     }
 
-    /** Aims each yλ at a product, making up for a share of the term ΔyΔλ that the last solve left out. */
-    private void aimAt(double product, double share) {
+    /** Aims each yλ at a product, making up for a fraction of the term ΔyΔλ that the last solve left out. */
+    private void aimAt(double product, double fraction) {
         for (int row = 0; row < slacks.length; row++) {
-            double target = product - share * slackStep[row] * multiplierStep[row];
-            pulls[row] = weights[row] * (target / multipliers[row] - slacks[row]);
+            double target = product - fraction * slackStep[row] * multiplierStep[row];
+            corrections[row] = weights[row] * (target / multipliers[row] - slacks[row]);
         }
     }
 
@@ -134,7 +134,7 @@ public final class Mehrotra {
             rightSide[i] = -gradient[i];
         }
         for (int row = 0; row < slacks.length; row++) {
-            multiplierStep[row] = multipliers[row] + pulls[row] - weights[row] * infeasibility[row];
+            multiplierStep[row] = multipliers[row] + corrections[row] - weights[row] * infeasibility[row];
         }
         rows.addTransposed(multiplierStep, rightSide);
     }
@@ -142,8 +142,8 @@ public final class Mehrotra {
     private void completeStep() {
         for (int row = 0; row < slacks.length; row++) {
             double approach = slackStep[row] + infeasibility[row];
-            multiplierStep[row] = pulls[row] - weights[row] * approach;
-            slackStep[row] = approach + rows.give(row) * multiplierStep[row];
+            multiplierStep[row] = corrections[row] - weights[row] * approach;
+            slackStep[row] = approach + rows.regularization(row) * multiplierStep[row];
         }
     }
 
@@ -161,29 +161,29 @@ public final class Mehrotra {
         return longest;
     }
 
-    private double complementarityAfter(double share) {
+    private double complementarityAfter(double fraction) {
         double sum = 0;
         for (int row = 0; row < slacks.length; row++) {
-            sum += (slacks[row] + share * slackStep[row]) * (multipliers[row] + share * multiplierStep[row]);
+            sum += (slacks[row] + fraction * slackStep[row]) * (multipliers[row] + fraction * multiplierStep[row]);
         }
         return sum;
     }
 
-    private boolean advance(double share) {
-        double after = complementarityAfter(share);
+    private boolean advance(double fraction) {
+        double after = complementarityAfter(fraction);
         if (!Double.isFinite(after + sumOf(step))) {
             return false;
         }
         complementarity = after;
-        length = share;
-        addScaled(x, share, step);
-        addScaled(slacks, share, slackStep);
-        addScaled(multipliers, share, multiplierStep);
-        system.advance(share);
+        length = fraction;
+        addScaled(x, fraction, step);
+        addScaled(slacks, fraction, slackStep);
+        addScaled(multipliers, fraction, multiplierStep);
+        system.advance(fraction);
         return true;
     }
 
-    /** The share of its Newton step that the last iteration took. */
+    /** The fraction of its Newton step that the last iteration took. */
     public double length() {
         return length;
     }

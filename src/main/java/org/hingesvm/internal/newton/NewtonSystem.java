@@ -5,7 +5,7 @@ package org.hingesvm.internal.newton;
  * the equalities, and any other unknowns of its own, to itself.
  */
 public interface NewtonSystem {
-    /** Writes the gradient at {@code x}, less the pull of the equalities. The next solves start from this point. */
+    /** Writes the gradient at {@code x}, less the equalities times their multipliers. The next solves start from this point. */
     void gradient(double[] x, double[] result);
 
     /** Factors {@code H + AᵀWA}, given the diagonal of W: a weight for each inequality. */
@@ -14,6 +14,6 @@ public interface NewtonSystem {
     /** Writes the step that solves the factored system and ends on the equalities. */
     void solve(double[] rightSide, double[] step);
 
-    /** Moves the system's own unknowns by a share of their part in the last solve. */
-    void advance(double share);
+    /** Moves the system's own unknowns by a fraction of their part in the last solve. */
+    void advance(double fraction);
 }

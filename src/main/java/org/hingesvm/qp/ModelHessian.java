@@ -3,7 +3,7 @@ package org.hingesvm.qp;
 import org.hingesvm.internal.newton.Cholesky;
 
 /** The Hessian among some variables with every entry stored, and the least shift that makes it positive definite. */
-final class DenseCurvature {
+final class ModelHessian {
     /** Rounding may cost a semidefinite matrix up to this many times the error of a sum. */
     private static final double MOST_ROUNDING = 4096;
 
@@ -24,7 +24,7 @@ final class DenseCurvature {
 
     boolean singular = true;
 
-    DenseCurvature(Run run, int[] variables) {
+    ModelHessian(Run run, int[] variables) {
         rows = new double[variables.length][variables.length];
         roundingShifts = new double[variables.length];
         cholesky = new Cholesky(variables.length);
@@ -47,12 +47,12 @@ final class DenseCurvature {
      */
     boolean isConvex(double flatScale) {
         for (double margin = 4; margin <= MOST_ROUNDING; margin *= 32) {
-            double share = margin * Vectors.roundingOfSum(rows.length);
+            double fraction = margin * Vectors.roundingOfSum(rows.length);
             for (int i = 0; i < rows.length; i++) {
-                roundingShifts[i] = share * (rows[i][i] > 0 ? rows[i][i] : flatScale);
+                roundingShifts[i] = fraction * (rows[i][i] > 0 ? rows[i][i] : flatScale);
             }
             if (isDefiniteWith(0)) {
-                singular = cholesky.leastPivotShare() < CLEAR_PIVOT * share;
+                singular = cholesky.leastPivotRatio() < CLEAR_PIVOT * fraction;
                 return true;
             }
         }

@@ -3,7 +3,7 @@ package org.hingesvm.qp;
 import java.util.function.IntPredicate;
 
 /** Some of a set's variables, such as those of a face. A vector on them is a whole array that is zero elsewhere. */
-final class Variables {
+final class IndexSet {
     /** The chosen variables in rising order, and after them the others. */
     final int[] index;
 
@@ -16,7 +16,7 @@ final class Variables {
     private final double[] squares;
 
     /** Chooses none yet. */
-    Variables(FeasibleSet set) {
+    IndexSet(FeasibleSet set) {
         this.set = set;
         index = new int[set.size()];
         starts = new int[set.equalities() + 2];
@@ -24,8 +24,8 @@ final class Variables {
         squares = new double[set.equalities() + 1];
     }
 
-    static Variables where(FeasibleSet set, IntPredicate wanted) {
-        Variables chosen = new Variables(set);
+    static IndexSet where(FeasibleSet set, IntPredicate wanted) {
+        IndexSet chosen = new IndexSet(set);
         chosen.select(wanted);
         return chosen;
     }
