@@ -1,6 +1,7 @@
 package org.hingesvm.qp;
 
-import java.util.Arrays;
+import org.hingesvm.internal.qp.Checks;
+import org.hingesvm.internal.qp.Vectors;
 
 /** A Hessian with every entry stored. A product adds up the rows that {@code v} calls for. */
 final class DenseHessian implements Hessian {
@@ -28,40 +29,7 @@ final class DenseHessian implements Hessian {
 
     @Override
     public void multiply(double[] v, double[] result) {
-        multiply(rows, v, result);
-    }
-
-    static void multiply(double[][] rows, double[] v, double[] result) {
-        Arrays.fill(result, 0);
-        // Four rows at a time keep more of the memory's bandwidth in use.
-        int[] batch = new int[4];
-        int waiting = 0;
-        for (int i = 0; i < rows.length; i++) {
-            if (v[i] != 0) {
-                batch[waiting++] = i;
-            }
-            if (waiting == batch.length) {
-                addRows(rows, batch, v, result);
-                waiting = 0;
-            }
-        }
-        for (int k = 0; k < waiting; k++) {
-            Vectors.addScaled(result, v[batch[k]], rows[batch[k]]);
-        }
-    }
-
-    private static void addRows(double[][] rows, int[] batch, double[] v, double[] result) {
-        double[] first = rows[batch[0]];
-        double[] second = rows[batch[1]];
-        double[] third = rows[batch[2]];
-        double[] fourth = rows[batch[3]];
-        double a = v[batch[0]];
-        double b = v[batch[1]];
-        double c = v[batch[2]];
-        double d = v[batch[3]];
-        for (int j = 0; j < result.length; j++) {
-            result[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
-        }
+        Vectors.multiply(rows, v, result);
     }
 
     @Override

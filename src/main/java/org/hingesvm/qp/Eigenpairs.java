@@ -1,5 +1,8 @@
 package org.hingesvm.qp;
 
+import java.util.stream.IntStream;
+import org.hingesvm.internal.qp.gradient.EigenBlock;
+
 /**
  * Eigenvalues from one end of a spectrum, the most extreme first, with their vectors. Immutable and safe to share between
  * threads.
@@ -11,11 +14,11 @@ public final class Eigenpairs {
     private final double residual;
     private final long iterations;
 
-    Eigenpairs(Solution.Status status, double[] values, double[][] vectors, double residual, long iterations) {
+    Eigenpairs(Solution.Status status, EigenBlock block, int count, long iterations) {
         this.status = status;
-        this.values = values;
-        this.vectors = vectors;
-        this.residual = residual;
+        values = IntStream.range(0, count).mapToDouble(block::eigenvalue).toArray();
+        vectors = IntStream.range(0, count).mapToObj(block::eigenvector).toArray(double[][]::new);
+        residual = block.residual(count);
         this.iterations = iterations;
     }
 

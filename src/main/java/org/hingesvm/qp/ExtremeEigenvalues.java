@@ -1,6 +1,7 @@
 package org.hingesvm.qp;
 
 import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.qp.gradient.EigenBlock;
 import org.hingesvm.qp.Solution.Status;
 
 /**
@@ -64,15 +65,15 @@ public final class ExtremeEigenvalues {
     private Eigenpairs find(Hessian matrix, int count, int sign) {
         Require.that(count >= 1 && count <= matrix.size(), "count must be from 1 to " + matrix.size(), count);
         int width = Math.min(matrix.size(), Math.max(MIN_BLOCK, (int) Math.round(SPARE_COLUMNS * count)));
-        EigenBlock block = new EigenBlock(matrix, sign, width);
-        SmoothProgram program = SmoothProgram.minimize(width * matrix.size(), block);
+        EigenBlock block = new EigenBlock(matrix::multiply, matrix.size(), sign, width);
+        SmoothProgram program = SmoothProgram.minimize(width * matrix.size(), block::evaluate);
         Stopping stage = Stopping.relativeProjectedGradient(REDUCTION_PER_STAGE);
         long iterations = 0;
         int fruitless = 0;
         while (block.residual(count) > tolerance * block.normEstimate()) {
             if (iterations == maxIterations || fruitless == MAX_FRUITLESS_STAGES) {
-                return block.result(
-                        iterations == maxIterations ? Status.ITERATION_LIMIT : Status.STALLED, count, iterations);
+                Status status = iterations == maxIterations ? Status.ITERATION_LIMIT : Status.STALLED;
+                return new Eigenpairs(status, block, count, iterations);
             }
             // The spare columns converge last, and a stage need not wait for them.
             long steps = Math.min(Math.max(MIN_STAGE_STEPS, iterations / 2), maxIterations - iterations);
@@ -81,12 +82,12 @@ public final class ExtremeEigenvalues {
             iterations += minimum.iterations();
             block.rayleighRitz(minimum.x());
             if (minimum.status() == Status.CANCELLED) {
-                return block.result(Status.CANCELLED, count, iterations);
+                return new Eigenpairs(Status.CANCELLED, block, count, iterations);
             }
             if (minimum.status() != Status.ITERATION_LIMIT && block.residual(count) > 0.9 * before) {
                 fruitless++;
             }
         }
-        return block.result(Status.CONVERGED, count, iterations);
+        return new Eigenpairs(Status.CONVERGED, block, count, iterations);
     }
 }

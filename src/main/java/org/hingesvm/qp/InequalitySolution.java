@@ -10,13 +10,11 @@ public final class InequalitySolution {
     /** The solution in x followed by λ. */
     private final Solution pair;
 
-    private final int size;
     /** What each row was divided by. */
     private final double[] scales;
 
-    InequalitySolution(Solution pair, int size, double[] scales) {
+    InequalitySolution(Solution pair, double[] scales) {
         this.pair = pair;
-        this.size = size;
         this.scales = scales;
     }
 
@@ -30,7 +28,8 @@ public final class InequalitySolution {
      * rounding. If it has converged it also meets each row of {@code Ax ≥ b}, to 1e-10 of the size of the row's terms.
      */
     public double[] x() {
-        return Arrays.copyOf(pair.x(), size);
+        double[] both = pair.x();
+        return Arrays.copyOf(both, both.length - scales.length);
     }
 
     /** Returns the objective at the point. */
@@ -42,7 +41,7 @@ public final class InequalitySolution {
     public double[] multipliers() {
         double[] both = pair.x();
         double[] multipliers = new double[scales.length];
-        Arrays.setAll(multipliers, k -> both[size + k] / scales[k]);
+        Arrays.setAll(multipliers, k -> both[both.length - scales.length + k] / scales[k]);
         return multipliers;
     }
 

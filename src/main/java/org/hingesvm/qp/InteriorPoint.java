@@ -2,7 +2,12 @@ package org.hingesvm.qp;
 
 import org.hingesvm.internal.newton.Bounds;
 import org.hingesvm.internal.newton.Mehrotra;
-import org.hingesvm.qp.Solution.Status;
+import org.hingesvm.internal.qp.Result.Status;
+import org.hingesvm.internal.qp.Run;
+import org.hingesvm.internal.qp.dense.DenseNewtonSystem;
+import org.hingesvm.internal.qp.dense.Incumbent;
+import org.hingesvm.internal.qp.dense.InequalityRun;
+import org.hingesvm.internal.qp.dense.LocalModel;
 
 /**
  * Mehrotra's predictor-corrector interior point method, after Dalmau Cedeño, "Quadratic Programming: Gradient projection
@@ -16,9 +21,6 @@ import org.hingesvm.qp.Solution.Status;
  * each with a proximal term around the last point. Immutable and safe to share between threads.
  */
 public final class InteriorPoint implements QpSolver {
-    /** No convex problem needs this many iterations, unless rounding keeps it from ending. */
-    static final int MAX_ITERATIONS = 200;
-
     /** A path ends when it can gain only this fraction of what it has gained, and its points have stopped improving. */
     private static final double EXHAUSTED = 1e-12;
 
@@ -26,9 +28,6 @@ public final class InteriorPoint implements QpSolver {
 
     /** The path of a convexified model ends sooner, since a model around its end will be better. */
     private static final double ROUGHLY_SOLVED = 1e-4;
-
-    /** The path starts at most this many gradient steps from a bound. */
-    private static final double FARTHEST_START = 1e20;
 
     private InteriorPoint() {}
 
@@ -39,7 +38,7 @@ public final class InteriorPoint implements QpSolver {
 
     @Override
     public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
-        Run run = new Run(qp, start, stopping);
+        Run run = qp.newRun(start, stopping);
         Incumbent best = new Incumbent(run);
         LocalModel model = null;
         while (!run.finished()) {
@@ -48,32 +47,34 @@ public final class InteriorPoint implements QpSolver {
                 run.monitor.stop(Status.STALLED);
             }
         }
-        return run.solution();
+        return new Solution(run.result());
     }
 
     /**
      * Solves a convex problem under the further constraints {@code Ax ≥ b}. The stopping rule is put to the KKT conditions
      * in x and the multipliers of these rows together: see {@link InequalitySolution#kktGap()}. After 200 iterations
-     * the run ends as {@link Status#STALLED}.
+     * the run ends as {@link Solution.Status#STALLED}.
      *
      * @param a the rows of A, each with an entry for every variable
      * @param b an entry for every row
      * @throws IllegalArgumentException if the arrays do not fit or are not finite, or the problem is not convex
      */
     public InequalitySolution solve(QuadraticProgram qp, double[][] a, double[] b, Stopping stopping) {
-        return InequalityRun.solve(qp, a, b, stopping);
+        InequalityRun run =
+                new InequalityRun(qp.newRun(new double[qp.size()], Stopping.defaults()), a, b, stopping.rule);
+        return new InequalitySolution(new Solution(run.solve()), run.scales);
     }
 
     /** Returns whether the path led to a better point. */
     private static boolean followCentralPath(Run run, LocalModel model, Incumbent best) {
         Bounds bounds = new Bounds(model.below, model.above);
-        double radius = radius(model, run.set);
+        double radius = model.radius();
         DenseNewtonSystem system = new DenseNewtonSystem(model, bounds, new double[0][]);
         Mehrotra path = new Mehrotra(system, model.size, bounds, bounds.startingSlacks(radius), model.slope() * radius);
         double gainBefore = best.gain();
         double gainOfOneStep = best.gap() * Math.min(radius, best.gap() / model.hessian.scale);
         int lastImprovement = 0;
-        for (int steps = 1; steps <= MAX_ITERATIONS && !run.finished() && path.iterate(); steps++) {
+        for (int steps = 1; steps <= Mehrotra.MAX_ITERATIONS && !run.finished() && path.iterate(); steps++) {
             run.monitor.countIteration();
             if (best.offer(model.pointAfter(bounds.snap(path)))) {
                 lastImprovement = steps;
@@ -86,13 +87,5 @@ public final class InteriorPoint implements QpSolver {
             }
         }
         return lastImprovement > 0;
-    }
-
-    /** How far the solution may be: across the box, or without one, as far as the curvature lets the gradient push. */
-    static double radius(LocalModel model, FeasibleSet set) {
-        double gradientStep = model.slope() / model.hessian.scale;
-        double halfWidth = set.typicalWidth() / 2;
-        boolean open = !set.isBounded() && Double.isFinite(gradientStep);
-        return Math.min(open ? Math.max(halfWidth, gradientStep) : halfWidth, FARTHEST_START * gradientStep);
     }
 }

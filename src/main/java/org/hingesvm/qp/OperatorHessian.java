@@ -3,6 +3,8 @@ package org.hingesvm.qp;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.qp.Checks;
+import org.hingesvm.internal.qp.Vectors;
 
 /** A Hessian given by its product alone. */
 final class OperatorHessian implements Hessian {

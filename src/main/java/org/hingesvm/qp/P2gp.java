@@ -1,7 +1,11 @@
 package org.hingesvm.qp;
 
 import java.util.Objects;
-import org.hingesvm.qp.FaceSearch.Outcome;
+import org.hingesvm.internal.qp.Run;
+import org.hingesvm.internal.qp.gradient.FaceSolver;
+import org.hingesvm.internal.qp.gradient.FaceSolver.Outcome;
+import org.hingesvm.internal.qp.gradient.Identification;
+import org.hingesvm.internal.qp.gradient.Proportioning;
 
 /**
  * The proportionality-based two-phase gradient projection method of di Serafino, Toraldo, Viola and
@@ -60,7 +64,7 @@ public final class P2gp implements QpSolver {
 
     @Override
     public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
-        Run run = new Run(qp, start, stopping);
+        Run run = qp.newRun(start, stopping);
         Identification identification = new Identification(run);
         if (variant == Variant.IDENTIFICATION_ONLY && !run.finished()) {
             identification.runToEnd();
@@ -71,14 +75,14 @@ public final class P2gp implements QpSolver {
             identification.identifyFace();
             minimizeWhileProportional(run, solver, proportioning);
         }
-        return run.solution();
+        return new Solution(run.result());
     }
 
     private void minimizeWhileProportional(Run run, FaceSolver solver, Proportioning proportioning) {
         boolean binding = variant == Variant.BINDING;
         solver.restart();
         while (!run.finished() && solver.canAdvance()) {
-            Outcome outcome = FaceSearch.minimize(run, solver, binding ? 0.25 : 0.5);
+            Outcome outcome = solver.minimize(binding ? 0.25 : 0.5);
             if (run.finished() || outcome == Outcome.STUCK) {
                 return;
             }

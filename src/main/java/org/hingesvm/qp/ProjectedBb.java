@@ -2,6 +2,11 @@ package org.hingesvm.qp;
 
 import java.util.Objects;
 import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.qp.FeasibleSet;
+import org.hingesvm.internal.qp.Run;
+import org.hingesvm.internal.qp.gradient.BbSteps;
+import org.hingesvm.internal.qp.gradient.SmoothRun;
+import org.hingesvm.internal.qp.gradient.StepRule;
 
 /**
  * The projected Barzilai–Borwein method of Huang, Dai and Liu, "Equipping Barzilai–Borwein
@@ -57,14 +62,14 @@ public final class ProjectedBb implements QpSolver {
 
     @Override
     public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
-        Run run = new Run(qp, start, stopping);
+        Run run = qp.newRun(start, stopping);
         if (!run.finished()) {
-            BbSteps steps = new BbSteps(run.point, newRule(qp.set), memory, run.cauchyLength());
+            BbSteps steps = new BbSteps(run.point, newRule(qp.set), memory, run.cauchyLength(1));
             do {
                 iterate(run, steps);
             } while (!run.finished());
         }
-        return run.solution();
+        return new Solution(run.result());
     }
 
     /**
@@ -76,7 +81,8 @@ public final class ProjectedBb implements QpSolver {
      *     value and gradient
      */
     public Solution solve(SmoothProgram program, double[] start, Stopping stopping) {
-        return new SmoothRun(program, start, stopping).solve(newRule(program.set), memory);
+        SmoothRun run = new SmoothRun(program.function::evaluate, program.set, start, stopping.rule);
+        return new Solution(run.solve(newRule(program.set), memory));
     }
 
     private StepRule newRule(FeasibleSet set) {
@@ -84,10 +90,10 @@ public final class ProjectedBb implements QpSolver {
         double threshold = unconstrained ? 0.2 : 0.5;
         double factor = unconstrained ? 1.02 : 1.3;
         return switch (rule) {
-            case QUADRATIC_TERMINATION -> new TerminatingRule(threshold, factor);
+            case QUADRATIC_TERMINATION -> new StepRule.QuadraticTermination(threshold, factor);
             case BB1 -> (ss, sy, yy) -> ss / sy;
-            case DAI_FLETCHER -> new DaiFletcherRule();
-            case EQ_VABB_MIN -> new AbbMinRule(threshold, 1 / factor, factor);
+            case DAI_FLETCHER -> new StepRule.DaiFletcher();
+            case EQ_VABB_MIN -> new StepRule.AbbMin(threshold, 1 / factor, factor);
         };
     }
 

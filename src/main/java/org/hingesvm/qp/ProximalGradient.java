@@ -1,6 +1,8 @@
 package org.hingesvm.qp;
 
 import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.qp.Run;
+import org.hingesvm.internal.qp.gradient.ProximalSteps;
 
 /**
  * The method of Han, Li, Zhao and Guo, "An accelerated proximal gradient algorithm for singly linearly
@@ -51,10 +53,9 @@ public final class ProximalGradient implements QpSolver {
 
     @Override
     public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
-        Run run = new Run(qp, start, stopping);
+        Run run = qp.newRun(start, stopping);
         if (!run.finished()) {
-            ProximalSteps steps =
-                    new ProximalSteps(run, lipschitz == ESTIMATED ? ProximalSteps.estimateLipschitz(run) : lipschitz);
+            ProximalSteps steps = new ProximalSteps(run, lipschitz);
             do {
                 boolean overshot = steps.stepFromExtrapolatedPoint();
                 if (accelerated && !(restarts && overshot)) {
@@ -64,6 +65,6 @@ public final class ProximalGradient implements QpSolver {
                 }
             } while (!run.finished());
         }
-        return run.solution();
+        return new Solution(run.result());
     }
 }

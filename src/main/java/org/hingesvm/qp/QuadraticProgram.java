@@ -1,5 +1,10 @@
 package org.hingesvm.qp;
 
+import org.hingesvm.internal.qp.Checks;
+import org.hingesvm.internal.qp.FeasibleSet;
+import org.hingesvm.internal.qp.Operator;
+import org.hingesvm.internal.qp.Run;
+
 /**
  * The problem of minimising {@code ½ xᵀHx − cᵀx} subject to {@code l ≤ x ≤ u} and equalities {@code
  * qᵀx = b} that share no variable.
@@ -7,12 +12,11 @@ package org.hingesvm.qp;
  * <p>It copies the arrays that it is given, and is immutable and safe to share between threads if its Hessian is.
  */
 public final class QuadraticProgram {
-    final Hessian hessian;
-    final double[] linear;
+    private final Hessian hessian;
+    private final double[] linear;
     final FeasibleSet set;
 
-    /** The Hessian and c are in the caller's order. */
-    QuadraticProgram(Hessian hessian, double[] linear, FeasibleSet set) {
+    private QuadraticProgram(Hessian hessian, double[] linear, FeasibleSet set) {
         this.hessian = hessian;
         this.linear = linear;
         this.set = set;
@@ -51,5 +55,10 @@ public final class QuadraticProgram {
     /** Returns the number of variables. */
     public int size() {
         return linear.length;
+    }
+
+    Run newRun(double[] start, Stopping stopping) {
+        Operator operator = new Operator(hessian::multiply, hessian::multiply, (out, i) -> hessian.column(i, out));
+        return new Run(operator, linear, set, start, stopping.rule);
     }
 }

@@ -1,7 +1,11 @@
 package org.hingesvm.qp;
 
 import java.util.SplittableRandom;
-import org.hingesvm.qp.Solution.Status;
+import org.hingesvm.internal.qp.Result.Status;
+import org.hingesvm.internal.qp.Run;
+import org.hingesvm.internal.qp.dense.ActiveSetGuess;
+import org.hingesvm.internal.qp.dense.Incumbent;
+import org.hingesvm.internal.qp.dense.LocalModel;
 
 /**
  * The random active set method of Gu and Gao, "A Random Active Set Method for Strictly Convex Quadratic Problem with
@@ -41,7 +45,7 @@ public final class RandomActiveSet implements QpSolver {
 
     /**
      * Returns the paper's baseline, the method of Kunisch and Rendl, which moves every infeasible index. It can cycle, and
-     * then ends as {@link Status#STALLED} or at its limit.
+     * then ends as {@link Solution.Status#STALLED} or at its limit.
      */
     public static RandomActiveSet kunischRendl() {
         return new RandomActiveSet(false, 0);
@@ -54,11 +58,11 @@ public final class RandomActiveSet implements QpSolver {
 
     @Override
     public Solution solve(QuadraticProgram qp, double[] start, Stopping stopping) {
-        Run run = new Run(qp, start, stopping);
+        Run run = qp.newRun(start, stopping);
         if (!run.finished()) {
             solveProximalProblems(run, new Incumbent(run));
         }
-        return run.solution();
+        return new Solution(run.result());
     }
 
     private void solveProximalProblems(Run run, Incumbent best) {
@@ -67,7 +71,7 @@ public final class RandomActiveSet implements QpSolver {
         double weight = model.hessian.singular ? weightAcrossBox(run, best) : 0;
         int idleRounds = 0;
         while (!run.finished()) {
-            ActiveSetGuess guess = new ActiveSetGuess(model, weight, best.sufficientGap(), source);
+            ActiveSetGuess guess = new ActiveSetGuess(model, weight, run.monitor.sufficientGap(), source);
             boolean settled = settle(run, guess, patience(weight));
             if (run.monitor.hasStopped()) {
                 return;

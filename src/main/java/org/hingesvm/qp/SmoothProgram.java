@@ -2,6 +2,7 @@ package org.hingesvm.qp;
 
 import java.util.Objects;
 import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.qp.FeasibleSet;
 
 /**
  * The problem of minimising a smooth function under the constraints of a {@link QuadraticProgram}.

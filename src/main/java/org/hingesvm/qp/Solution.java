@@ -1,5 +1,12 @@
 package org.hingesvm.qp;
 
+import java.util.Arrays;
+import org.hingesvm.internal.qp.FeasibleSet;
+import org.hingesvm.internal.qp.Iterate;
+import org.hingesvm.internal.qp.Optimality;
+import org.hingesvm.internal.qp.Result;
+import org.hingesvm.internal.qp.Vectors;
+
 /**
  * Where a solver ended, and why. The objective, residuals and multipliers come from a gradient
  * computed afresh at {@link #x()}. Immutable and safe to share between threads.
@@ -21,30 +28,17 @@ public final class Solution {
         STALLED
     }
 
-    private final Status status;
+    private final Result result;
     private final FeasibleSet set;
-    private final double[] x;
-    private final double[] gradient;
-    private final double objective;
-    private final long iterations;
-    private final long products;
-    private final long projections;
 
-    /** Takes over the arrays of a point whose run has ended. */
-    Solution(Status status, Iterate point, long iterations, long products) {
-        this.status = status;
-        this.set = point.set;
-        this.x = point.x;
-        this.gradient = point.gradient;
-        this.objective = point.objective;
-        this.iterations = iterations;
-        this.products = products;
-        this.projections = point.projections;
+    Solution(Result result) {
+        this.result = result;
+        set = result.set();
     }
 
     /** Returns why the solver ended. */
     public Status status() {
-        return status;
+        return Status.valueOf(result.status().name());
     }
 
     /**
@@ -52,17 +46,17 @@ public final class Solution {
      * to rounding, meets the equalities and is no worse than the start. A variable on a bound equals it.
      */
     public double[] x() {
-        return set.order.restore(x);
+        return set.order.restore(result.x());
     }
 
     /** Returns the objective at the point. */
     public double objective() {
-        return objective;
+        return result.objective();
     }
 
     /** Returns a copy of the gradient {@code g} at the point. */
     public double[] gradient() {
-        return set.order.restore(gradient);
+        return set.order.restore(result.gradient());
     }
 
     /**
@@ -73,7 +67,7 @@ public final class Solution {
      * infeasible or the objective is not finite.
      */
     public double kktGap() {
-        return hasResiduals() ? Optimality.kktGap(set, x, gradient) : Double.POSITIVE_INFINITY;
+        return hasResiduals() ? Optimality.kktGap(set, result.x(), result.gradient()) : Double.POSITIVE_INFINITY;
     }
 
     /**
@@ -84,8 +78,8 @@ public final class Solution {
         if (!hasResiduals()) {
             return Double.POSITIVE_INFINITY;
         }
-        Iterate point = new Iterate(set, x);
-        System.arraycopy(gradient, 0, point.gradient, 0, x.length);
+        Iterate point = new Iterate(set, result.x());
+        System.arraycopy(result.gradient(), 0, point.gradient, 0, set.size());
         return Vectors.norm(point.steepestDescent());
     }
 
@@ -93,7 +87,7 @@ public final class Solution {
     public double equalityResidual() {
         double largest = 0;
         for (int group = 0; group < set.equalities(); group++) {
-            largest = Math.max(largest, Math.abs(set.residual(group, x)));
+            largest = Math.max(largest, Math.abs(set.residual(group, result.x())));
         }
         return largest;
     }
@@ -104,11 +98,7 @@ public final class Solution {
      * {@code b}.
      */
     public double[] equalityMultipliers() {
-        double[] multipliers = new double[set.equalities()];
-        for (int group = 0; group < multipliers.length; group++) {
-            multipliers[group] = Optimality.multiplier(set, group, x, gradient);
-        }
-        return multipliers;
+        return Arrays.copyOf(Optimality.multipliers(set, result.x(), result.gradient()), set.equalities());
     }
 
     /**
@@ -116,32 +106,32 @@ public final class Solution {
      * lower bound and at most 0 on an upper one.
      */
     public double[] boundMultipliers() {
-        return set.order.restore(Optimality.boundMultipliers(set, x, gradient));
+        return set.order.restore(Optimality.boundMultipliers(set, result.x(), result.gradient()));
     }
 
     /** Returns the number of iterations. Each solver says what it counts as one. */
     public long iterations() {
-        return iterations;
+        return result.iterations();
     }
 
     /** Returns the number of Hessian products, restricted ones included, or of function evaluations. */
     public long products() {
-        return products;
+        return result.products();
     }
 
     /** Returns the number of projections onto the feasible set, a face or a cone of directions. */
     public long projections() {
-        return projections;
+        return result.projections();
     }
 
     /** A gradient that is not finite spoils the objective too. Its NaNs would pass for no violation. */
     private boolean hasResiduals() {
-        return status != Status.INFEASIBLE && Double.isFinite(objective);
+        return status() != Status.INFEASIBLE && Double.isFinite(objective());
     }
 
     /** Returns a summary for people, whose wording may change. */
     @Override
     public String toString() {
-        return status + " after " + iterations + " iterations: objective " + objective + ", KKT gap " + kktGap();
+        return status() + " after " + iterations() + " iterations: objective " + objective() + ", KKT gap " + kktGap();
     }
 }

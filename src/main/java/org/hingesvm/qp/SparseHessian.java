@@ -3,6 +3,8 @@ package org.hingesvm.qp;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Arrays;
 import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.qp.Checks;
+import org.hingesvm.internal.qp.Vectors;
 
 /** A Hessian in compressed sparse rows. */
 final class SparseHessian implements Hessian {

@@ -1,8 +1,10 @@
 package org.hingesvm.qp;
 
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.hingesvm.internal.data.Require;
-import org.jspecify.annotations.Nullable;
+import org.hingesvm.internal.qp.Monitor;
+import org.hingesvm.internal.qp.StoppingRule;
 
 /**
  * When a solver stops: a residual and its tolerance, a limit, and an observer. Interrupting the
@@ -24,7 +26,7 @@ public final class Stopping {
     }
 
     /** The state of a run, valid only during the call that receives it. */
-    public sealed interface Progress permits Monitor {
+    public sealed interface Progress {
         /** Returns the number of iterations so far. */
         long iterations();
 
@@ -35,33 +37,25 @@ public final class Stopping {
         double residual();
     }
 
-    enum Rule {
-        /** The KKT gap, with a tolerance that shrinks for a small objective. */
-        DEFAULT,
-        KKT_GAP,
-        PROJECTED_GRADIENT,
-        RELATIVE_PROJECTED_GRADIENT,
-        STEP_LENGTH
+    private record View(long iterations, double objective, Monitor monitor) implements Progress {
+        @Override
+        public double residual() {
+            return monitor.residual();
+        }
     }
 
     private static final long DEFAULT_ITERATIONS = 10_000_000;
 
-    final Rule rule;
-    final double tolerance;
-    final long maxIterations;
-    final @Nullable Observer observer;
+    final StoppingRule rule;
 
-    private Stopping(Rule rule, double tolerance, long maxIterations, @Nullable Observer observer) {
+    private Stopping(StoppingRule rule) {
         this.rule = rule;
-        this.tolerance = tolerance;
-        this.maxIterations = maxIterations;
-        this.observer = observer;
     }
 
-    private static Stopping of(Rule rule, double tolerance) {
+    private static Stopping of(StoppingRule.Residual residual, double tolerance) {
         Require.that(
                 tolerance >= 0 && Double.isFinite(tolerance), "tolerance must be finite and at least 0", tolerance);
-        return new Stopping(rule, tolerance, DEFAULT_ITERATIONS, null);
+        return new Stopping(new StoppingRule(residual, tolerance, DEFAULT_ITERATIONS, monitor -> true));
     }
 
     /**
@@ -69,22 +63,22 @@ public final class Stopping {
      * it goes on to 1e-6 of their largest entry, rounding permitting, so a small objective is solved as well as any other.
      */
     public static Stopping defaults() {
-        return of(Rule.DEFAULT, 1e-6);
+        return of(StoppingRule.Residual.DEFAULT, 1e-6);
     }
 
     /** Stops when {@link Solution#kktGap()} is at most {@code tolerance}, in the units of the gradient. This is LIBSVM's rule. */
     public static Stopping kktGap(double tolerance) {
-        return of(Rule.KKT_GAP, tolerance);
+        return of(StoppingRule.Residual.KKT_GAP, tolerance);
     }
 
     /** Stops when {@link Solution#projectedGradientNorm()} is at most {@code tolerance}, in the units of the gradient. */
     public static Stopping projectedGradient(double tolerance) {
-        return of(Rule.PROJECTED_GRADIENT, tolerance);
+        return of(StoppingRule.Residual.PROJECTED_GRADIENT, tolerance);
     }
 
     /** Stops when the projected gradient's norm is at most {@code fraction} of its value at the start. */
     public static Stopping relativeProjectedGradient(double fraction) {
-        return of(Rule.RELATIVE_PROJECTED_GRADIENT, fraction);
+        return of(StoppingRule.Residual.RELATIVE_PROJECTED_GRADIENT, fraction);
     }
 
     /**
@@ -92,17 +86,19 @@ public final class Stopping {
      * but a short step does not prove that the point is near a solution.
      */
     public static Stopping stepLength(double tolerance) {
-        return of(Rule.STEP_LENGTH, tolerance);
+        return of(StoppingRule.Residual.STEP_LENGTH, tolerance);
     }
 
     /** Returns this rule with a limit on iterations, 0 or more. The default is ten million. */
     public Stopping maxIterations(long limit) {
         Require.that(limit >= 0, "maxIterations must not be negative", (double) limit);
-        return new Stopping(rule, tolerance, limit, observer);
+        return new Stopping(new StoppingRule(rule.residual(), rule.tolerance(), limit, rule.observer()));
     }
 
     /** Returns this rule with an observer in place of any earlier one. By default there is none. */
     public Stopping observedBy(Observer observer) {
-        return new Stopping(rule, tolerance, maxIterations, Objects.requireNonNull(observer, "observer"));
+        Objects.requireNonNull(observer, "observer");
+        Predicate<Monitor> proceed = run -> observer.proceed(new View(run.iterations(), run.objective(), run));
+        return new Stopping(new StoppingRule(rule.residual(), rule.tolerance(), rule.maxIterations(), proceed));
     }
 }

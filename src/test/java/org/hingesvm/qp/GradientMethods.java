@@ -6,12 +6,12 @@ import java.util.List;
 import org.junit.jupiter.api.Named;
 
 /** The gradient methods in each of their settings, for tests that hold for all of them. */
-final class GradientMethods {
+public final class GradientMethods {
     static final String ALL = "org.hingesvm.qp.GradientMethods#all";
 
     private GradientMethods() {}
 
-    static List<Named<QpSolver>> all() {
+    public static List<Named<QpSolver>> all() {
         return List.of(
                 named("P2GP", P2gp.defaults()),
                 named("P2GP with SDC", P2gp.defaults().minimizer(P2gp.Minimizer.SDC)),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import org.hingesvm.fixtures.PlantedProblem;
+import org.hingesvm.internal.qp.Vectors;
 import org.hingesvm.qp.Solution.Status;
 import org.junit.jupiter.api.Test;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.hingesvm.internal.qp.Vectors;
 import org.junit.jupiter.api.Test;
 
 /** Callers never see that the solvers sort the variables by equality. */

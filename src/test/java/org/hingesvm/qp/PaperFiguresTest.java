@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import org.hingesvm.Dataset;
 import org.hingesvm.fixtures.GaussianDual;
 import org.hingesvm.fixtures.PlantedProblem;
+import org.hingesvm.internal.qp.Vectors;
+import org.hingesvm.internal.qp.gradient.StepRule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,7 +108,8 @@ class PaperFiguresTest {
             longSteps[k] = Vectors.dot(g, g) / Vectors.dot(g, image);
             shortSteps[k] = Vectors.dot(g, image) / Vectors.dot(image, image);
             double length = k == 2 && useNewStep
-                    ? TerminatingRule.terminatingLength(longSteps[0], shortSteps[0], longSteps[1], shortSteps[1])
+                    ? StepRule.QuadraticTermination.terminatingLength(
+                            longSteps[0], shortSteps[0], longSteps[1], shortSteps[1])
                     : longSteps[Math.max(0, k - 1)];
             Vectors.addScaled(g, -length, image);
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.hingesvm.internal.qp.Vectors;
 import org.hingesvm.qp.Solution.Status;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,5 +1,7 @@
 package org.hingesvm.internal.newton;
 
+import java.util.Arrays;
+
 /**
  * Mehrotra's predictor-corrector iteration for a convex quadratic program with {@code Ax ≥ b}, as in Dalmau Cedeño's
  * notes "Quadratic Programming: Gradient projection and Interior point methods" (2018).
@@ -9,6 +11,9 @@ package org.hingesvm.internal.newton;
  * starts at 0 and need not be feasible.
  */
 public final class Mehrotra {
+    /** No convex problem needs this many iterations, unless rounding keeps it from ending. */
+    public static final int MAX_ITERATIONS = 200;
+
     /** τ: the fraction of the way to the boundary that a step may go. */
     private static final double TO_BOUNDARY = 0.995;
 
@@ -171,7 +176,7 @@ public final class Mehrotra {
 
     private boolean advance(double fraction) {
         double after = complementarityAfter(fraction);
-        if (!Double.isFinite(after + sumOf(step))) {
+        if (!Double.isFinite(after + Arrays.stream(step).sum())) {
             return false;
         }
         complementarity = after;
@@ -186,14 +191,6 @@ public final class Mehrotra {
     /** The fraction of its Newton step that the last iteration took. */
     public double length() {
         return length;
-    }
-
-    private static double sumOf(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
     }
 
     private static void addScaled(double[] target, double factor, double[] values) {
