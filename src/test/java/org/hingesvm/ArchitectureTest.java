@@ -6,9 +6,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -27,6 +30,7 @@ class ArchitectureTest {
             "org.hingesvm.internal.dual",
             "org.hingesvm.internal.kernel",
             "org.hingesvm.qp",
+            "org.hingesvm.internal.qp",
             "org.hingesvm.internal.newton",
             "org.hingesvm.internal.data",
             "org.hingesvm.internal.simd",
@@ -73,11 +77,33 @@ class ArchitectureTest {
     void theQpLayerHasNeverHeardOfAnSvm() {
         noClasses()
                 .that()
-                .resideInAPackage("org.hingesvm.qp..")
+                .resideInAnyPackage("org.hingesvm..qp..", "..internal.newton..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.hingesvm")
                 .check(MAIN);
+    }
+
+    @Test
+    void qpsFamiliesOfMethodsKnowOnlyWhatTheyShare() {
+        for (String family : List.of("..internal.qp.gradient", "..internal.qp.dense")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(family, "org.hingesvm.qp")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(family)
+                    .check(MAIN);
+        }
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct())
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                        .content(StandardCharsets.UTF_8)
+                        .startsWith("/**"));
     }
 
     @Test
