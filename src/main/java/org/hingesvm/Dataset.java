@@ -1,5 +1,6 @@
 package org.hingesvm;
 
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,7 +58,7 @@ public sealed interface Dataset permits Examples {
 
     /** Returns a builder that takes one row at a time. */
     static Builder builder() {
-        return new Builder(List.of());
+        return new Builder(null);
     }
 
     /**
@@ -67,7 +68,7 @@ public sealed interface Dataset permits Examples {
      * @param model the model that will predict the rows
      */
     static Builder builder(Model model) {
-        return new Builder(TrainedModel.of(model).parts().names().labels());
+        return new Builder(TrainedModel.of(model));
     }
 
     /**
@@ -148,12 +149,14 @@ public sealed interface Dataset permits Examples {
         private final SparseRowsBuilder rows = new SparseRowsBuilder();
         private final DoubleArrayList labels = new DoubleArrayList();
         private final Map<String, Integer> labelIndices = new LinkedHashMap<>();
+        private final @Nullable TrainedModel model;
         private boolean hasNumericLabels;
         private int narrowest = Integer.MAX_VALUE;
         private int widest;
 
-        private Builder(List<String> knownLabels) {
-            for (String label : knownLabels) {
+        private Builder(@Nullable TrainedModel model) {
+            this.model = model;
+            for (String label : model == null ? List.<String>of() : model.parts().names().labels()) {
                 labelIndices.putIfAbsent(label, labelIndices.size());
             }
         }
@@ -207,7 +210,8 @@ public sealed interface Dataset permits Examples {
             return new Examples(rows.build(), labels.toDoubleArray(), null, names, Origin.MEMORY);
         }
 
-        private Builder append(double label, Row features) {
+        private Builder append(double label, Row given) {
+            Row features = model == null ? given : model.encoded(given);
             narrowest = Math.min(narrowest, RowView.of(features).width());
             widest = Math.max(widest, RowView.of(features).width());
             rows.add(features);

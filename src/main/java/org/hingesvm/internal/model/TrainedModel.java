@@ -1,5 +1,6 @@
 package org.hingesvm.internal.model;
 
+import org.hingesvm.internal.data.RowView;
 import java.util.List;
 import java.util.Objects;
 import org.hingesvm.Dataset;
@@ -57,6 +58,11 @@ public final class TrainedModel implements Model {
         TrainedModel model = new TrainedModel(parts, threads);
         model.predictor = new Predictor(parts, backend);
         return model;
+    }
+
+    /** A raw table's row with the features that this model gives it. Any other row stays as it is. */
+    public Row encoded(Row row) {
+        return RowView.of(row).cells() == null ? row : inputs.of(row).row(0);
     }
 
     /** Hands over the decision values of each row. */

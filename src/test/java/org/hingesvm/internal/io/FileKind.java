@@ -1,5 +1,6 @@
 package org.hingesvm.internal.io;
 
+import org.hingesvm.internal.model.ModelParts;
 import static org.hingesvm.internal.io.Fixtures.DEFAULTS;
 import static org.hingesvm.internal.io.Fixtures.NAME;
 
@@ -42,6 +43,40 @@ enum FileKind {
         -1 0 2:-0.75\s
         -0.5 -1\s
         """),
+    RAW_TABLE("when,size,colour,kind\n2024-01-31,1.5,red,a\n,NA,,b\n2024-02-01T10:30Z,3,\"dark, blue\",?\n"),
+    ARFF("""
+        % note
+        @relation r
+        @attribute 'a b' numeric
+        @attribute c {u,'v\\'w'}
+        @attribute d date yyyy-MM-dd
+        @attribute s string
+        @attribute y {0,1}
+        @data
+        1.5,u,2024-01-31,text,0
+        ?,'v\\'w',?,"x",1,{2}
+        {0 3, 3 z, 4 1}
+        """),
+    ENCODED_MODEL("""
+        hinge_model 2
+        svm_type c_svc
+        kernel_type linear
+        nr_class 2
+        total_sv 2
+        rho 0.25
+        label 0 1
+        nr_sv 1 1
+        label_names "a" "b"
+        table_columns 5
+        column "id" unused
+        column "size" number 1.5 1
+        column "when" date 19753 0
+        column "colour" category 2 1 "" "red" "dark\\u0020blue"
+        column "kind" label
+        SV
+        1 1:0.25 3:19000 4:1\s
+        -1 1:1.5 2:1 6:1\s
+        """),
     RANGES("y\n0 1\n25 346\nx\n-1 1\n1 0 4.5\n7 -2 3\n"),
     WEIGHTS("1\n0.5 # half\n0\n2e3\n"),
     PRESET("# a preset\ncost = 4 # high\nscale\nlabel-column = \"#1\"\n");
@@ -56,13 +91,15 @@ enum FileKind {
     Object read(byte[] bytes) throws IOException {
         InputStream stream = new ByteArrayInputStream(bytes);
         return switch (this) {
-            case SPARSE -> describe(bytes, DEFAULTS);
+            case SPARSE, ARFF -> describe(bytes, DEFAULTS);
             case TABLE -> describe(bytes, DEFAULTS.labelColumn(3));
             case TABLE_FOR_MODEL ->
                 describe(
                         bytes,
                         ReadSettings.DEFAULTS.forNames(new Names(List.of("a"), List.of("width", "height"), "kind")));
             case MODEL -> Fixtures.text(ModelFiles.read(stream, NAME));
+            case RAW_TABLE -> describe(bytes, DEFAULTS.labelColumn(4));
+            case ENCODED_MODEL -> use(ModelFiles.read(stream, NAME));
             case RANGES -> RangeFiles.read(stream, NAME);
             case WEIGHTS -> Arrays.toString(WeightFiles.read(stream, NAME, 4));
             case PRESET ->
@@ -70,6 +107,12 @@ enum FileKind {
                         .map(entry -> entry.name() + "=" + entry.value())
                         .toList();
         };
+    }
+
+    /** A model that is accepted must also encode a table, or refuse it in the reader's own way. */
+    private static Object use(ModelParts model) throws IOException {
+        Examples data = Fixtures.data(RAW_TABLE.sample, ReadSettings.DEFAULTS.forNames(model.names()));
+        return List.of(Fixtures.text(model), Fixtures.rows(data));
     }
 
     private static Object describe(byte[] bytes, ReadOptions options) throws IOException {

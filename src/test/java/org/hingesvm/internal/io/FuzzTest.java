@@ -51,7 +51,15 @@ class FuzzTest {
             "9".repeat(40),
             "SV\n",
             "sep=;\n",
-            "one_class",
+            "'",
+ "{",
+ "}",
+ "%",
+ "?",
+ "@attribute ",
+ "category",
+ "label",
+ "one_class",
             "nu_svr",
             "precomputed");
 

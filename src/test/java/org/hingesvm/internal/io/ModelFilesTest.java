@@ -37,6 +37,30 @@ class ModelFilesTest {
     }
 
     @Test
+    void versionTwoIsReadAndWrittenAsFrozen() throws IOException {
+        ModelParts model = model(FileKind.ENCODED_MODEL.sample);
+        assertThat(model.names().columns()).containsExactly("size", "size (missing)", "when", "colour (missing)", "colour=red", "colour (other)");
+        assertThat(model.names().labelColumn()).isEqualTo("kind");
+        assertThat(text(model)).isEqualTo(FileKind.ENCODED_MODEL.sample);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        hinge_model 2   | hinge_model 1         | 10 | the key 'table_columns' is unknown
+        table_columns 5 | table_columns 6       | 10 | is 6, but 5 columns follow
+        unused          | label                 | 10 | at most one label
+        "when"          | "size"                | 10 | distinct names
+        unused          | useless               | 11 | needs a name, and then
+        1.5 1           | nan 1                 | 12 | a finite median
+        category 2 1    | category 2000000000 1 | 14 | that many names
+        "red"           | ""                    | 14 | repeats a category
+        6:1             | 7:1                   | 10 | gives 6 features, but a vector has feature 7
+        """)
+    void damageToAnEncodingIsNamed(String whole, String damaged, int line, String message) {
+        assertRefused(() -> model(FileKind.ENCODED_MODEL.sample.replace(whole, damaged)), line, "damaged model", message);
+    }
+
+    @Test
     void aModelMayHaveOneClass() throws IOException {
         assertThat(model(ONE_CLASS_ONLY).labels()).containsExactly(7);
         assertThat(text(model(ONE_CLASS_ONLY))).isEqualTo(ONE_CLASS_ONLY);
