@@ -1,6 +1,5 @@
 package org.hingesvm;
 
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +15,7 @@ import org.hingesvm.internal.data.RowView;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.io.DataFiles;
 import org.hingesvm.internal.model.TrainedModel;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Rows of features, with their labels and weights. Immutable and safe to share between threads. */
@@ -156,7 +156,8 @@ public sealed interface Dataset permits Examples {
 
         private Builder(@Nullable TrainedModel model) {
             this.model = model;
-            for (String label : model == null ? List.<String>of() : model.parts().names().labels()) {
+            for (String label :
+                    model == null ? List.<String>of() : model.parts().names().labels()) {
                 labelIndices.putIfAbsent(label, labelIndices.size());
             }
         }

@@ -21,10 +21,16 @@ class ReleasedModelsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "libsvm/c-svc-gaussian", "libsvm/c-svc-precomputed", "libsvm/nu-svc-polynomial",
-                        "libsvm/one-class-gaussian",
-                "libsvm/epsilon-svr-linear", "libsvm/nu-svr-sigmoid", "hinge-1/c-svc-table",
-                        "hinge-1/epsilon-svr-scaled"
+                "libsvm/c-svc-gaussian",
+                "libsvm/c-svc-precomputed",
+                "libsvm/nu-svc-polynomial",
+                "libsvm/one-class-gaussian",
+                "libsvm/epsilon-svr-linear",
+                "libsvm/nu-svr-sigmoid",
+                "hinge-1/c-svc-table",
+                "hinge-1/epsilon-svr-scaled",
+                "hinge-2/c-svc-categories",
+                "hinge-2/epsilon-svr-no-header"
             })
     void loadsAndPredictsItsRecordedValues(String name) throws IOException {
         Path file = Path.of("models", name + ".model");

@@ -37,7 +37,9 @@ public record Examples(
     @Override
     public Row row(int row) {
         Row features = rows.row(Objects.checkIndex(row, size()));
-        return table == null ? features : RowView.of(features).withWidth(names.width()).from(new RowView.Cells(table, row));
+        return table == null
+                ? features
+                : RowView.of(features).withWidth(names.width()).from(new RowView.Cells(table, row));
     }
 
     @Override

@@ -25,16 +25,9 @@ public record Scaling(double lower, double upper, List<Range> ranges) {
     }
 
     /**
-     * Scales to [−1, 1]. Where most entries are zero, a feature that has zeros gets a range that is
-     * symmetric about 0, so that they stay zero and the data stays sparse.
+     * Scales to [−1, 1]. Where most entries are zero, counting each row by its weight, a feature that has zeros gets a
+     * range that is symmetric about 0, so that they stay zero and the data stays sparse.
      */
-    public static Scaling fitKeepingSparsity(SparseRows rows) {
-        FeatureRanges observed = new FeatureRanges(rows);
-        boolean sparse = 2L * rows.nonZeros() < (long) rows.size() * observed.featureCount();
-        return new Scaling(-1, 1, observed.ranges(sparse));
-    }
-
-    /** As {@link #fitKeepingSparsity(SparseRows)}, where each row counts by its weight. */
     public static Scaling fitKeepingSparsity(SparseRows rows, double[] weights) {
         FeatureRanges observed = new FeatureRanges(rows);
         double excess = 0;

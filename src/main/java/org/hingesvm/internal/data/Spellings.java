@@ -1,5 +1,7 @@
 package org.hingesvm.internal.data;
 
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +10,8 @@ import java.util.Map;
 /** Finds a word among known ones: as it is spelled, or else as the only one that it resembles. Immutable. */
 public final class Spellings {
     public static final int UNKNOWN = -1;
+
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> similar = new HashMap<>();
@@ -25,15 +29,20 @@ public final class Spellings {
         return index != null ? index : similar.getOrDefault(simplified(word), UNKNOWN);
     }
 
-    /** Without what another export of the same data may change: case, a final full stop, and a code's leading zeros. */
-    private static String simplified(String word) {
-        int end = word.length() > 1 && word.endsWith(".") ? word.length() - 1 : word.length();
+    /**
+     * A word without what typing or another export of the same data may change: case, full-width letters, the kind and
+     * number of blanks, a final full stop, and a code's leading zeros.
+     */
+    public static String simplified(String word) {
+        boolean isAscii = word.chars().allMatch(symbol -> symbol <= '~');
+        String text = isAscii ? word : Normalizer.normalize(word, Normalizer.Form.NFKC);
+        int end = text.length() > 1 && text.endsWith(".") ? text.length() - 1 : text.length();
         int start = 0;
-        if (word.startsWith("0") && word.chars().allMatch(Character::isDigit)) {
-            while (start < end - 1 && word.charAt(start) == '0') {
+        if (text.startsWith("0") && text.chars().allMatch(Character::isDigit)) {
+            while (start < end - 1 && text.charAt(start) == '0') {
                 start++;
             }
         }
-        return word.substring(start, end).toLowerCase(Locale.ROOT);
+        return BLANKS.matcher(text.substring(start, end)).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 }

@@ -60,10 +60,9 @@ public final class Standardization {
         double centre = isSparse || !isQuantity[column] ? 0 : magnitudes[column] * means[column];
         double radius = isQuantity[column] ? deviation : 1;
         if (deviation > 0 && (centre - radius) / 2 < (centre + radius) / 2) {
-            ranges.add(new Scaling.Range(
-                    columns.feature(column),
-                    Math.max(-Double.MAX_VALUE, centre - radius),
-                    Math.min(Double.MAX_VALUE, centre + radius)));
+            double min = Math.max(-Double.MAX_VALUE, centre - radius);
+            double max = Math.min(Double.MAX_VALUE, centre + radius);
+            ranges.add(new Scaling.Range(columns.feature(column), min, max));
         }
     }
 

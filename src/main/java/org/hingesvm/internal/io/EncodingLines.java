@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.hingesvm.FormatException;
 import org.hingesvm.internal.data.Encoding;
 import org.hingesvm.internal.data.Encoding.Kind;
@@ -115,12 +117,12 @@ final class EncodingLines {
         if (header.has("column_names") || header.has("label_column")) {
             throw header.damaged(COUNT_KEY, "cannot stand beside column_names or label_column");
         }
-        List<String> names = encoding.columns().stream()
-                .filter(column -> column.kind().isFeature())
-                .map(Encoding.Column::name)
-                .toList();
-        boolean findable =
-                !encoding.hasHeader() || (!names.contains("") && new HashSet<>(names).size() == names.size());
+        Map<String, Long> uses = encoding.columns().stream()
+                .collect(Collectors.groupingBy(Encoding.Column::name, Collectors.counting()));
+        boolean findable = !encoding.hasHeader()
+                || encoding.columns().stream()
+                        .filter(column -> column.kind().isFeature())
+                        .allMatch(column -> !column.name().isEmpty() && uses.getOrDefault(column.name(), 0L) == 1);
         long labels = encoding.columns().stream()
                 .filter(column -> column.kind() == Kind.LABEL)
                 .count();

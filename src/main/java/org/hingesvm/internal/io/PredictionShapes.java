@@ -58,7 +58,10 @@ public record PredictionShapes(Set<String> classes, List<String> keptColumns, Li
                 }
             }
         }
-        return phrases.isEmpty() ? !isNamedColumn(lines) : fewestWords <= 2 && REPEATS * phrases.size() <= lines.size();
+        if (phrases.isEmpty()) {
+            return !isNamedColumn(lines);
+        }
+        return fewestWords <= 2 && REPEATS * phrases.size() <= lines.size();
     }
 
     private boolean isNamedColumn(List<String> lines) {
@@ -77,7 +80,7 @@ public record PredictionShapes(Set<String> classes, List<String> keptColumns, Li
      * that is no feature, such as an id that an earlier run kept.
      */
     private boolean isCsv(List<String> lines) throws IOException {
-        List<String> header = lines.get(0).contains(PREDICTION) || !keptColumns.isEmpty()
+        List<String> header = (lines.get(0).contains(PREDICTION) || !keptColumns.isEmpty())
                 ? TableReader.firstCsvRow(String.join("\n", lines))
                 : List.of();
         int own = header.indexOf(PREDICTION);

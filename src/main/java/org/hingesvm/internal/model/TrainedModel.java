@@ -1,6 +1,5 @@
 package org.hingesvm.internal.model;
 
-import org.hingesvm.internal.data.RowView;
 import java.util.List;
 import java.util.Objects;
 import org.hingesvm.Dataset;
@@ -11,6 +10,7 @@ import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Require;
+import org.hingesvm.internal.data.RowView;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;

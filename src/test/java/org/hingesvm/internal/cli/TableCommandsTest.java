@@ -1,12 +1,14 @@
 package org.hingesvm.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Raw tables through the commands. */
 class TableCommandsTest {
     private static final String PENGUINS = "--label-column species datasets/penguins.csv";
@@ -21,15 +23,23 @@ class TableCommandsTest {
     @Test
     void aMessyTableIsSummarisedTrainedOnAndPredicted() {
         assertThat(shell.hinge("train --scale " + PENGUINS + " @m").ok().err())
-                .contains("344 rows; 10 features from 6 columns", "island (3), sex (2 + missing)", "body_mass_g (2 missing)");
+                .contains(
+                        "344 rows; 10 features from 6 columns",
+                        "island (3), sex (2 + missing)",
+                        "body_mass_g (2 missing)");
         assertThat(shell.read("m")).startsWith("hinge_model 2\n");
-        assertThat(shell.hinge("predict datasets/penguins.csv @m @o").ok().number("Accuracy = ")).isGreaterThan(99);
-        assertThat(shell.hinge("tune -q --scale -c 1,4 -g 0.1 " + PENGUINS + " @m").ok().err()).isEmpty();
+        assertThat(shell.hinge("predict datasets/penguins.csv @m @o").ok().number("Accuracy = "))
+                .isGreaterThan(99);
+        assertThat(shell.hinge("tune -q --scale -c 1,4 -g 0.1 " + PENGUINS + " @m")
+                        .ok()
+                        .err())
+                .isEmpty();
     }
 
     @Test
     void inspectShowsEachColumnAndWeightsByCategory() {
-        shell.hinge("train -t 0 --scale --ignore-column sex " + PENGUINS + " @m").ok();
+        shell.hinge("train -t 0 --scale --ignore-column sex " + PENGUINS + " @m")
+                .ok();
 
         assertThat(shell.hinge("inspect @m").ok().out())
                 .contains(
@@ -58,10 +68,13 @@ class TableCommandsTest {
 
     @Test
     void formulasStayTextAndNumbersStayNumbers() throws IOException {
-        shell.hinge("train --label-column y - @m", "x,y\n1,=up()\n-1,-down\n", false).ok();
+        shell.hinge("train --label-column y - @m", "x,y\n1,=up()\n-1,-down\n", false)
+                .ok();
         String rows = "x,@id,prediction\n1,=1+1,007\n-1,-5,+a\n1,\"@a,\"\"b\"\"\",\"two\nlines\"\n1,a;=b,-2+3\n";
 
-        assertThat(shell.hinge("predict --keep-column 2 --keep-column prediction - @m -", rows, false).ok().out())
+        assertThat(shell.hinge("predict --keep-column 2 --keep-column prediction - @m -", rows, false)
+                        .ok()
+                        .out())
                 .isEqualTo("'@id,input_prediction,prediction\n'=1+1,007,'=up()\n-5,'+a,'-down\n"
                         + "\"'@a,\"\"b\"\"\",\"two\nlines\",'=up()\n\"a;=b\",'-2+3,'=up()\n");
     }
@@ -69,26 +82,34 @@ class TableCommandsTest {
     @Test
     void csvServesLibsvmTextAndTheOtherTypes() {
         shell.hinge("train -s 2 -b 1 datasets/heart_scale @m").ok();
-        assertThat(shell.hinge("predict --csv -b 1 --decision-values datasets/heart_scale @m -").ok().out())
+        assertThat(shell.hinge("predict --csv -b 1 --decision-values datasets/heart_scale @m -")
+                        .ok()
+                        .out())
                 .startsWith("prediction,probability_normal,probability_outlier,decision_normal_vs_outlier\n");
         shell.hinge("train -s 3 datasets/heart_scale @m").ok();
         assertThat(shell.hinge("predict --csv datasets/heart_scale @m -").ok().out())
-                .isEqualTo("prediction\n" + shell.hinge("predict datasets/heart_scale @m -").out());
-        assertThat(shell.hinge("predict --keep-column id datasets/heart_scale @m -").err()).contains("has no columns");
+                .isEqualTo("prediction\n"
+                        + shell.hinge("predict datasets/heart_scale @m -").out());
+        assertThat(shell.hinge("predict --keep-column id datasets/heart_scale @m -")
+                        .err())
+                .contains("has no columns");
     }
 
     @Test
     void csvReplacesEarlierPredictionsButNoTable() throws IOException {
         shell.write("t.csv", "id,note,x,y\n1,u,1,3\n2,v,-1,4\n");
-        shell.hinge("train -s 3 --label-column y --ignore-column id --ignore-column note @t.csv @m").ok();
+        shell.hinge("train -s 3 --label-column y --ignore-column id --ignore-column note @t.csv @m")
+                .ok();
         String all = " --keep-column id --keep-column note --keep-column x";
         for (String flags : List.of(" --csv", " --csv", " --keep-column id", "", all, all)) {
             shell.hinge("predict @t.csv @m @o" + flags).ok();
         }
         assertThat(shell.hinge("train datasets/wine @o").err()).contains("not overwritten");
-        for (String table : List.of("x,prediction\n1,2\n", "id,a,b,prediction\n1,2,3,4\n", "id,prediction,checked\n1,2,yes\n")) {
+        for (String table :
+                List.of("x,prediction\n1,2\n", "id,a,b,prediction\n1,2,3,4\n", "id,prediction,checked\n1,2,yes\n")) {
             shell.write("o", table);
-            assertThat(shell.hinge("predict --keep-column id @t.csv @m @o").err()).contains("not overwritten");
+            assertThat(shell.hinge("predict --keep-column id @t.csv @m @o").err())
+                    .contains("not overwritten");
             assertThat(shell.read("o")).isEqualTo(table);
         }
     }
@@ -96,8 +117,10 @@ class TableCommandsTest {
     @Test
     void messagesNameFlagsAndScaleTakesNoRawTable() {
         String doors = "doors,y\n2,a\n4,b\n5more,a\n";
-        assertThat(shell.hinge("train --label-column y - @m", doors, false).err()).contains("input:4: '5more'", "--categorical 'doors'");
-        shell.hinge("train --label-column y --categorical doors - @m", doors, false).ok();
+        assertThat(shell.hinge("train --label-column y - @m", doors, false).err())
+                .contains("input:4: '5more'", "--categorical 'doors'");
+        shell.hinge("train --label-column y --categorical doors - @m", doors, false)
+                .ok();
         assertThat(shell.hinge("scale " + PENGUINS).err()).startsWith("error: ").contains("--scale");
     }
 }

@@ -1,15 +1,16 @@
 package org.hingesvm.internal.data;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hingesvm.Dataset;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.hingesvm.internal.data.Encoding.Kind;
+import org.junit.jupiter.api.Test;
 
 /** What is learnt from values counts a row of weight 2 as two rows, in any unit of weight. */
 class LearningTest {
@@ -23,15 +24,27 @@ class LearningTest {
             cells.addEntry(2, random.nextInt(1 + random.nextInt(200)));
             cells.endRow();
         }
-        List<String> words = IntStream.range(0, 200).mapToObj(word -> "w" + word).toList();
-        Table table = new Table(List.of(Table.Column.of("n", Kind.NUMBER), new Table.Column("c", Kind.CATEGORY, words, "")), cells.build());
+        List<String> words =
+                IntStream.range(0, 200).mapToObj(word -> "w" + word).toList();
+        Table table = new Table(
+                List.of(Table.Column.of("n", Kind.NUMBER), new Table.Column("c", Kind.CATEGORY, words, "")),
+                cells.build());
         int[] counts = random.ints(rows, 0, 4).toArray();
         counts[0]++;
-        int[] repeated = IntStream.range(0, rows).flatMap(row -> IntStream.range(0, counts[row]).map(copy -> row)).toArray();
-        Encoding expected = EncodingLearner.learn(table.select(repeated), IntStream.of(repeated).mapToDouble(row -> 1).toArray());
+        int[] repeated = IntStream.range(0, rows)
+                .flatMap(row -> IntStream.range(0, counts[row]).map(copy -> row))
+                .toArray();
+        Encoding expected = EncodingLearner.learn(
+                table.select(repeated),
+                IntStream.of(repeated).mapToDouble(row -> 1).toArray());
 
         for (double unit : new double[] {1, 0.1, 1e-9, 3e7}) {
-            assertThat(EncodingLearner.learn(table, IntStream.of(counts).mapToDouble(count -> unit * count).toArray())).isEqualTo(expected);
+            assertThat(EncodingLearner.learn(
+                            table,
+                            IntStream.of(counts)
+                                    .mapToDouble(count -> unit * count)
+                                    .toArray()))
+                    .isEqualTo(expected);
         }
     }
 
@@ -41,7 +54,8 @@ class LearningTest {
         double[][] features = {{1e9 + 1, 1, 0, 0.1}, {1e9 + 4, 0, 0, 0.1}, {1e9, 1, 8, 0.1}, {-5, 7, 7, 7}};
         SparseRows rows = Examples.of(Dataset.of(features, new double[4])).rows();
 
-        SparseRows scaled = Standardization.fit(rows, new double[] {0.2, 0.1, 0.1, 0}).apply(rows);
+        SparseRows scaled =
+                Standardization.fit(rows, new double[] {0.2, 0.1, 0.1, 0}).apply(rows);
 
         assertThat(scaled.row(0).feature(1)).isCloseTo(-0.5 / 1.5, within(1e-6));
         assertThat(scaled.row(1).feature(1)).isCloseTo(2.5 / 1.5, within(1e-6));

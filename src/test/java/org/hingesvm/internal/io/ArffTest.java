@@ -1,5 +1,11 @@
 package org.hingesvm.internal.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hingesvm.internal.io.Fixtures.DEFAULTS;
+import static org.hingesvm.internal.io.Fixtures.assertRefused;
+import static org.hingesvm.internal.io.Fixtures.data;
+import static org.hingesvm.internal.io.Fixtures.rows;
+
 import java.io.IOException;
 import org.hingesvm.Model;
 import org.hingesvm.ReadOptions;
@@ -9,11 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hingesvm.internal.io.Fixtures.DEFAULTS;
-import static org.hingesvm.internal.io.Fixtures.assertRefused;
-import static org.hingesvm.internal.io.Fixtures.data;
-import static org.hingesvm.internal.io.Fixtures.rows;
 
 /** In the rows of the annotations, a slash ends a line. */
 class ArffTest {
@@ -32,15 +33,18 @@ class ArffTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "1.5,sun,0,2/0,'rain, heavy',1,1/?,'it\\'s grey',0,2",
-        "1.5 , \"sun\" , 0 , 2 % first//0\t'rain, heavy'\t1\t1/% note/? 'it\\'s grey' 0 2",
-        "{0 1.5}/{1 'rain, heavy', 2 1, 3 1}/{1 \"it's grey\",0 ?}"
-    })
+    @ValueSource(
+            strings = {
+                "1.5,sun,0,2/0,'rain, heavy',1,1/?,'it\\'s grey',0,2",
+                "1.5 , \"sun\" , 0 , 2 % first//0\t'rain, heavy'\t1\t1/% note/? 'it\\'s grey' 0 2",
+                "{0 1.5}/{1 'rain, heavy', 2 1, 3 1}/{1 \"it's grey\",0 ?}"
+            })
     void denseAndSparseRowsGiveTheSameData(String body) throws IOException {
         Examples data = read(body);
 
-        assertThat(data.columnNames()).containsExactly("wind speed", "wind speed (missing)", "sky=it's grey", "sky=rain, heavy", "sky=sun", "wet");
+        assertThat(data.columnNames())
+                .containsExactly(
+                        "wind speed", "wind speed (missing)", "sky=it's grey", "sky=rain, heavy", "sky=sun", "wet");
         assertThat(rows(data)).containsExactly("2 1:1.5 5:1", "1 4:1 6:1", "2 1:0.75 2:1 3:1");
         assertThat(data.labelNames()).containsExactly("2", "1");
     }
@@ -55,7 +59,9 @@ class ArffTest {
 
     @Test
     void optionsChooseColumnsAsInAnyTable() throws IOException {
-        Examples data = data(HEADER + "7,sun,1,2", DEFAULTS.labelColumn("wind speed").ignoreColumn("sky").ignoreColumn(4));
+        Examples data = data(
+                HEADER + "7,sun,1,2",
+                DEFAULTS.labelColumn("wind speed").ignoreColumn("sky").ignoreColumn(4));
 
         assertThat(rows(data)).containsExactly("7 1:1");
         assertThat(data.names().encoding()).isNull();
@@ -63,7 +69,8 @@ class ArffTest {
 
     @Test
     void datesFollowTheirFormatAndStringsAreCategories() throws IOException {
-        String header = "%\n".repeat(500) + "@relation r\n@attribute d date 'dd/MM/yyyy'\n@attribute s string\n@attribute y numeric\n@data\n";
+        String header = "%\n".repeat(500)
+                + "@relation r\n@attribute d date 'dd/MM/yyyy'\n@attribute s string\n@attribute y numeric\n@data\n";
 
         assertThat(rows(data(header + "01/02/1970,u,1\n{1 v}"))).containsExactly("1 1:31 2:1", "0 3:1");
         assertRefused(() -> data(header + "31/02/1970,u,1"), 506, "does not fit the date format");
@@ -71,11 +78,14 @@ class ArffTest {
 
     @Test
     void aModelPredictsArffAndCsvAlike() throws IOException {
-        Model model = Svm.classifier().train(read("1,sun,0,2/3,'rain, heavy',1,1")).model();
-        String reordered = "@relation r\n@attribute wet {1,0}\n@attribute sky {sun}\n@attribute 'wind speed' real\n@data\n{2 4}";
+        Model model =
+                Svm.classifier().train(read("1,sun,0,2/3,'rain, heavy',1,1")).model();
+        String reordered =
+                "@relation r\n@attribute wet {1,0}\n@attribute sky {sun}\n@attribute 'wind speed' real\n@data\n{2 4}";
 
         assertThat(rows(data(reordered, ReadOptions.forModel(model)))).containsExactly("- 1:4 3:1 4:1");
-        assertThat(rows(data("sky,wet,wind speed\nsun,1,4", ReadOptions.forModel(model)))).containsExactly("- 1:4 3:1 4:1");
+        assertThat(rows(data("sky,wet,wind speed\nsun,1,4", ReadOptions.forModel(model))))
+                .containsExactly("- 1:4 3:1 4:1");
     }
 
     @ParameterizedTest

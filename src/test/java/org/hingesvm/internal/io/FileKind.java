@@ -1,6 +1,5 @@
 package org.hingesvm.internal.io;
 
-import org.hingesvm.internal.model.ModelParts;
 import static org.hingesvm.internal.io.Fixtures.DEFAULTS;
 import static org.hingesvm.internal.io.Fixtures.NAME;
 
@@ -12,6 +11,7 @@ import java.util.List;
 import org.hingesvm.ReadOptions;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.model.ModelParts;
 
 /** Each parser, with a small valid file. */
 enum FileKind {
@@ -47,7 +47,7 @@ enum FileKind {
     ARFF("""
         % note
         @relation r
-        @attribute 'a b' numeric
+        @attribute 'a,b' numeric
         @attribute c {u,'v\\'w'}
         @attribute d date yyyy-MM-dd
         @attribute s string

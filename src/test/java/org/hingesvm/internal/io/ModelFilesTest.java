@@ -39,7 +39,8 @@ class ModelFilesTest {
     @Test
     void versionTwoIsReadAndWrittenAsFrozen() throws IOException {
         ModelParts model = model(FileKind.ENCODED_MODEL.sample);
-        assertThat(model.names().columns()).containsExactly("size", "size (missing)", "when", "colour (missing)", "colour=red", "colour (other)");
+        assertThat(model.names().columns())
+                .containsExactly("size", "size (missing)", "when", "colour (missing)", "colour=red", "colour (other)");
         assertThat(model.names().labelColumn()).isEqualTo("kind");
         assertThat(text(model)).isEqualTo(FileKind.ENCODED_MODEL.sample);
     }
@@ -57,7 +58,8 @@ class ModelFilesTest {
         6:1             | 7:1                   | 10 | gives 6 features, but a vector has feature 7
         """)
     void damageToAnEncodingIsNamed(String whole, String damaged, int line, String message) {
-        assertRefused(() -> model(FileKind.ENCODED_MODEL.sample.replace(whole, damaged)), line, "damaged model", message);
+        assertRefused(
+                () -> model(FileKind.ENCODED_MODEL.sample.replace(whole, damaged)), line, "damaged model", message);
     }
 
     @Test

@@ -47,7 +47,7 @@ class OpeningTest {
         for (Map.Entry<String, byte[]> form : Fixtures.savedForms(kind.sample).entrySet()) {
             assertThat(kind.read(form.getValue())).as(form.getKey()).isEqualTo(clean);
         }
-        if (kind != FileKind.MODEL) {
+        if (kind != FileKind.MODEL && kind != FileKind.ENCODED_MODEL) {
             assertThat(kind.read(kind.sample.strip().getBytes(UTF_8))).isEqualTo(clean);
         }
     }

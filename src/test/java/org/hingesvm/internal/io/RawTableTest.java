@@ -1,5 +1,10 @@
 package org.hingesvm.internal.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hingesvm.internal.io.Fixtures.DEFAULTS;
+import static org.hingesvm.internal.io.Fixtures.assertRefused;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +21,6 @@ import org.hingesvm.internal.model.TrainedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.hingesvm.internal.io.Fixtures.DEFAULTS;
-import static org.hingesvm.internal.io.Fixtures.assertRefused;
 
 /** What is made of each kind of column. In these tables, a bar ends a line. */
 class RawTableTest {
@@ -39,22 +40,26 @@ class RawTableTest {
 
     private static Model train(String text, ReadOptions options) throws IOException {
         Model trained = Svm.classifier().train(table(text, options)).model();
-        return new TrainedModel(Fixtures.model(Fixtures.text(TrainedModel.of(trained).parts())));
+        return new TrainedModel(
+                Fixtures.model(Fixtures.text(TrainedModel.of(trained).parts())));
     }
 
     @Test
     void wordsBecomeIndicatorsAndBlanksTheMedian() throws IOException {
         Examples data = table("c,n,ok,y|red,1,True,a|blue,,FALSE,b|,10,TRUE,a|red,4,false,b", BY_NAME);
 
-        assertThat(data.columnNames()).containsExactly("c (missing)", "c=blue", "c=red", "n", "n (missing)", "ok=false", "ok=true");
-        assertThat(Fixtures.rows(data)).containsExactly("a 3:1 4:1 7:1", "b 2:1 4:4 5:1 6:1", "a 1:1 4:10 7:1", "b 3:1 4:4 6:1");
+        assertThat(data.columnNames())
+                .containsExactly("c (missing)", "c=blue", "c=red", "n", "n (missing)", "ok=false", "ok=true");
+        assertThat(Fixtures.rows(data))
+                .containsExactly("a 3:1 4:1 7:1", "b 2:1 4:4 5:1 6:1", "a 1:1 4:10 7:1", "b 3:1 4:4 6:1");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "?", "NA", "n/a", "NaN", "null", "NULL", "#N/A", "#DIV/0!", "#NAME?", "<NA>", "\\N"})
     void eachSpellingOfAMissingCell(String blank) throws IOException {
         String text = "n,c,y|" + blank + ",u,1|2,u,|4," + blank + ",2|0,u,1";
-        assertThat(Fixtures.rows(table(text, BY_NAME))).containsExactly("1 1:2 2:1 4:1", "- 1:2 4:1", "2 1:4 3:1", "1 4:1");
+        assertThat(Fixtures.rows(table(text, BY_NAME)))
+                .containsExactly("1 1:2 2:1 4:1", "- 1:2 4:1", "2 1:4 3:1", "1 4:1");
     }
 
     @Test
@@ -64,15 +69,25 @@ class RawTableTest {
 
     @Test
     void aFewBlanksGetNoIndicatorAndAnEmptyColumnIsLeftOut() throws IOException {
-        assertThat(table(withColumn("n", 40, row -> row == 7 ? "" : row % 5), BY_NAME).columnNames()).containsExactly("n", "x");
-        assertThat(table(withColumn("n", 4, row -> "NA"), BY_NAME).columnNames()).containsExactly("x");
+        assertThat(table(withColumn("n", 40, row -> row == 7 ? "" : row % 5), BY_NAME)
+                        .columnNames())
+                .containsExactly("n", "x");
+        assertThat(table(withColumn("n", 4, row -> "NA"), BY_NAME).columnNames())
+                .containsExactly("x");
     }
 
     @Test
     void aColumnMayShowWhatItHoldsOnlyLate() throws IOException {
-        assertThat(table(withColumn("n", 400, row -> row < 300 ? "" : "u"), BY_NAME).columnNames()).containsExactly("n (missing)", "n=u", "x");
-        assertThat(table(withColumn("n", 400, row -> row < 300 ? "" : 7), BY_NAME).row(0)).hasToString("1:7 2:1 3:0.5");
-        assertRefused(() -> table(withColumn("n", 900, row -> row < 300 ? "u" : row), BY_NAME), 2, "as most of the column is");
+        assertThat(table(withColumn("n", 400, row -> row < 300 ? "" : "u"), BY_NAME)
+                        .columnNames())
+                .containsExactly("n (missing)", "n=u", "x");
+        assertThat(table(withColumn("n", 400, row -> row < 300 ? "" : 7), BY_NAME)
+                        .row(0))
+                .hasToString("1:7 2:1 3:0.5");
+        assertRefused(
+                () -> table(withColumn("n", 900, row -> row < 300 ? "u" : row), BY_NAME),
+                2,
+                "as most of the column is");
     }
 
     @Test
@@ -88,7 +103,9 @@ class RawTableTest {
     @Test
     void tooManyIndicatorsAreRefused() {
         int columns = Encoding.MOST_INDICATORS / 2 + 1;
-        String header = IntStream.range(0, columns).mapToObj(column -> "c" + column + ",").collect(Collectors.joining());
+        String header = IntStream.range(0, columns)
+                .mapToObj(column -> "c" + column + ",")
+                .collect(Collectors.joining());
         String text = header + "y|" + "u,".repeat(columns) + "1|" + "v,".repeat(columns) + "2";
         assertRefused(() -> table(text, BY_NAME.delimiter(',')), 0, "100002 indicators", "limit is 100000");
     }
@@ -100,13 +117,15 @@ class RawTableTest {
         Model model = train(text, BY_NAME.categorical("zip"));
 
         assertThat(model.columnNames()).containsExactly("zip=0150", "zip=2");
-        assertThat(Fixtures.rows(table("zip|150|2", ReadOptions.forModel(model)))).containsExactly("- 1:1", "- 2:1");
+        assertThat(Fixtures.rows(table("zip|150|2", ReadOptions.forModel(model))))
+                .containsExactly("- 1:1", "- 2:1");
         assertThat(model.predict(table("zip,y|150,a|2,b", BY_NAME))).containsExactly(0, 1);
     }
 
     @Test
     void allTroublesomeColumnsAreNamedInOneRun() {
-        String text = "a,b,when,fine,y|1,2,01/02/2024,u,1|about 34.1,3,02/02/2024,v,2|3,34.1 mm,03/02/2024,u,1|4,ca. 5,03/02/2024,u,2";
+        String text =
+                "a,b,when,fine,y|1,2,01/02/2024,u,1|about 34.1,3,02/02/2024,v,2|3,34.1 mm,03/02/2024,u,1|4,ca. 5,03/02/2024,u,2";
         assertRefused(
                 () -> table(text, BY_NAME),
                 2,
@@ -126,7 +145,16 @@ class RawTableTest {
 
     @Test
     void aRowOfTotalsIsNamed() {
-        assertRefused(() -> table("shop,n,y|u,1,2|v,2,3|u,1,1|Total,4,6", BY_NAME), 5, "'Total' in column 1", "remove it");
+        assertRefused(
+                () -> table("shop,n,y|u,1,2|v,2,3|u,1,1|Total,4,6", BY_NAME), 5, "'Total' in column 1", "remove it");
+        assertRefused(() -> table("y,c,n|a,u,1|b,v,2|Total,,3", BY_NAME), 4, "'Total' in column 1", "remove it");
+        assertThat(Warnings.of(() -> table("id,n,y|u,1,2|v,2,3|Sum,3,5", BY_NAME.ignoreColumn(1)))).contains("sample:4: the last row");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Old Town", "old town.", "old  town", "\uff4fld town"})
+    void categoriesThatLookAlikeGetAWarning(String other) {
+        assertThat(Warnings.of(() -> table("c,y|old town,1|" + other + ",2", BY_NAME))).contains("look alike");
     }
 
     @Test
@@ -138,15 +166,24 @@ class RawTableTest {
 
     @Test
     void textIdsAreLeftOutAndNumericOnesOnRequest() throws IOException {
-        for (String text : List.of(withColumn("n", 30, row -> "r" + row), withColumn("n", 60, row -> row % 4 == 3 ? "PC " + row : row))) {
-            assertThat(Warnings.of(() -> assertThat(table(text, BY_NAME).columnNames()).containsExactly("x"))).contains("column 1 ('n') is left out");
+        for (String text : List.of(
+                withColumn("n", 30, row -> "r" + row), withColumn("n", 60, row -> row % 4 == 3 ? "PC " + row : row))) {
+            assertThat(Warnings.of(
+                            () -> assertThat(table(text, BY_NAME).columnNames()).containsExactly("x")))
+                    .contains("column 1 ('n') is left out");
         }
-        for (String text : List.of(withColumn("n", 30, row -> row * 7 % 30), withColumn("userId", 30, row -> row * 7919 % 1000))) {
-            assertThat(Warnings.of(() -> assertThat(table(text, BY_NAME).names().encoding()).isNull())).contains("is a feature, but");
+        for (String text :
+                List.of(withColumn("n", 30, row -> row * 7 % 30), withColumn("userId", 30, row -> row * 7919 % 1000))) {
+            assertThat(Warnings.of(() ->
+                            assertThat(table(text, BY_NAME).names().encoding()).isNull()))
+                    .contains("is a feature, but");
             assertThat(table(text, WITHOUT_IDS).columnNames()).containsExactly("x");
         }
-        assertThat(table(withColumn("paid", 30, row -> row * 7919 % 1000), WITHOUT_IDS).columnNames()).containsExactly("paid", "x");
-        assertThat(table(withColumn("d", 30, row -> "01/02/2024"), WITHOUT_IDS).columnNames()).containsExactly("x");
+        assertThat(table(withColumn("paid", 30, row -> row * 7919 % 1000), WITHOUT_IDS)
+                        .columnNames())
+                .containsExactly("paid", "x");
+        assertThat(table(withColumn("d", 30, row -> "01/02/2024"), WITHOUT_IDS).columnNames())
+                .containsExactly("x");
     }
 
     @ParameterizedTest
@@ -155,15 +192,22 @@ class RawTableTest {
         String body = "sun,hot,no|rain,mild,yes|".repeat(3).replace(",", delimiter);
 
         assertThat(table(body, DEFAULTS.labelColumn(3)).size()).isEqualTo(6);
-        assertThat(table("sky,air,play|".replace(",", delimiter) + body, DEFAULTS.labelColumn(3)).columnNames())
+        assertThat(table("sky,air,play|".replace(",", delimiter) + body, DEFAULTS.labelColumn(3))
+                        .columnNames())
                 .containsExactly("sky=rain", "sky=sun", "air=hot", "air=mild");
-        assertRefused(() -> table("sky,hot,play|".replace(",", delimiter) + body, DEFAULTS.labelColumn(3)), 1, "ReadOptions.header");
+        assertRefused(
+                () -> table("sky,hot,play|".replace(",", delimiter) + body, DEFAULTS.labelColumn(3)),
+                1,
+                "ReadOptions.header");
     }
 
     @Test
     void numbersInsideWordsDoNotChooseTheDelimiterOrTheDecimalMark() throws IOException {
-        assertThat(table("1 to 2 a day,u,a|3 to 9 a day or 5 more,v,b|never,u,a", DEFAULTS.labelColumn(3)).size()).isEqualTo(3);
-        assertThat(table("c,n,y|\"1,2\",0.5,a|all,1.5,b|none,2,b", BY_NAME).row(0)).hasToString("1:1 4:0.5");
+        assertThat(table("1 to 2 a day,u,a|3 to 9 a day or 5 more,v,b|never,u,a", DEFAULTS.labelColumn(3))
+                        .size())
+                .isEqualTo(3);
+        assertThat(table("c,n,y|\"1,2\",0.5,a|all,1.5,b|none,2,b", BY_NAME).row(0))
+                .hasToString("1:1 4:0.5");
     }
 
     @Test
@@ -173,8 +217,12 @@ class RawTableTest {
 
         assertThat(Fixtures.rows(fresh)).containsExactly("- 2:1 3:2", "- 3:7", "-");
         assertThat(Warnings.of(() -> model.predict(fresh))).contains("never saw", "c in 2 rows (such as 'green')");
-        assertThat(Fixtures.rows(table("n,c,y|,blue,", ReadOptions.forModel(model)))).containsExactly("- 1:1 3:2");
-        assertRefused(() -> table("n,c|tall,red", ReadOptions.forModel(model)), 2, "'tall' in column 1 ('n') is not a number");
+        assertThat(Fixtures.rows(table("n,c,y|,blue,", ReadOptions.forModel(model))))
+                .containsExactly("- 1:1 3:2");
+        assertRefused(
+                () -> table("n,c|tall,red", ReadOptions.forModel(model)),
+                2,
+                "'tall' in column 1 ('n') is not a number");
         assertRefused(() -> table("u,v,y|1,2,a", ReadOptions.forModel(model).labelColumn("y")), 1, "columns 'c', 'n'");
     }
 
@@ -187,11 +235,14 @@ class RawTableTest {
 
         assertThat(model.decisionValues(own)).isDeepEqualTo(expected);
         assertThat(model.decisionValues(own.row(0))).isEqualTo(expected[0]);
-        assertThat(model.decisionValues(Dataset.builder(model).add(own.row(0)).build())[0]).isEqualTo(expected[0]);
+        assertThat(model.decisionValues(Dataset.builder(model).add(own.row(0)).build())[0])
+                .isEqualTo(expected[0]);
         assertThat(model.decisionValues(model.row(Map.of("c", "red", "n", "")))).isEqualTo(expected[0]);
-        assertThat(model.decisionValues(model.row(Map.of("c", "white", "n", 4.0)))).isEqualTo(expected[2]);
+        assertThat(model.decisionValues(model.row(Map.of("c", "white", "n", 4.0))))
+                .isEqualTo(expected[2]);
         assertThatThrownBy(() -> model.row(Map.of("c", "red"))).hasMessageContaining("no cell 'n'");
-        assertThatThrownBy(() -> model.row(Map.of("c", "red", "n", "tall"))).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> model.row(Map.of("c", "red", "n", "tall")))
+                .isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test
@@ -199,13 +250,16 @@ class RawTableTest {
         Model model = train("m,n,y|1,1,a|2,5,b", BY_NAME);
 
         assertThat(Fixtures.text(TrainedModel.of(model).parts())).startsWith("hinge_model 1\n");
-        assertRefused(() -> table("m,n|1,", ReadOptions.forModel(model)), 2, "column 2 ('n') is missing", "fill the cell");
-        assertThatThrownBy(() -> model.predict(table("m,n,y|1,,a|1,2,a", BY_NAME))).hasMessageContaining("no median");
+        assertRefused(
+                () -> table("m,n|1,", ReadOptions.forModel(model)), 2, "column 2 ('n') is missing", "fill the cell");
+        assertThatThrownBy(() -> model.predict(table("m,n,y|1,,a|1,2,a", BY_NAME)))
+                .hasMessageContaining("no median");
     }
 
     @Test
     void withoutAHeaderTheModelKnowsWhereItsColumnsWere() throws IOException {
-        Model model = train("7,a,red,1|8,b,blue,5|9,a,red,2", DEFAULTS.labelColumn(2).ignoreColumn(1));
+        Model model =
+                train("7,a,red,1|8,b,blue,5|9,a,red,2", DEFAULTS.labelColumn(2).ignoreColumn(1));
         ReadOptions options = ReadOptions.forModel(model);
 
         assertThat(Fixtures.rows(table("3,b,red,4", options))).containsExactly("b 2:1 3:4");
@@ -221,7 +275,9 @@ class RawTableTest {
     void labelsInAnotherSpellingAreMatchedAndReported() throws IOException {
         Model model = train("c,y|u,<=50K|v,>50K", BY_NAME);
 
-        assertThat(Warnings.of(() -> assertThat(table("c,y|u,>50K.|u,<=50k|u,rich", ReadOptions.forModel(model)).labels()).containsExactly(1, 0, 2)))
+        assertThat(Warnings.of(() -> assertThat(table("c,y|u,>50K.|u,<=50k|u,rich", ReadOptions.forModel(model))
+                                .labels())
+                        .containsExactly(1, 0, 2)))
                 .contains("'>50K.' for '>50K'");
     }
 }

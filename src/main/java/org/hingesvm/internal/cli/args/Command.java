@@ -14,6 +14,29 @@ public enum Command {
     INSPECT("inspect", 1, "MODEL"),
     COMPLETION("completion", 0, "");
 
+    private static final List<Option> ONE_SETTING = List.of(
+            Option.TYPE,
+            Option.KERNEL,
+            Option.COST,
+            Option.GAMMA,
+            Option.DEGREE,
+            Option.COEF0,
+            Option.NU,
+            Option.EPSILON,
+            Option.CROSS_VALIDATE);
+    private static final List<Option> MANY_SETTINGS = List.of(
+            Option.TYPE,
+            Option.KERNEL,
+            Option.COSTS,
+            Option.GAMMAS,
+            Option.LOG2_COSTS,
+            Option.LOG2_GAMMAS,
+            Option.NUS,
+            Option.EPSILONS,
+            Option.DEGREE,
+            Option.COEF0,
+            Option.FOLDS,
+            Option.METRIC);
     private static final List<Option> SOLVING = List.of(
             Option.SCALE,
             Option.PROBABILITY,
@@ -63,41 +86,8 @@ public enum Command {
     /** In the order of the help. */
     List<Option> options() {
         return switch (this) {
-            case TRAIN ->
-                join(
-                        List.of(
-                                Option.TYPE,
-                                Option.KERNEL,
-                                Option.COST,
-                                Option.GAMMA,
-                                Option.DEGREE,
-                                Option.COEF0,
-                                Option.NU,
-                                Option.EPSILON,
-                                Option.CROSS_VALIDATE),
-                        SOLVING,
-                        READING,
-                        List.of(Option.CATEGORICAL),
-                        TELLING);
-            case TUNE ->
-                join(
-                        List.of(
-                                Option.TYPE,
-                                Option.KERNEL,
-                                Option.COSTS,
-                                Option.GAMMAS,
-                                Option.LOG2_COSTS,
-                                Option.LOG2_GAMMAS,
-                                Option.NUS,
-                                Option.EPSILONS,
-                                Option.DEGREE,
-                                Option.COEF0,
-                                Option.FOLDS,
-                                Option.METRIC),
-                        SOLVING,
-                        READING,
-                        List.of(Option.CATEGORICAL),
-                        TELLING);
+            case TRAIN -> join(ONE_SETTING, SOLVING, READING, List.of(Option.CATEGORICAL), TELLING);
+            case TUNE -> join(MANY_SETTINGS, SOLVING, READING, List.of(Option.CATEGORICAL), TELLING);
             case PREDICT ->
                 join(
                         List.of(

@@ -200,8 +200,8 @@ final class ColumnReader {
         }
     }
 
-    String caseVariants() {
-        return words.caseVariants();
+    String otherSpellings() {
+        return words.otherSpellings();
     }
 
     Table.Column toColumn(String title) {

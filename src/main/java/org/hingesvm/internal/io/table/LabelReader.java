@@ -25,22 +25,30 @@ final class LabelReader {
     }
 
     void add(String cell, long line) {
+        boolean missing = cell.isEmpty() || (!declaredText && Tokens.isMissing(cell) && !Tokens.isInfinite(cell));
         boolean numeric =
                 !declaredText && !Labels.areTextFor(context.hints().model()) && CellNumbers.looksNumeric(cell);
-        boolean missing =
-                !numeric && (cell.isEmpty() || (!declaredText && Tokens.isMissing(cell) && !Tokens.isInfinite(cell)));
-        double value = numeric ? context.numbers().parse(cell) : Double.NaN;
-        if (numeric && !Double.isFinite(value)) {
-            context.faults().add(column, line, cell, () -> context.numbers().whyNot(cell));
-        } else if (!numeric && !missing) {
-            String fault = declaredText && Tokens.isMissing(cell) ? null : Labels.whyNotText(cell);
-            if (fault != null) {
-                context.faults().add(column, line, cell, () -> fault);
-            }
+        values.add(numeric ? number(cell, line) : Double.NaN);
+        if (!numeric && !missing) {
+            checkText(cell, line);
             areText = true;
         }
-        values.add(value);
         texts.add(missing ? "" : Tokens.normalize(cell));
+    }
+
+    private double number(String cell, long line) {
+        double value = context.numbers().parse(cell);
+        if (!Double.isFinite(value)) {
+            context.faults().add(column, line, cell, () -> context.numbers().whyNot(cell));
+        }
+        return value;
+    }
+
+    private void checkText(String cell, long line) {
+        String fault = declaredText && Tokens.isMissing(cell) ? null : Labels.whyNotText(cell);
+        if (fault != null) {
+            context.faults().add(column, line, cell, () -> fault);
+        }
     }
 
     /** Above a column of text, a header whose other names are numbers shows only as a class of one row. */
@@ -53,6 +61,14 @@ final class LabelReader {
         }
         List<String> rest = texts.subList(1, texts.size());
         return !rest.contains(texts.get(0)) && 2 * new HashSet<>(rest).size() < rest.size();
+    }
+
+    /** Notes a fault if the last row, and no other, is named like a sum. */
+    void refuseTotal(long lastLine) {
+        String last = texts.get(texts.size() - 1);
+        if (!declaredText && Words.namesTotal(last) && texts.indexOf(last) == texts.size() - 1) {
+            context.faults().add(column, lastLine, last, () -> "makes the last row look like a sum of the others; remove it");
+        }
     }
 
     Labels labels(String source) {

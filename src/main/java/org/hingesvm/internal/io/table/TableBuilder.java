@@ -142,6 +142,10 @@ final class TableBuilder {
             throw new FormatException(source, 0, "the file is empty: it has no rows");
         }
         String[] whyUnused = judgeColumns();
+        if (hints.model() == null && needsEncoding(whyUnused)) {
+            labels.refuseTotal(lines.getInt(lines.size() - 1));
+            faults().throwIfAny();
+        }
         Labels found = labels.labels(source);
         Origin origin = new Origin(source, lines.toIntArray(), true, kept);
         SparseRows read = cells.build();
@@ -177,9 +181,9 @@ final class TableBuilder {
                 whyUnused[feature] = ids;
                 remaining--;
             }
-            String variants = whyUnused[feature].isEmpty() ? readers[feature].caseVariants() : "";
+            String variants = whyUnused[feature].isEmpty() ? readers[feature].otherSpellings() : "";
             if (!variants.isEmpty()) {
-                warn(feature, "has " + variants + ", which differ only in case and are two categories");
+                warn(feature, "has " + variants + ", which look alike but are two categories");
             }
         }
         return whyUnused;

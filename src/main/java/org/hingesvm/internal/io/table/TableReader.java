@@ -1,5 +1,6 @@
 package org.hingesvm.internal.io.table;
 
+import org.slf4j.LoggerFactory;
 import java.io.IOException;
 import java.util.List;
 import org.hingesvm.FormatException;
@@ -91,10 +92,14 @@ public final class TableReader {
 
     private Examples readRows(RowSource remaining) throws IOException {
         long firstLine = start.firstRow().line() + (start.header() == null ? 0 : 1);
+        long totalLine = 0;
+        int totals = 0;
         for (Cells row = remaining.next(); row != null; row = remaining.next()) {
             if (row.line() >= firstLine && !isComment(row)) {
                 requireShape(row);
                 table.addRow(row::get, row.line());
+                totalLine = Words.namesTotal(row.get(0)) ? row.line() : 0;
+                totals += totalLine > 0 ? 1 : 0;
             }
         }
         if (start.header() == null && hints.header() == null && table.startsWithLoneClass()) {
@@ -103,7 +108,12 @@ public final class TableReader {
                     start.firstRow().line(),
                     "the row " + start.firstRow().quoted() + " " + TableStart.SETTLE_HEADER);
         }
-        return table.build(null);
+        Examples examples = table.build(null);
+        if (totals == 1 && totalLine > 0) {
+            LoggerFactory.getLogger(TableReader.class)
+                    .warn("{}:{}: the last row looks like a sum of the others, but is read as data", source, totalLine);
+        }
+        return examples;
     }
 
     /** A row may start with an id such as #1, or with #N/A, and its last cells may be empty. */

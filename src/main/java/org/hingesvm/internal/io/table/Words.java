@@ -1,5 +1,6 @@
 package org.hingesvm.internal.io.table;
 
+import org.hingesvm.internal.data.Spellings;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -129,16 +130,18 @@ final class Words {
     /** The word that makes the last row a sum of the others, or 0. */
     int total(long lastLine) {
         int last = words.size() - 1;
-        boolean isTotal =
-                firstLine(last) == lastLine && TOTALS.contains(words.get(last).toLowerCase(Locale.ROOT));
-        return isTotal ? last : 0;
+        return firstLine(last) == lastLine && namesTotal(words.get(last)) ? last : 0;
     }
 
-    /** Two words that differ only in case, quoted, or nothing. */
-    String caseVariants() {
+    static boolean namesTotal(String cell) {
+        return TOTALS.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Two words that differ only in spelling, such as in case, quoted, or nothing. */
+    String otherSpellings() {
         Map<String, String> spellings = new HashMap<>();
         for (String word : sample()) {
-            String other = spellings.put(word.toLowerCase(Locale.ROOT), word);
+            String other = spellings.put(Spellings.simplified(word), word);
             if (other != null && word.length() > 1) {
                 return Tokens.quote(other) + " and " + Tokens.quote(word);
             }
