@@ -1,6 +1,7 @@
 package org.hingesvm.internal.data;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.hingesvm.Row;
 
 /**
@@ -39,6 +40,12 @@ public record SparseRows(int[] starts, int[] indices, double[] values) implement
             }
         }
         return largest;
+    }
+
+    public boolean hasSameEntries(SparseRows other) {
+        return Arrays.equals(starts, other.starts)
+                && Arrays.equals(indices, other.indices)
+                && Arrays.equals(values, other.values);
     }
 
     public double squaredNorm(int row) {

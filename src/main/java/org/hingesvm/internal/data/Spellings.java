@@ -1,11 +1,11 @@
 package org.hingesvm.internal.data;
 
 import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Finds a word among known ones: as it is spelled, or else as the only one that it resembles. Immutable. */
 public final class Spellings {

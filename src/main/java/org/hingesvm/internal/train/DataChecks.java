@@ -1,5 +1,7 @@
 package org.hingesvm.internal.train;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hingesvm.Kernel;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Examples;
@@ -10,6 +12,24 @@ final class DataChecks {
     private static final double LARGEST_NUMBER = 1e50;
 
     private DataChecks() {}
+
+    /** Gives a table's rows without a label the weight 0. In LIBSVM text such a row is a mistake, and is refused. */
+    static Examples withoutUnlabelledRows(Examples data, Run run) {
+        if (!data.origin().isTable()) {
+            return data;
+        }
+        int[] unlabelled = IntStream.range(0, data.size())
+                .filter(row -> Double.isNaN(data.label(row)) && data.weight(row) > 0)
+                .toArray();
+        if (unlabelled.length == 0 || unlabelled.length == data.size()) {
+            return data;
+        }
+        run.warn("rows without a label are left out: " + unlabelled.length + " of " + data.size() + ", the first at "
+                + data.origin().describe(unlabelled[0]));
+        double[] weights = new double[data.size()];
+        Arrays.setAll(weights, row -> Double.isNaN(data.label(row)) ? 0 : data.weight(row));
+        return data.withWeights(weights);
+    }
 
     /** Checks the rows that take part. */
     static void require(Settings settings, Examples data, int[] rows) {

@@ -39,7 +39,8 @@ public final class Trainer {
         Warnings.ofFits(settings, set, fits, run);
         run.endPhase("solve");
 
-        ModelAssembly assembly = new ModelAssembly(set.classes(), set.data().names(), fits);
+        ModelAssembly assembly =
+                new ModelAssembly(set.classes(), features.unscaled().names(), fits);
         ModelParts parts = assembly.parts(settings.type(), settings.kernel(), features.rows(), features.scaling());
         Model model = new TrainedModel(parts).withThreads(settings.threads());
         run.endPhase("assemble");

@@ -22,6 +22,9 @@ public final class TrainingSet {
     /** Sums of weights carry rounding error, which must not make the largest feasible ν infeasible. */
     private static final double NU_SLACK = 1e-12;
 
+    /** Comparing takes a pass over the table for each fold, during which the run cannot be stopped. */
+    private static final int MOST_FOLDS_COMPARED = 10;
+
     private final Examples data;
     private final Settings settings;
     private final double[] rowWeights;
@@ -33,18 +36,19 @@ public final class TrainingSet {
     private final double weightOfOneRow;
     private final double targetSpan;
 
-    public TrainingSet(Settings asked, Examples data, Run run) {
-        this.data = data;
+    public TrainingSet(Settings asked, Examples given, Run run) {
         SvmType type = asked.type();
-        rowWeights = new double[data.size()];
-        Arrays.setAll(rowWeights, data::weight);
+        Examples labelled = type == SvmType.ONE_CLASS ? given : DataChecks.withoutUnlabelledRows(given, run);
+        rowWeights = new double[labelled.size()];
+        Arrays.setAll(rowWeights, labelled::weight);
         rows = Gather.nonZeroPlaces(rowWeights);
-        DataChecks.require(asked, data, rows);
-        SparseRows used = select(rows);
+        DataChecks.require(asked, labelled, rows);
+        data = labelled.encodedFor(rowWeights);
+        SparseRows used = rows.length == data.size() ? data.rows() : data.rows().select(rows);
         settings = asked.edited(draft -> draft.kernel = asked.kernel().resolvedFor(used));
         classes = type.isClassifier() ? Classes.of(data, rows) : Classes.single(data.size(), rows);
-        equalRows =
-                new EqualRows(data.rows(), type == SvmType.ONE_CLASS ? new double[data.size()] : data.labels(), rows);
+        equalRows = new EqualRows(
+                data.rawRows(), type == SvmType.ONE_CLASS ? new double[data.size()] : data.labels(), rows);
         distinctByClass = classes.split(equalRows.distinct());
         double[] totals = classes.totals(rowWeights);
         double total = 0;
@@ -64,7 +68,7 @@ public final class TrainingSet {
         if (settings.kernel().type() == Kernel.Type.PRECOMPUTED) {
             Warnings.ofAsymmetry(data, rows, run);
         } else if (!settings.scale()) {
-            Warnings.ofBadScaling(settings.kernel(), used, run);
+            Warnings.ofBadScaling(settings.kernel(), used, data.names(), run);
         }
         classFactors = classFactors(run);
         if (run.logs()) {
@@ -79,10 +83,6 @@ public final class TrainingSet {
                     resources.cacheBytes() >> 20,
                     resources.backend().name());
         }
-    }
-
-    private SparseRows select(int[] chosen) {
-        return chosen.length == data.size() ? data.rows() : data.rows().select(chosen);
     }
 
     private double[] classFactors(Run run) {
@@ -197,14 +197,41 @@ public final class TrainingSet {
         return weights;
     }
 
-    /** The features of all rows, under the scaling that is learnt without those that are held out. */
+    /** The features of all rows, under the encoding and the scaling that are learnt without those that are held out. */
     public Features features(int[] heldOut) {
+        Examples encoded = encodedWithout(heldOut);
         if (!settings.scale()) {
-            return new Features(data.rows(), null);
+            return new Features(encoded, encoded.rows(), null);
         }
         int[] used = Gather.nonZeroPlaces(weights(heldOut));
-        Scaling scaling = Scaling.fitKeepingSparsity(select(used), Gather.doubles(rowWeights, used));
-        return new Features(scaling.apply(data.rows()), scaling);
+        SparseRows usedRows =
+                used.length == data.size() ? encoded.rows() : encoded.rows().select(used);
+        Scaling scaling = Scaling.fitKeepingSparsity(usedRows, Gather.doubles(rowWeights, used));
+        return new Features(encoded, scaling.apply(encoded.rows()), scaling);
+    }
+
+    /** Whether the features stay the same whichever fold is held out, so that the folds can share a kernel matrix. */
+    public boolean hasSameFeatures(int[][] folds) {
+        if (settings.scale() || (data.table() != null && folds.length > MOST_FOLDS_COMPARED)) {
+            return false;
+        }
+        for (int fold = 0; fold < folds.length && data.table() != null; fold++) {
+            if (!encodedWithout(folds[fold]).rows().hasSameEntries(data.rows())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Examples encodedWithout(int[] heldOut) {
+        if (heldOut.length == 0 || data.table() == null) {
+            return data;
+        }
+        double[] weights = rowWeights.clone();
+        for (int row : heldOut) {
+            weights[row] = 0;
+        }
+        return data.encodedFor(weights);
     }
 
     public boolean isFeasible(double nu) {

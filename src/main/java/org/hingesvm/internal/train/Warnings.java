@@ -123,7 +123,7 @@ public final class Warnings {
         }
     }
 
-    static void ofBadScaling(KernelSpec kernel, SparseRows rows, Run run) {
+    static void ofBadScaling(KernelSpec kernel, SparseRows rows, Names names, Run run) {
         if ((!kernel.hasGamma() && kernel.type() != Kernel.Type.LINEAR) || !hasLargeValue(rows.values())) {
             return;
         }
@@ -136,7 +136,10 @@ public final class Warnings {
         }
         if (widths.length > 0 && isOutOfProportion(widths[widest], widths, kernel)) {
             Scaling.Range range = ranges.get(widest);
-            run.warn("the features look badly scaled: feature " + range.feature() + " runs from "
+            String name = names.encoding() == null
+                    ? ""
+                    : " (" + Tokens.quote(names.columns().get(range.feature() - 1)) + ")";
+            run.warn("the features look badly scaled: feature " + range.feature() + name + " runs from "
                     + Names.numberText(range.min()) + " to " + Names.numberText(range.max())
                     + "; training may be slow and the model poor without Svm.scale(true)");
         }

@@ -3,7 +3,7 @@ package org.hingesvm.internal.tune;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * How far predictions are from their targets.
+ * How far predictions are from their targets. A row without a target does not count.
  *
  * @param r2 the fraction of the targets' variance that is explained
  * @param squaredCorrelation what LIBSVM reports, which forgives a constant offset or factor
@@ -15,7 +15,7 @@ public record RegressionErrors(double meanSquared, double meanAbsolute, double r
         double meanPrediction = 0;
         for (int row = 0; row < targets.length; row++) {
             double weight = weights.applyAsDouble(row);
-            if (weight > 0) {
+            if (weight > 0 && !Double.isNaN(targets[row])) {
                 total += weight;
                 meanTarget += weight * (targets[row] - meanTarget) / total;
                 meanPrediction += weight * (predictions[row] - meanPrediction) / total;
@@ -28,7 +28,7 @@ public record RegressionErrors(double meanSquared, double meanAbsolute, double r
         double jointSpread = 0;
         for (int row = 0; row < targets.length; row++) {
             double weight = weights.applyAsDouble(row);
-            if (weight > 0) {
+            if (weight > 0 && !Double.isNaN(targets[row])) {
                 double error = predictions[row] - targets[row];
                 double target = targets[row] - meanTarget;
                 double prediction = predictions[row] - meanPrediction;

@@ -34,6 +34,7 @@ public final class Validator {
     private final TrainingSet set;
     private final Run run;
     private final int[][] folds;
+    private final int atOnce;
 
     Validator(TrainingSet set, int foldCount, Run run) {
         Require.that(foldCount >= 2, "the number of folds must be 2 or more", foldCount);
@@ -43,6 +44,8 @@ public final class Validator {
         this.run = run;
         folds = Folds.stratified(
                 set.classes().split(set.rows()), foldCount, set.settings().seed());
+        // Scaling and encoding are learnt within each fold, which can give the folds different kernel matrices.
+        atOnce = set.hasSameFeatures(folds) ? FOLDS_AT_ONCE : 1;
     }
 
     /** Rows of weight zero train no model, so any fold's model may predict them. */
@@ -111,8 +114,6 @@ public final class Validator {
     List<HeldOutPredictions> validate(Settings settings, List<Formulation> formulations, Resources resources) {
         List<HeldOutPredictions> results = new ArrayList<>();
         formulations.forEach(formulation -> results.add(new HeldOutPredictions(set, folds)));
-        // Scaling is fitted within each fold, so then the folds have different kernel matrices.
-        int atOnce = settings.scale() ? 1 : FOLDS_AT_ONCE;
         for (int first = 0; first < folds.length; first += atOnce) {
             if (resources.halt().requested()) {
                 results.forEach(result -> result.noteStatus(resources.halt().reason()));
@@ -150,9 +151,9 @@ public final class Validator {
                 if (!Fit.isHalted(result.status())) {
                     resources.halt().checkpoint();
                     ModelParts model = new ModelAssembly(
-                                    set.classes(), set.data().names(), fits)
+                                    set.classes(), features.unscaled().names(), fits)
                             .parts(settings.type(), settings.kernel(), features.rows(), features.scaling());
-                    predict(model, group[variant % group.length], result, resources);
+                    predict(model, features.unscaled(), group[variant % group.length], result, resources);
                 }
             } catch (Halt.Abandoned overdue) {
                 result.noteStatus(resources.halt().reason());
@@ -160,11 +161,11 @@ public final class Validator {
         });
     }
 
-    private void predict(ModelParts model, int[] fold, HeldOutPredictions result, Resources resources) {
+    private void predict(ModelParts model, Examples data, int[] fold, HeldOutPredictions result, Resources resources) {
         Predictor predictor = new Predictor(model, resources.backend());
         boolean byProbability =
                 model.type().isClassifier() && model.calibration().isPresent();
-        predictor.decide(set.data().rows().select(fold), resources.workers(), (index, decisions) -> {
+        predictor.decide(data.rows().select(fold), resources.workers(), (index, decisions) -> {
             resources.halt().checkpoint();
             double prediction = byProbability
                     ? predictor.likeliest(decisions, predictor.probabilities(decisions))

@@ -37,6 +37,14 @@ class TableCommandsTest {
     }
 
     @Test
+    void aRegressionIsScoredOnTheRowsThatHaveATarget() {
+        Shell.Result run = shell.hinge(
+                        "train -s 3 -c 1000 --scale -v 5 --label-column body_mass_g datasets/penguins.csv")
+                .ok();
+        assertThat(run.number("Squared correlation coefficient = ")).isBetween(0.8, 0.95);
+    }
+
+    @Test
     void inspectShowsEachColumnAndWeightsByCategory() {
         shell.hinge("train -t 0 --scale --ignore-column sex " + PENGUINS + " @m")
                 .ok();

@@ -148,13 +148,15 @@ class RawTableTest {
         assertRefused(
                 () -> table("shop,n,y|u,1,2|v,2,3|u,1,1|Total,4,6", BY_NAME), 5, "'Total' in column 1", "remove it");
         assertRefused(() -> table("y,c,n|a,u,1|b,v,2|Total,,3", BY_NAME), 4, "'Total' in column 1", "remove it");
-        assertThat(Warnings.of(() -> table("id,n,y|u,1,2|v,2,3|Sum,3,5", BY_NAME.ignoreColumn(1)))).contains("sample:4: the last row");
+        assertThat(Warnings.of(() -> table("id,n,y|u,1,2|v,2,3|Sum,3,5", BY_NAME.ignoreColumn(1))))
+                .contains("sample:4: the last row");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Old Town", "old town.", "old  town", "\uff4fld town"})
     void categoriesThatLookAlikeGetAWarning(String other) {
-        assertThat(Warnings.of(() -> table("c,y|old town,1|" + other + ",2", BY_NAME))).contains("look alike");
+        assertThat(Warnings.of(() -> table("c,y|old town,1|" + other + ",2", BY_NAME)))
+                .contains("look alike");
     }
 
     @Test

@@ -67,7 +67,8 @@ final class LabelReader {
     void refuseTotal(long lastLine) {
         String last = texts.get(texts.size() - 1);
         if (!declaredText && Words.namesTotal(last) && texts.indexOf(last) == texts.size() - 1) {
-            context.faults().add(column, lastLine, last, () -> "makes the last row look like a sum of the others; remove it");
+            context.faults()
+                    .add(column, lastLine, last, () -> "makes the last row look like a sum of the others; remove it");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.hingesvm.internal.io.table;
 
-import org.slf4j.LoggerFactory;
 import java.io.IOException;
 import java.util.List;
 import org.hingesvm.FormatException;
@@ -8,6 +7,7 @@ import org.hingesvm.internal.data.Encoding.Kind;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.io.text.TextInput;
 import org.hingesvm.internal.io.text.Tokens;
+import org.slf4j.LoggerFactory;
 
 /** Reads a delimited table. Its layout is settled on the first rows, and every later row must fit it. */
 public final class TableReader {

@@ -1,6 +1,5 @@
 package org.hingesvm.internal.io.table;
 
-import org.hingesvm.internal.data.Spellings;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hingesvm.internal.data.Encoding;
+import org.hingesvm.internal.data.Spellings;
 import org.hingesvm.internal.io.text.Tokens;
 
 /** The distinct cells of a categorical column, numbered from 0, which is a missing cell. */
