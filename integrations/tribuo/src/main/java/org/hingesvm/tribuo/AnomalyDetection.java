@@ -22,8 +22,8 @@ final class AnomalyDetection implements Task<Event> {
     }
 
     @Override
-    public List<Dataset> problems(org.tribuo.Dataset<Event> examples) {
-        ImmutableFeatureMap features = examples.getFeatureIDMap();
+    public List<Dataset> problems(
+            List<Example<Event>> examples, ImmutableFeatureMap features, ImmutableOutputInfo<Event> outputs) {
         Dataset.Builder rows = Dataset.builder();
         for (Example<Event> example : examples) {
             if (example.getOutput().getType() == EventType.ANOMALOUS && example.getWeight() != 0) {

@@ -17,7 +17,10 @@ import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.LabelFactory;
 
-/** Labels are the engine's text classes. A score is a probability, or else the margin against the closest rival. */
+/**
+ * Labels are the engine's text classes. Scores are probabilities if the machine has them. Otherwise the predicted label
+ * carries its margin against the closest rival, and the map of all labels holds soft votes.
+ */
 final class Classification implements Task<Label> {
     @Override
     public Class<Label> outputType() {
@@ -25,8 +28,8 @@ final class Classification implements Task<Label> {
     }
 
     @Override
-    public List<Dataset> problems(org.tribuo.Dataset<Label> examples) {
-        ImmutableFeatureMap features = examples.getFeatureIDMap();
+    public List<Dataset> problems(
+            List<Example<Label>> examples, ImmutableFeatureMap features, ImmutableOutputInfo<Label> outputs) {
         Dataset.Builder rows = Dataset.builder();
         for (Example<Label> example : examples) {
             if (example.getOutput().equals(LabelFactory.UNKNOWN_LABEL)) {
@@ -53,9 +56,13 @@ final class Classification implements Task<Label> {
             double winner =
                     calibrated ? predictor.likeliest(decisions[row], scores) : predictor.prediction(decisions[row]);
             Map<String, Label> scored = new LinkedHashMap<>();
+            Label predicted = null;
             for (int place = 0; place < classes.length; place++) {
                 String name = machine.labelText(classes[place]);
-                scored.put(name, new Label(name, scores[place]));
+                scored.put(name, new Label(name, calibrated ? scores[place] : softVote(scores[place])));
+                if (classes[place] == winner) {
+                    predicted = new Label(name, scores[place]);
+                }
             }
             if (calibrated) {
                 // A fold or a bag can lack a class, and evaluators ask for the probability of each.
@@ -64,12 +71,21 @@ final class Classification implements Task<Label> {
                 }
             }
             predictions.add(new Prediction<>(
-                    Objects.requireNonNull(scored.get(machine.labelText(winner))),
+                    Objects.requireNonNull(predicted),
                     scored,
                     batch.usedFeatures().get(row),
                     batch.examples().get(row),
                     calibrated));
         }
         return predictions;
+    }
+
+    /**
+     * Maps a margin into (0, 1), with 0 at a half. Tribuo's ensembles divide by the sum of the scores, and margins sum to
+     * 0 or less. Unlike the logistic function, this one still tells large margins apart.
+     */
+    private static double softVote(double margin) {
+        double against = 0.5 / (1 + Math.abs(margin));
+        return margin > 0 ? 1 - against : against;
     }
 }

@@ -37,8 +37,9 @@ import org.tribuo.provenance.TrainerProvenance;
 /**
  * What a {@link HingeTrainer} makes. Any number of threads may predict at once.
  *
- * <p>If the settings asked for probabilities, they are the scores, and a regression has a variance. Otherwise a label's
- * score is its margin against its closest rival, and an event's is the decision value, which is negative for an anomaly.
+ * <p>If the settings asked for probabilities, they are the scores, and a regression has a variance. Otherwise the
+ * predicted label's score is its margin against its closest rival, and the scores of all labels are their margins mapped
+ * into (0, 1) as soft votes. An event's score is then the decision value, which is negative for an anomaly.
  *
  * @param <T> the type of the output
  */

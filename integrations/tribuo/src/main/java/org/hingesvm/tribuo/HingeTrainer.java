@@ -228,11 +228,13 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
     public HingeModel<T> train(Dataset<T> examples, Map<String, Provenance> runProvenance, int invocationCount) {
         Task<T> task = Task.of(svmType, examples.getOutputFactory().getUnknownOutput());
         TrainerProvenance provenance = countInvocation(invocationCount);
-        double[] weights =
-                examples.getData().stream().mapToDouble(Example::getWeight).toArray();
+        // One list gives the rows and the weights: a shuffled data set iterates in a new order each time.
+        List<Example<T>> rows = examples.getData();
+        double[] weights = rows.stream().mapToDouble(Example::getWeight).toArray();
         Svm svm = settings();
         List<Training> runs = new ArrayList<>();
-        for (org.hingesvm.Dataset problem : task.problems(examples)) {
+        for (org.hingesvm.Dataset problem :
+                task.problems(rows, examples.getFeatureIDMap(), examples.getOutputIDInfo())) {
             runs.add(svm.train(problem.withWeights(weights)));
         }
         return HingeModel.of(runs, examples, provenance, runProvenance);

@@ -21,12 +21,12 @@ final class Regression implements Task<Regressor> {
     }
 
     @Override
-    public List<Dataset> problems(org.tribuo.Dataset<Regressor> examples) {
-        String[] names = dimensions(examples.getOutputIDInfo());
+    public List<Dataset> problems(
+            List<Example<Regressor>> examples, ImmutableFeatureMap features, ImmutableOutputInfo<Regressor> outputs) {
+        String[] names = dimensions(outputs);
         if (names.length == 0) {
             throw new IllegalArgumentException("the data has no example with a target");
         }
-        ImmutableFeatureMap features = examples.getFeatureIDMap();
         Dataset.Builder[] problems = new Dataset.Builder[names.length];
         Arrays.setAll(problems, dimension -> Dataset.builder());
         for (Example<Regressor> example : examples) {

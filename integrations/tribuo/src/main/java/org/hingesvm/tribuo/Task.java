@@ -4,6 +4,8 @@ import java.util.List;
 import org.hingesvm.Dataset;
 import org.hingesvm.Model;
 import org.hingesvm.SvmType;
+import org.tribuo.Example;
+import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.ImmutableOutputInfo;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
@@ -31,7 +33,7 @@ interface Task<T extends Output<T>> {
     Class<T> outputType();
 
     /** The examples as the training data of each machine, in their order and without their weights. */
-    List<Dataset> problems(org.tribuo.Dataset<T> examples);
+    List<Dataset> problems(List<Example<T>> examples, ImmutableFeatureMap features, ImmutableOutputInfo<T> outputs);
 
     /** One prediction for each example, from the machines that {@link #problems} led to. */
     List<Prediction<T>> predict(List<Model> machines, ImmutableOutputInfo<T> outputs, Batch<T> batch);

@@ -17,6 +17,7 @@ import org.hingesvm.Svm;
 import org.hingesvm.SvmType;
 import org.junit.jupiter.api.Test;
 import org.tribuo.MutableDataset;
+import org.tribuo.Output;
 import org.tribuo.Prediction;
 import org.tribuo.anomaly.AnomalyFactory;
 import org.tribuo.anomaly.Event;
@@ -45,9 +46,29 @@ class TribuoPredictionTest {
             double margin = engine.decisionValues(HEART.row(row))[0];
             assertThat(prediction.hasProbabilities()).isFalse();
             assertThat(prediction.getOutput()).isEqualTo(Samples.label(Math.signum(margin)));
-            assertThat(score(prediction, 1)).isCloseTo(margin, within(1e-6));
-            assertThat(score(prediction, -1)).isCloseTo(-margin, within(1e-6));
+            assertThat(prediction.getOutput().getScore()).isCloseTo(Math.abs(margin), within(1e-6));
+            assertThat(margin(prediction, 1)).isCloseTo(margin, within(1e-6));
+            assertThat(margin(prediction, -1)).isCloseTo(-margin, within(1e-6));
         }
+    }
+
+    @Test
+    void shufflingLeavesEachWeightOnItsRow() {
+        Dataset weighted = HEART.withWeights(
+                IntStream.range(0, HEART.size()).mapToDouble(row -> row % 4).toArray());
+        assertShufflingChangesNothing(HingeTrainer.classification(EXACT), Samples.labelled(weighted));
+        assertShufflingChangesNothing(HingeTrainer.regression(Svm.regressor()), Samples.twoTargets(weighted));
+        assertShufflingChangesNothing(
+                HingeTrainer.anomalyDetection(Svm.of(SvmType.ONE_CLASS)),
+                Samples.convert(weighted, new AnomalyFactory(), any -> AnomalyFactory.EXPECTED_EVENT));
+    }
+
+    private static <T extends Output<T>> void assertShufflingChangesNothing(
+            HingeTrainer<T> trainer, MutableDataset<T> data) {
+        double[][] expected = trainer.train(data).engineModels().get(0).decisionValues(HEART);
+        data.shuffle(true);
+        assertThat(trainer.train(data).engineModels().get(0).decisionValues(HEART))
+                .isDeepEqualTo(expected);
     }
 
     @Test
@@ -60,7 +81,7 @@ class TribuoPredictionTest {
             double[] duels = engine.decisionValues(WINE.row(row));
             Prediction<Label> prediction = model.predict(data.getExample(row));
             assertThat(prediction.getOutput()).isEqualTo(Samples.label(engine.predict(WINE.row(row))));
-            assertThat(score(prediction, 2)).isCloseTo(Math.min(-duels[0], duels[2]), within(1e-6));
+            assertThat(margin(prediction, 2)).isCloseTo(Math.min(-duels[0], duels[2]), within(1e-6));
         }
     }
 
@@ -161,6 +182,12 @@ class TribuoPredictionTest {
 
     private static ArrayExample<Label> unlabelled(String feature, double value) {
         return new ArrayExample<>(LabelFactory.UNKNOWN_LABEL, new String[] {feature}, new double[] {value});
+    }
+
+    /** The margin behind a soft vote, by the manual's formula. */
+    private static double margin(Prediction<Label> prediction, int label) {
+        double lead = 2 * score(prediction, label) - 1;
+        return lead / (1 - Math.abs(lead));
     }
 
     private static double score(Prediction<Label> prediction, int label) {

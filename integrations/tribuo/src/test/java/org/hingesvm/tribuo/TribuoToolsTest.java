@@ -12,6 +12,8 @@ import org.hingesvm.Kernel;
 import org.hingesvm.Svm;
 import org.hingesvm.SvmType;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tribuo.Model;
 import org.tribuo.MutableDataset;
 import org.tribuo.anomaly.Event;
@@ -55,6 +57,22 @@ class TribuoToolsTest {
 
         Model<Label> restored = Model.deserialize(bag.serialize()).castModel(Label.class);
         assertThat(LABELS.evaluate(restored, data).accuracy()).isGreaterThan(0.95);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aBagWithoutProbabilitiesCastsSoundVotes(int classes) {
+        MutableDataset<Label> data = Samples.labelled(classes == 2 ? HEART : WINE);
+        HingeTrainer<Label> member =
+                HingeTrainer.classification(Svm.classifier().scale(true));
+        double alone = LABELS.evaluate(member.train(data), data).accuracy();
+
+        Model<Label> bag = new BaggingTrainer<>(member, new FullyWeightedVotingCombiner(), 5).train(data);
+
+        assertThat(LABELS.evaluate(bag, data).accuracy()).isGreaterThan(alone - 0.03);
+        assertThat(bag.predict(data))
+                .flatMap(prediction -> prediction.getOutputScores().values())
+                .allSatisfy(label -> assertThat(label.getScore()).isStrictlyBetween(0.0, 1.0));
     }
 
     @Test
