@@ -1,6 +1,7 @@
 package org.hingesvm.internal.cli.report;
 
 import java.awt.Color;
+import java.text.DecimalFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,8 +22,8 @@ import org.knowm.xchart.style.Styler;
 /** The pictures of a search's scores and of a confusion matrix. */
 public final class HeatMaps {
     private static final int SHADES = 256;
-    private static final int MARGIN = 140;
-    private static final int LETTER_WIDTH = 6;
+    private static final int MARGIN = 100;
+    private static final int TEXT_GAP = 10;
     private static final int MOST_CLASSES = 50;
     private static final int LONGEST_LABEL = 24;
     private static final int CELL_WIDTH = 52;
@@ -53,8 +54,8 @@ public final class HeatMaps {
 
         // The differences that matter are those among the best scores.
         DoubleUnaryOperator depth = share -> Math.pow(lowIsGood ? 1 - share : share, 8);
-        HeatMapChart chart = chart(ticks(columns), oneLine ? List.of(" ") : ticks(rows), cells, depth);
-        chart.getStyler().setHeatMapValueDecimalPattern(patternFor(tuning.best().score()));
+        HeatMapChart chart =
+                chart(ticks(columns), oneLine ? List.of(" ") : ticks(rows), cells, depth, patternFor(tuning));
         String title = "Cross-validated " + Choices.word(tuning.metric()) + ": best "
                 + Numbers.general(tuning.best().score(), 4) + " at "
                 + String.join(
@@ -62,10 +63,11 @@ public final class HeatMaps {
         return new Picture(chart, title, across.title(), oneLine ? "" : upward.title());
     }
 
-    /** A pattern that shows about four digits of the best score. */
-    private static String patternFor(double best) {
-        double size = Math.abs(best);
-        if (size >= 1e5 || (size > 0 && size < 0.01)) {
+    /** A pattern that shows about four digits of the best score, and keeps the worst one short. */
+    private static String patternFor(Tuning tuning) {
+        double size = Math.abs(tuning.best().score());
+        boolean huge = tuning.trials().stream().anyMatch(trial -> Math.abs(trial.score()) >= 1e5);
+        if (huge || (size > 0 && size < 0.01)) {
             return "0.00E0";
         }
         return size >= 1000 ? "0" : size >= 10 ? "0.0" : size >= 0.1 ? "0.000" : "0.0000";
@@ -103,8 +105,7 @@ public final class HeatMaps {
         List<String> fromBelow = new ArrayList<>(labels);
         Collections.reverse(fromBelow);
 
-        HeatMapChart chart = chart(labels, fromBelow, cells, Math::sqrt);
-        chart.getStyler().setHeatMapValueDecimalPattern("0");
+        HeatMapChart chart = chart(labels, fromBelow, cells, Math::sqrt, "0");
         String title = "Accuracy " + Numbers.general(100 * confusion.accuracy(), 4) + "% on " + tally.rows() + " rows"
                 + (count < confusion.classCount() ? " (the " + count + " largest classes)" : "");
         return new Picture(chart, title, "predicted", "actual");
@@ -120,32 +121,41 @@ public final class HeatMaps {
 
     /** The first line of cells is drawn at the bottom, and a cell that is not finite stays blank. */
     private static HeatMapChart chart(
-            List<String> columns, List<String> rows, double[][] cells, DoubleUnaryOperator depth) {
+            List<String> columns, List<String> rows, double[][] cells, DoubleUnaryOperator depth, String pattern) {
         List<Number[]> heat = new ArrayList<>();
+        DecimalFormat format = new DecimalFormat(pattern);
+        List<String> figures = new ArrayList<>();
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < columns.size(); column++) {
                 if (Double.isFinite(cells[row][column])) {
                     heat.add(new Number[] {column, row, cells[row][column]});
+                    figures.add(format.format(cells[row][column]));
                     range.accept(cells[row][column]);
                 }
             }
         }
-        int longest = columns.stream().mapToInt(String::length).max().orElse(0);
-        int width = Math.max(640, MARGIN + CELL_WIDTH * columns.size());
-        boolean turned = LETTER_WIDTH * longest * columns.size() > width - MARGIN - LETTER_WIDTH * longest;
+        int plotWidth = Math.max(500, columns.size() * Math.max(CELL_WIDTH, widest(figures) + TEXT_GAP));
+        boolean turned = (widest(columns) + TEXT_GAP) * columns.size() > plotWidth;
         int height = MARGIN + CELL_HEIGHT * Math.max(rows.size(), rows.size() > 1 ? 8 : 2);
-        HeatMapChart chart =
-                new HeatMapChart(width, height + (turned ? LETTER_WIDTH * longest : 0), Styler.ChartTheme.XChart);
+        HeatMapChart chart = new HeatMapChart(
+                MARGIN + widest(rows) + plotWidth, height + (turned ? widest(columns) : 0), Styler.ChartTheme.XChart);
         chart.addSeries("cells", columns, rows, heat);
 
         HeatMapStyler style = chart.getStyler();
-        style.setRangeColors(ramp(depth)).setShowValue(true);
+        style.setRangeColors(ramp(depth)).setShowValue(true).setHeatMapValueDecimalPattern(pattern);
         style.setValueFont(Picture.SMALL).setValueFontColor(Color.BLACK);
         style.setMin(range.getMin()).setMax(range.getMax() > range.getMin() ? range.getMax() : range.getMin() + 1);
         style.setPlotContentSize(1).setLegendVisible(false);
         style.setPlotGridLinesVisible(false).setXAxisLabelRotation(turned ? 90 : 0);
         return chart;
+    }
+
+    private static int widest(List<String> texts) {
+        return texts.stream()
+                .mapToInt(text -> Picture.widthOf(text, Picture.SMALL))
+                .max()
+                .orElse(0);
     }
 
     /** From white to a blue on which black figures can still be read. */

@@ -67,13 +67,14 @@ public final class PointCharts {
         DoubleSummaryStatistics range = Arrays.stream(tally.targets()).summaryStatistics();
         double[] ends = {range.getMin(), range.getMax()};
         guide(chart, "a perfect fit", ends, ends);
+        chart.getStyler().setyAxisTickLabelsFormattingFunction(Numbers::general);
         String title = "Mean squared error " + Numbers.general(tally.errors().meanSquared(), 4) + ", R² "
                 + Numbers.general(tally.errors().r2(), 3);
         return new Picture(chart, title, "actual", "predicted");
     }
 
     private static XYChart chart() {
-        XYChart chart = new XYChart(720, 480);
+        XYChart chart = new XYChart(690, 450);
         chart.getStyler().setMarkerSize(5);
         chart.getStyler()
                 .setLegendPosition(Styler.LegendPosition.OutsideS)
