@@ -277,6 +277,45 @@
         <without.tools>nothing</without.tools>
       </properties>
     </profile>
+    <!-- -Pvector-widths tests the SIMD back end again at 128 and 256 bits. It needs an x86-64 CPU with AVX2. -->
+    <profile>
+      <id>vector-widths</id>
+      <properties>
+        <!-- The launcher's options have the loops compiled at once, so the tests meet the real instructions. -->
+        <width.options>@conf/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Xmx1g -XX:UseAVX=2</width.options>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>128-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>BackendTest,VectorWidthCheck</test>
+                  <reportNameSuffix>128-bits</reportNameSuffix>
+                  <argLine>${width.options} -XX:MaxVectorSize=16 -Dhinge.bits=128</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>256-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>BackendTest,VectorWidthCheck</test>
+                  <reportNameSuffix>256-bits</reportNameSuffix>
+                  <argLine>${width.options} -XX:MaxVectorSize=32 -Dhinge.bits=256</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given. -->
     <profile>
       <id>checks</id>

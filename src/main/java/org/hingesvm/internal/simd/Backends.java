@@ -21,8 +21,11 @@ public final class Backends {
         if (!JvmTraits.hasModule(VECTOR_MODULE)) {
             return fallBack("start Java with --add-modules " + VECTOR_MODULE + " to run several times faster");
         }
-        if (!JvmTraits.hasOptimizingCompiler()) {
-            return fallBack("the Vector API needs HotSpot's C2 compiler, which is off or absent");
+        if (!JvmTraits.usesC2()) {
+            return fallBack("the Vector API needs HotSpot's C2 compiler, which is off, absent or replaced");
+        }
+        if (!JvmTraits.hasVectorIntrinsics()) {
+            return fallBack("an option of this JVM keeps it from compiling the Vector API");
         }
         if (!JvmTraits.hasFusedMultiplyAdd() || VectorBackend.lanes() < 2) {
             return fallBack("this CPU has no vector multiply-add");
