@@ -14,5 +14,23 @@ call mvn --batch-mode --quiet -f "%HINGE_HOME%\pom.xml" -Dquick -Dmaven.test.ski
 if errorlevel 1 exit /b 1
 
 :run
-"%HINGE_JAVA%" "@%HINGE_HOME%\conf\jvm.options" "-Dhinge.home=%HINGE_HOME%" %HINGE_OPTS% -cp "%HINGE_LIB%\*" org.hingesvm.internal.cli.Main %*
+rem Leave out each default whose flag the user's variables name. Files of options are not looked into.
+setlocal EnableDelayedExpansion
+set "CHOSEN= !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !HINGE_OPTS! !_JAVA_OPTIONS!"
+set "KEPT="
+for /f "usebackq eol=# tokens=1* delims==" %%A in ("!HINGE_HOME!\conf\jvm.options") do (
+  set "OPTION=%%A"
+  if not "%%B"=="" set "OPTION=%%A=%%B"
+  set "NAMES=%%A"
+  set "NAMES=!NAMES:-XX:+=!"
+  if "%%A"=="-XX:+UseSerialGC" set "NAMES=UseSerialGC +UseParallelGC +UseG1GC +UseZGC +UseShenandoahGC +UseEpsilonGC +AggressiveHeap"
+  if "%%A"=="-XX:MaxRAMPercentage" set "NAMES=MaxRAMPercentage MaxRAMFraction"
+  if "%%A"=="-XX:CompileCommand" set "NAMES="
+  if "!OPTION:~0,2!"=="--" set "NAMES="
+  for %%N in (!NAMES!) do if not "!CHOSEN:%%N=!"=="!CHOSEN!" set "OPTION="
+  set "KEPT=!KEPT! !OPTION!"
+)
+endlocal & set "HINGE_DEFAULTS=%KEPT%"
+
+"%HINGE_JAVA%" %HINGE_DEFAULTS% "-Dhinge.home=%HINGE_HOME%" %HINGE_OPTS% -cp "%HINGE_LIB%\*" org.hingesvm.internal.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -7,8 +7,11 @@ import java.util.regex.Pattern;
 import org.hingesvm.Model;
 import org.hingesvm.internal.cli.Shell.Result;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a real process shows: streams, signals, exit codes and the archive. */
 class ProcessIT {
@@ -95,6 +98,46 @@ class ProcessIT {
                 .doesNotContain(" -m")
                 .hasLineCount(2);
         assertThat(shell.files()).doesNotContain("big.model");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "JAVA_TOOL_OPTIONS, UseG1GC",
+        "JDK_JAVA_OPTIONS, UseParallelGC",
+        "_JAVA_OPTIONS, UseG1GC",
+        "HINGE_OPTS, UseParallelGC"
+    })
+    void theUsersCollectorAndHeapWin(String variable, String collector) throws Exception {
+        Result run = shell.sh(variable + "='-XX:+" + collector + " -XX:MaxRAMPercentage=20 -XX:+PrintFlagsFinal' "
+                        + "\"$P/bin/hinge\" train -q \"$P/datasets/heart_scale\" m")
+                .ok();
+        assertThat(run.err())
+                .containsPattern(collector + " += true")
+                .containsPattern("MaxRAMPercentage += 20\\.")
+                .containsPattern("LoopMaxUnroll += 2 ");
+        assertThat(run.out()).isEmpty();
+        assertThat(shell.files()).contains("m");
+    }
+
+    @Test
+    void aJavaWithoutItsDesktopModuleRefusesToPlotBeforeItReadsTheData() throws Exception {
+        assertRefusesToPlot("HINGE_OPTS='--limit-modules java.base,java.logging,jdk.management,jdk.incubator.vector'");
+    }
+
+    /** Only a Java that finds its fonts through fontconfig can be kept from them. */
+    @Test
+    @Tag("system-tools")
+    void aMachineWithoutFontsRefusesToPlotBeforeItReadsTheData() throws Exception {
+        shell.write("fonts.conf", "<fontconfig/>");
+        assertRefusesToPlot("FONTCONFIG_FILE=\"$PWD/fonts.conf\" HINGE_OPTS=-Duser.home=.");
+    }
+
+    private void assertRefusesToPlot(String setting) throws Exception {
+        shell.write("broken", "1 1:x\n");
+        Result run = shell.sh(setting + " \"$P/bin/hinge\" train --plot p.png broken m");
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err()).startsWith("error: ").contains("apt install fontconfig fonts-dejavu-core");
+        assertThat(shell.files()).doesNotContain("m", "p.png");
     }
 
     @Test
