@@ -23,6 +23,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "org.hingesvm.internal.cli",
             "org.hingesvm.libsvm",
+            "org.hingesvm.internal.distributed",
             "org.hingesvm.internal.tune",
             "org.hingesvm.internal.train",
             "org.hingesvm.internal.io",

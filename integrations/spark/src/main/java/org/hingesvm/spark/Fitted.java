@@ -12,6 +12,7 @@ import java.util.Arrays;
 import org.apache.spark.ml.linalg.Vector;
 import org.hingesvm.Model;
 import org.hingesvm.internal.data.SparseRowsBuilder;
+import org.hingesvm.internal.distributed.Summary;
 import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.TrainedModel;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +66,8 @@ final class Fitted implements Serializable {
         double[] rising = risingClasses();
         double[] inModelOrder = ClassPairs.margins(decisions, classes.length);
         double[] margins = new double[classes.length];
-        for (int place = 0; place < classes.length; place++) {
-            margins[Arrays.binarySearch(rising, classes[place])] = inModelOrder[place];
+        for (int index = 0; index < classes.length; index++) {
+            margins[Arrays.binarySearch(rising, classes[index])] = inModelOrder[index];
         }
         return margins;
     }

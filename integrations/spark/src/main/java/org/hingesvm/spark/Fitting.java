@@ -2,12 +2,15 @@ package org.hingesvm.spark;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.hingesvm.Report;
 import org.hingesvm.Status;
 import org.hingesvm.Training;
-import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.distributed.DistributedTraining;
+import org.hingesvm.internal.distributed.Shard;
+import org.hingesvm.internal.distributed.Summary;
 import org.hingesvm.internal.train.Settings;
 import org.slf4j.LoggerFactory;
 
@@ -16,7 +19,7 @@ final class Fitting {
     private Fitting() {}
 
     static Fitted fit(Dataset<?> rows, StageSettings stage) {
-        JavaRDD<Shard> shards =
+        JavaRDD<Boxed<Shard>> shards =
                 ShardedData.shard(rows, stage.stage(), stage.machine().type().isClassifier());
         try {
             ShardedData data = ShardedData.of(shards);
@@ -24,7 +27,7 @@ final class Fitting {
             // A single class leaves nothing to solve, so its rows are never worth collecting.
             Fitted fitted = data.bytes() <= stage.localBytes() && data.classes().length != 1
                     ? onDriver(data, settings)
-                    : DistributedTraining.train(data, settings, stage.blockSize());
+                    : onPartitions(data, settings, stage.blockSize());
             warnIfShort(fitted.summary());
             return fitted;
         } finally {
@@ -32,10 +35,18 @@ final class Fitting {
         }
     }
 
+    private static Fitted onPartitions(ShardedData data, Settings settings, int blockSize) {
+        try (SparkPartitions partitions = new SparkPartitions(data)) {
+            var result = DistributedTraining.train(partitions, data.classes(), settings, blockSize);
+            return new Fitted(result.model(), data.vectorSize(), result.summary());
+        }
+    }
+
     private static Fitted onDriver(ShardedData data, Settings settings) {
         org.hingesvm.Dataset.Builder rows = org.hingesvm.Dataset.builder();
         DoubleArrayList weights = new DoubleArrayList();
-        for (Shard shard : data.shards().collect()) {
+        for (Boxed<Shard> boxed : data.shards().collect()) {
+            Shard shard = boxed.value();
             for (int row = 0; row < shard.labels().length; row++) {
                 rows.add(shard.labels()[row], shard.features().row(row));
                 weights.add(shard.weights()[row]);
@@ -53,7 +64,7 @@ final class Fitting {
      * it must not depend on the partitions, nor on where the training runs.
      */
     private static org.hingesvm.Dataset byRisingLabel(org.hingesvm.Dataset rows) {
-        int[] order = Gather.all(rows.size());
+        int[] order = IntStream.range(0, rows.size()).toArray();
         IntArrays.mergeSort(order, (one, other) -> Double.compare(rows.label(one), rows.label(other)));
         return rows.select(order);
     }

@@ -15,6 +15,7 @@ import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.SparkSession;
 import org.hingesvm.Model;
 import org.hingesvm.Status;
+import org.hingesvm.internal.distributed.Summary;
 import scala.Option;
 
 /** A saved model: a folder on any Hadoop file system, with Spark's metadata, a LIBSVM model file and a summary. */

@@ -7,19 +7,20 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.storage.StorageLevel;
+import org.hingesvm.internal.distributed.Shard;
 
 /**
  * The training rows, cached on the executors, and what the driver knows of them.
  *
- * @param censuses one for each partition
+ * @param allStats one for each partition
  * @param classes the labels in rising order; empty for a regression
  */
-record ShardedData(JavaRDD<Shard> shards, List<Shard.Census> censuses, int vectorSize, double[] classes) {
+record ShardedData(JavaRDD<Boxed<Shard>> shards, List<Shard.Stats> allStats, int vectorSize, double[] classes) {
     /** A regression has two variables for each row, and their ids are ints. */
     private static final long MOST_ROWS = Integer.MAX_VALUE / 2;
 
     /** One shard for each partition of the data. The caller must unpersist them. */
-    static JavaRDD<Shard> shard(Dataset<?> data, HingeParams stage, boolean hasClasses) {
+    static JavaRDD<Boxed<Shard>> shard(Dataset<?> data, HingeParams stage, boolean hasClasses) {
         String weights = stage.getOrDefault(stage.weightCol());
         return data.select(
                         Schemas.column(stage.getOrDefault(stage.featuresCol())),
@@ -27,7 +28,7 @@ record ShardedData(JavaRDD<Shard> shards, List<Shard.Census> censuses, int vecto
                         (weights.isEmpty() ? functions.lit(1) : Schemas.column(weights)).cast(DataTypes.DoubleType))
                 .javaRDD()
                 .mapPartitionsWithIndex(
-                        (partition, rows) -> List.of(ShardReader.read(rows, partition, hasClasses))
+                        (partition, rows) -> List.of(new Boxed<>(ShardReader.read(rows, partition, hasClasses)))
                                 .iterator(),
                         false)
                 .setName("Hinge rows")
@@ -35,21 +36,26 @@ record ShardedData(JavaRDD<Shard> shards, List<Shard.Census> censuses, int vecto
     }
 
     /** Reads the shards, and refuses data that cannot be trained on. */
-    static ShardedData of(JavaRDD<Shard> shards) {
-        List<Shard.Census> censuses = List.copyOf(shards.map(Shard::census).collect());
+    static ShardedData of(JavaRDD<Boxed<Shard>> shards) {
+        List<Shard.Stats> allStats = shards
+                .map(shard -> new Boxed<>(shard.value().stats()))
+                .collect()
+                .stream()
+                .map(Boxed::value)
+                .toList();
         TreeSet<Double> classes = new TreeSet<>();
         int vectorSize = Shard.NO_SIZE;
         long rows = 0;
-        for (Shard.Census census : censuses) {
-            if (census.fault() != null) {
-                throw new IllegalArgumentException(census.fault());
+        for (Shard.Stats stats : allStats) {
+            if (stats.fault() != null) {
+                throw new IllegalArgumentException(stats.fault());
             }
-            vectorSize = vectorSize == Shard.NO_SIZE ? census.vectorSize() : vectorSize;
-            if (census.rows() > 0 && census.vectorSize() != vectorSize) {
-                throw new IllegalArgumentException(FeatureVectors.mixedSizes(census.vectorSize(), vectorSize));
+            vectorSize = vectorSize == Shard.NO_SIZE ? stats.vectorSize() : vectorSize;
+            if (stats.rows() > 0 && stats.vectorSize() != vectorSize) {
+                throw new IllegalArgumentException(FeatureVectors.mixedSizes(stats.vectorSize(), vectorSize));
             }
-            classes.addAll(census.classSizes().keySet());
-            rows += census.rows();
+            classes.addAll(stats.classSizes().keySet());
+            rows += stats.rows();
         }
         if (rows == 0) {
             throw new IllegalArgumentException("the data has no rows to train on, or none with a weight above 0");
@@ -60,12 +66,12 @@ record ShardedData(JavaRDD<Shard> shards, List<Shard.Census> censuses, int vecto
         ShardReader.requireFewClasses(classes.size());
         return new ShardedData(
                 shards,
-                censuses,
+                allStats,
                 vectorSize,
                 classes.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     long bytes() {
-        return censuses.stream().mapToLong(Shard.Census::bytes).sum();
+        return allStats.stream().mapToLong(Shard.Stats::bytes).sum();
     }
 }

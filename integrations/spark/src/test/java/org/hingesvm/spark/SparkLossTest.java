@@ -46,7 +46,6 @@ class SparkLossTest {
         VICTIM_READS.set(0);
     }
 
-    /** The second loss comes after the history of moves has been compacted. */
     @Test
     void lostPartitionsAndAFailedTaskStillLeadToTheOptimum() {
         loseVictimAtItsTasks(Set.of(8, 40));
@@ -91,7 +90,7 @@ class SparkLossTest {
             cachedByStage.put(TaskContext.get().stageId(), cached.size());
             cached.values().stream()
                     .filter(StateRdd.class::isInstance)
-                    .forEach(state -> lineageLengths.add(((StateRdd) state).statesBehind()));
+                    .forEach(state -> lineageLengths.add(((StateRdd<?>) state).statesBehind()));
             moves.addAll(broadcastMoves());
         };
 
@@ -119,7 +118,7 @@ class SparkLossTest {
     private static List<BlockId> broadcastMoves() {
         BlockManager store = SparkEnv.get().blockManager();
         return blocks(block -> block.isBroadcast() && !block.name().contains("piece")).stream()
-                .filter(block -> store.memoryStore().getValues(block).exists(values -> values.next() instanceof Move))
+                .filter(block -> store.memoryStore().getValues(block).exists(values -> values.next() instanceof Boxed))
                 .toList();
     }
 

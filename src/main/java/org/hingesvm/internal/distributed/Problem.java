@@ -1,4 +1,4 @@
-package org.hingesvm.spark;
+package org.hingesvm.internal.distributed;
 
 import java.io.Serializable;
 import java.util.List;
@@ -31,10 +31,9 @@ final class Problem implements Serializable {
     private final double negativeClass;
     private final int[] firstRows;
     private final int[] firstIds;
-    private final int[] fingerprints;
 
     /** A regression ignores the classes. */
-    Problem(Settings settings, List<Shard.Census> censuses, double positiveClass, double negativeClass) {
+    Problem(Settings settings, List<Shard.Stats> allStats, double positiveClass, double negativeClass) {
         formulation = settings.formulation();
         kernelType = settings.kernel().type();
         degree = settings.kernel().degree();
@@ -42,21 +41,20 @@ final class Problem implements Serializable {
         coef0 = settings.kernel().coef0();
         this.positiveClass = positiveClass;
         this.negativeClass = negativeClass;
-        fingerprints = censuses.stream().mapToInt(Shard.Census::fingerprint).toArray();
-        firstRows = new int[censuses.size() + 1];
-        firstIds = new int[censuses.size() + 1];
-        for (int partition = 0; partition < censuses.size(); partition++) {
-            Shard.Census census = censuses.get(partition);
-            firstRows[partition + 1] = firstRows[partition] + census.rows();
-            firstIds[partition + 1] = firstIds[partition] + variableCount(census);
+        firstRows = new int[allStats.size() + 1];
+        firstIds = new int[allStats.size() + 1];
+        for (int partition = 0; partition < allStats.size(); partition++) {
+            Shard.Stats stats = allStats.get(partition);
+            firstRows[partition + 1] = firstRows[partition] + stats.rows();
+            firstIds[partition + 1] = firstIds[partition] + variableCount(stats);
         }
     }
 
-    private int variableCount(Shard.Census census) {
+    private int variableCount(Shard.Stats stats) {
         return formulation.type().isRegression()
-                ? 2 * census.rows()
-                : census.classSizes().getOrDefault(positiveClass, 0)
-                        + census.classSizes().getOrDefault(negativeClass, 0);
+                ? 2 * stats.rows()
+                : stats.classSizes().getOrDefault(positiveClass, 0)
+                        + stats.classSizes().getOrDefault(negativeClass, 0);
     }
 
     KernelSpec kernel() {
@@ -83,14 +81,6 @@ final class Problem implements Serializable {
     int quota(int partition, int count) {
         long share = (long) count * (firstIds[partition + 1] - firstIds[partition]) / variableCount();
         return (int) Math.min(count, OVERSUPPLY * share + SMALLEST_OFFER);
-    }
-
-    /** Refuses a shard that has changed since the census, because the gradient would silently belong to other rows. */
-    void requireUnchanged(Shard shard, int partition) {
-        if (shard.census().fingerprint() != fingerprints[partition]) {
-            throw new IllegalStateException("partition " + partition + " was lost, and came back with other rows;"
-                    + " checkpoint or save the data before fitting, so that it is the same each time");
-        }
     }
 
     /** The members among a shard's rows. */

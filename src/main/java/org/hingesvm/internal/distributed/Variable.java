@@ -1,4 +1,4 @@
-package org.hingesvm.spark;
+package org.hingesvm.internal.distributed;
 
 import java.io.Serializable;
 import java.util.Collection;
@@ -11,20 +11,21 @@ import org.hingesvm.internal.data.SparseRowsBuilder;
  *
  * @param row the number of its row among all the data's rows
  */
-record Member(int id, int row, Row features) {
+record Variable(int id, int row, Row features) {
     /** The same member with its own copy of the features, so that it does not keep a whole message in memory. */
-    Member detached() {
-        return new Member(id, row, new SparseRowsBuilder().add(features).build().row(0));
+    Variable detached() {
+        return new Variable(
+                id, row, new SparseRowsBuilder().add(features).build().row(0));
     }
 
     /** Members in a few arrays, which is how they travel. */
     record Pack(int[] ids, int[] rows, SparseRows features) implements Serializable {
-        static Pack of(Collection<Member> members) {
+        static Pack of(Collection<Variable> members) {
             SparseRowsBuilder features = new SparseRowsBuilder();
             members.forEach(member -> features.add(member.features));
             return new Pack(
-                    members.stream().mapToInt(Member::id).toArray(),
-                    members.stream().mapToInt(Member::row).toArray(),
+                    members.stream().mapToInt(Variable::id).toArray(),
+                    members.stream().mapToInt(Variable::row).toArray(),
                     features.build());
         }
 
@@ -32,8 +33,8 @@ record Member(int id, int row, Row features) {
             return ids.length;
         }
 
-        Member get(int place) {
-            return new Member(ids[place], rows[place], features.row(place));
+        Variable get(int index) {
+            return new Variable(ids[index], rows[index], features.row(index));
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.hingesvm.spark;
+package org.hingesvm.internal.distributed;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.dual.DualRows;
 import org.hingesvm.internal.dual.DualSums;
@@ -19,35 +18,44 @@ import org.hingesvm.internal.kernel.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a dual as Spark's partitions. A move, the next selection and its sums share one job. Answers are merged in
+ * The rows of a dual as partitions. An update, the next selection and its sums share one job. Answers are merged in
  * partition order, so a run does not depend on which task ends first.
  */
 final class PartitionedRows implements DualRows {
-    private final Rounds rounds;
-    private final KernelSpec kernel;
+    final SupportVectors support = new SupportVectors();
+    private final Partitions partitions;
+    private final Problem problem;
     private final Resources resources;
     private final BlockMatrix blockMatrix = new BlockMatrix();
-    private final Map<Integer, Member> offered = new HashMap<>();
+    private final Map<Integer, Variable> offered = new HashMap<>();
     private @Nullable DualSums sums;
+    private Partitions.@Nullable Step<PartitionState, PartitionState> step;
 
-    PartitionedRows(Rounds rounds, KernelSpec kernel, Resources resources) {
-        this.rounds = rounds;
-        this.kernel = kernel;
+    PartitionedRows(Partitions partitions, Problem problem, Resources resources) {
+        this.partitions = partitions;
+        this.problem = problem;
         this.resources = resources;
     }
 
     @Override
     public Violators findViolators(int count, int[] keptIds) {
         offered.clear();
-        List<Offer> offers = rounds.collectOffers(count, keptIds);
-        for (Offer offer : offers) {
-            for (int place = 0; place < offer.members().size(); place++) {
-                offered.put(offer.members().ids()[place], offer.members().get(place));
+        Problem dual = problem; // A task must not capture this object.
+        Update fromZero = support.fromZero();
+        List<Selection> offers = partitions.advance(
+                part -> PartitionState.on(
+                        part, with -> PartitionState.at(fromZero, dual, part.shard(), part.index(), with)),
+                step,
+                (part, state) -> state.select(dual, part.shard(), count, keptIds));
+        step = (part, state) -> state;
+        for (Selection offer : offers) {
+            for (int index = 0; index < offer.members().size(); index++) {
+                offered.put(offer.members().ids()[index], offer.members().get(index));
             }
         }
-        sums = offers.stream().map(Offer::sums).reduce(DualSums::plus).orElseThrow();
+        sums = offers.stream().map(Selection::sums).reduce(DualSums::plus).orElseThrow();
         return offers.stream()
-                .map(Offer::violators)
+                .map(Selection::violators)
                 .reduce((merged, next) -> merged.plus(next, count))
                 .orElseThrow();
     }
@@ -55,7 +63,7 @@ final class PartitionedRows implements DualRows {
     @Override
     public BlockMatrix submatrix(WorkingSet set) {
         SparseRows rows = members(set.ids()).features();
-        blockMatrix.computeAll(Evaluator.of(kernel, rows, resources.backend()), rows, resources);
+        blockMatrix.computeAll(Evaluator.of(problem.kernel(), rows, resources.backend()), rows, resources);
         return blockMatrix;
     }
 
@@ -63,12 +71,15 @@ final class PartitionedRows implements DualRows {
     public void update(WorkingSet set, double[] values) {
         double[] before = set.values();
         int[] moved = IntStream.range(0, values.length)
-                .filter(place -> values[place] != before[place])
+                .filter(index -> values[index] != before[index])
                 .toArray();
         double[] changes = Arrays.stream(moved)
-                .mapToDouble(place -> values[place] - before[place])
+                .mapToDouble(index -> values[index] - before[index])
                 .toArray();
-        rounds.move(new Move(members(Gather.ints(set.ids(), moved)), Gather.doubles(values, moved), changes));
+        Update update = new Update(members(Gather.ints(set.ids(), moved)), Gather.doubles(values, moved), changes);
+        Problem dual = problem;
+        support.apply(update);
+        step = (part, state) -> PartitionState.on(part, with -> state.after(update, dual, part.shard(), with));
         sums = null;
     }
 
@@ -80,7 +91,7 @@ final class PartitionedRows implements DualRows {
 
     @Override
     public void recomputeGradient() {
-        rounds.recompute();
+        step = null;
         sums = null;
     }
 
@@ -92,8 +103,8 @@ final class PartitionedRows implements DualRows {
         return Objects.requireNonNull(sums);
     }
 
-    private Member.Pack members(int[] ids) {
-        return Member.Pack.of(Arrays.stream(ids)
+    private Variable.Pack members(int[] ids) {
+        return Variable.Pack.of(Arrays.stream(ids)
                 .mapToObj(id -> Objects.requireNonNull(offered.get(id)))
                 .toList());
     }

@@ -1,4 +1,4 @@
-package org.hingesvm.spark;
+package org.hingesvm.internal.distributed;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,22 +18,22 @@ import org.hingesvm.internal.train.ModelAssembly;
 import org.hingesvm.internal.train.Settings;
 
 /** Gathers the support vectors of each decision function in turn, as the only rows that the engine needs for a model. */
-final class SupportSet {
+final class ModelBuilder {
     private final Settings settings;
-    private final Map<Integer, Integer> placeOfRow = new HashMap<>();
+    private final Map<Integer, Integer> indexOfRow = new HashMap<>();
     private final SparseRowsBuilder features = new SparseRowsBuilder();
-    private final IntArrayList classOfPlace = new IntArrayList();
+    private final IntArrayList classOfIndex = new IntArrayList();
     private final List<Fit> fits = new ArrayList<>();
 
-    SupportSet(Settings settings) {
+    ModelBuilder(Settings settings) {
         this.settings = settings;
     }
 
     /** Adds the next decision function. Positive coefficients are the first class's; a regression has only class 0. */
-    void add(Ledger solution, Outcome outcome, int first, int second) {
+    void add(SupportVectors solution, Outcome outcome, int first, int second) {
         Int2DoubleLinkedOpenHashMap coefficients = new Int2DoubleLinkedOpenHashMap();
-        for (Ledger.Entry entry : solution.entries()) {
-            coefficients.addTo(placeOf(entry.member(), entry.value() > 0 ? first : second), entry.value());
+        for (SupportVectors.Entry entry : solution.entries()) {
+            coefficients.addTo(indexOf(entry.member(), entry.value() > 0 ? first : second), entry.value());
         }
         // Only the rows, their coefficients and the offset reach the model.
         fits.add(new Fit(
@@ -47,17 +47,17 @@ final class SupportSet {
                 Fit.Effort.NONE));
     }
 
-    private int placeOf(Member member, int ofClass) {
-        return placeOfRow.computeIfAbsent(member.row(), row -> {
+    private int indexOf(Variable member, int ofClass) {
+        return indexOfRow.computeIfAbsent(member.row(), row -> {
             features.add(member.features());
-            classOfPlace.add(ofClass);
-            return classOfPlace.size() - 1;
+            classOfIndex.add(ofClass);
+            return classOfIndex.size() - 1;
         });
     }
 
     /** The model with these classes, of which a regression has none. */
     Model model(double[] labels) {
-        Classes classes = new Classes(labels.length == 0 ? new double[1] : labels, classOfPlace.toIntArray());
+        Classes classes = new Classes(labels.length == 0 ? new double[1] : labels, classOfIndex.toIntArray());
         ModelAssembly assembly = new ModelAssembly(classes, Names.NONE, fits.toArray(Fit[]::new));
         return new TrainedModel(assembly.parts(settings.type(), settings.kernel(), features.build(), null));
     }

@@ -1,4 +1,4 @@
-package org.hingesvm.spark;
+package org.hingesvm.internal.distributed;
 
 import java.io.Serializable;
 import org.hingesvm.Status;
@@ -6,7 +6,7 @@ import org.hingesvm.internal.dual.Outcome;
 import org.hingesvm.internal.train.Fit;
 
 /** How a fit went, over all of its decision functions. */
-record Summary(Status status, double objective, double gap, long rounds) implements Serializable {
+public record Summary(Status status, double objective, double gap, long rounds) implements Serializable {
     static final Summary NOTHING_TO_SOLVE = new Summary(Status.CONVERGED, 0, 0, 0);
 
     Summary plus(Outcome outcome) {

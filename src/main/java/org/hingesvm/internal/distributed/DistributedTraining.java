@@ -1,5 +1,6 @@
-package org.hingesvm.spark;
+package org.hingesvm.internal.distributed;
 
+import org.hingesvm.Model;
 import org.hingesvm.internal.dual.Decomposition;
 import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.dual.Outcome;
@@ -13,47 +14,50 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs the engine's decomposition over the partitions, for one decision function after another. */
-final class DistributedTraining {
+public final class DistributedTraining {
     private static final Logger LOG = LoggerFactory.getLogger(DistributedTraining.class);
 
     /** C-SVC and ε-SVR have one equality constraint, and zero satisfies it. */
     private static final int GROUPS = 1;
 
-    private final ShardedData data;
+    private final Partitions data;
     private final Settings settings;
     private final int blockSize;
     private final Resources resources;
-    private final SupportSet support;
+    private final ModelBuilder support;
     private Summary summary = Summary.NOTHING_TO_SOLVE;
 
-    private DistributedTraining(ShardedData data, Settings settings, int blockSize, Resources resources) {
+    private DistributedTraining(Partitions data, Settings settings, int blockSize, Resources resources) {
         this.data = data;
         this.settings = settings;
         this.blockSize = blockSize;
         this.resources = resources;
-        support = new SupportSet(settings);
+        support = new ModelBuilder(settings);
     }
 
-    static Fitted train(ShardedData data, Settings settings, int blockSize) {
+    /** A model, and how its training went. */
+    public record Result(Model model, Summary summary) {}
+
+    /** The classes are in rising order, and a regression has none. */
+    public static Result train(Partitions data, double[] classes, Settings settings, int blockSize) {
         try (Run run = new Run(settings)) {
-            if (data.classes().length == 1) {
+            if (classes.length == 1) {
                 run.warn("the data has only one class, so the model always predicts it");
             }
-            return new DistributedTraining(data, settings, blockSize, run.resources()).solveAll();
+            return new DistributedTraining(data, settings, blockSize, run.resources()).solveAll(inModelOrder(classes));
         }
     }
 
-    private Fitted solveAll() {
-        double[] classes = inModelOrder(data.classes());
+    private Result solveAll(double[] classes) {
         if (settings.type().isRegression()) {
-            solve(new Problem(settings, data.censuses(), 0, 0), 0, 0);
+            solve(new Problem(settings, data.stats(), 0, 0), 0, 0);
         }
         for (int first = 0; first < classes.length; first++) {
             for (int second = first + 1; second < classes.length; second++) {
-                solve(new Problem(settings, data.censuses(), classes[first], classes[second]), first, second);
+                solve(new Problem(settings, data.stats(), classes[first], classes[second]), first, second);
             }
         }
-        return new Fitted(support.model(classes), data.vectorSize(), summary);
+        return new Result(support.model(classes), summary);
     }
 
     /** In a LIBSVM model, +1 comes before −1. */
@@ -67,13 +71,11 @@ final class DistributedTraining {
         Goal.Listener listener = (gap, objective, supportVectors, iterations) ->
                 LOG.info("gap {}, objective {}, {} support vectors", gap, objective, supportVectors);
         Goal goal = new Goal(settings.solver(), settings.tolerance(), false, settings.seed(), listener, LOG);
-        try (Rounds rounds = new Rounds(data.shards(), problem)) {
-            PartitionedRows rows = new PartitionedRows(rounds, problem.kernel(), resources);
-            SolverLog log = new SolverLog(goal, problem.variableCount(), null);
-            Outcome outcome = new Decomposition(rows, plan, goal, resources, log).run(GROUPS, true);
-            log.finish(outcome);
-            support.add(rounds.ledger(), outcome, first, second);
-            summary = summary.plus(outcome);
-        }
+        PartitionedRows rows = new PartitionedRows(data, problem, resources);
+        SolverLog log = new SolverLog(goal, problem.variableCount(), null);
+        Outcome outcome = new Decomposition(rows, plan, goal, resources, log).run(GROUPS, true);
+        log.finish(outcome);
+        support.add(rows.support, outcome, first, second);
+        summary = summary.plus(outcome);
     }
 }
