@@ -16,7 +16,9 @@
 
   <properties>
     <spark.version>4.3.0</spark.version>
-    <argLine>@jvm.options -Xmx2g</argLine>
+    <!-- On small data, C2 would spend half of the tests' CPU time on compiling Spark. Large data has a JVM of its own. -->
+    <argLine>@jvm.options -Xmx2g -XX:TieredStopAtLevel=1</argLine>
+    <without.data>large-data</without.data>
   </properties>
 
   <dependencies>
@@ -173,4 +175,36 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>large-data</id>
+      <activation>
+        <property>
+          <name>hinge.data</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>large-data</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>large-data</groups>
+                  <excludedGroups>${without.tools}</excludedGroups>
+                  <reportNameSuffix>large-data</reportNameSuffix>
+                  <argLine>@jvm.options -Xmx2g</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
