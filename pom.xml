@@ -281,7 +281,7 @@
     <profile>
       <id>vector-widths</id>
       <properties>
-        <!-- The launcher's options have the loops compiled at once, so the tests meet the real instructions. -->
+        <!-- The launcher's options have the loops compiled at once, so the tests meet compiled code. -->
         <width.options>@conf/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Xmx1g -XX:UseAVX=2</width.options>
       </properties>
       <build>

@@ -30,6 +30,9 @@ public final class Backends {
         if (!JvmTraits.hasFusedMultiplyAdd() || VectorBackend.lanes() < 2) {
             return fallBack("this CPU has no vector multiply-add");
         }
+        if (VectorBackend.lanes() == 2 && JvmTraits.isX86()) {
+            return fallBack("on x86, C2 does not compile comparisons of 128-bit vectors");
+        }
         return new VectorBackend();
     }
 

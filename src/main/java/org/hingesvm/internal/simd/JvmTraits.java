@@ -17,6 +17,10 @@ final class JvmTraits {
         return flag("UseFMA").equals("true");
     }
 
+    static boolean isX86() {
+        return !flag("UseAVX").isEmpty();
+    }
+
     /** Whether hot code reaches C2, and neither stays with the interpreter or C1 nor goes to Graal. */
     static boolean usesC2() {
         return flag("UseCompiler").equals("true")

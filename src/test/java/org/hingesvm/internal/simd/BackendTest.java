@@ -32,11 +32,6 @@ class BackendTest {
                 .toArray();
     }
 
-    @Example
-    void theTestsRunWithTheVectorTwin() {
-        assertThat(Backends.fastest().name()).startsWith("vector");
-    }
-
     @Property(tries = 100, seed = "1")
     void panelLoops(@ForAll long seed, @ForAll @IntRange(max = 37) int features, @ForAll @IntRange(max = 9) int at) {
         agreed(seed, (backend, random) -> {

@@ -23,7 +23,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class VectorWidthCheck {
     @Test
     void theWidthIsTheOneAskedFor() {
-        assertThat(Backends.fastest().name()).isEqualTo("vector (" + System.getProperty("hinge.bits") + " bits)");
+        assertThat(new VectorBackend().name()).isEqualTo("vector (" + System.getProperty("hinge.bits") + " bits)");
+    }
+
+    @Test
+    void theVectorBackendIsChosenOnlyAboveTwoLanes() {
+        assertThat(Backends.fastest().name()).startsWith(Integer.getInteger("hinge.bits") == 128 ? "scalar" : "vector");
     }
 
     static Stream<Arguments> problems() {
@@ -39,15 +44,15 @@ class VectorWidthCheck {
     @ParameterizedTest(name = "{0}")
     @MethodSource("problems")
     void modelsAndDecisionValuesAreThoseOfTheScalarBackend(String name, Svm svm, Dataset data) {
-        Model vector = svm.train(data).model();
-        Model scalar = Settings.of(svm)
-                .edited(draft -> draft.backend = Backends.scalar())
-                .train(data)
-                .model();
+        Model vector = trained(svm, data, new VectorBackend());
+        Model scalar = trained(svm, data, Backends.scalar());
 
         assertThat(Reference.text(vector)).isEqualTo(Reference.text(scalar));
-        assertThat(vector.decisionValues(data))
-                .isDeepEqualTo(
-                        TrainedModel.of(scalar).withLoops(Backends.scalar()).decisionValues(data));
+        assertThat(vector.decisionValues(data)).isDeepEqualTo(scalar.decisionValues(data));
+    }
+
+    private static Model trained(Svm svm, Dataset data, Backend backend) {
+        Svm chosen = Settings.of(svm).edited(draft -> draft.backend = backend);
+        return TrainedModel.of(chosen.train(data).model()).withLoops(backend);
     }
 }
