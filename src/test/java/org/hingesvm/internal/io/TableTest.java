@@ -170,6 +170,15 @@ class TableTest {
     }
 
     @Test
+    void evenRowsUnderAnotherDelimiterDoNotOutweighNumbers() throws IOException {
+        assertThat(rows(table("1,5;2,5;1;/0,5;4,5;2/1,5;3,5;", BY_NUMBER)))
+                .containsExactly("1 1:1.5 2:2.5", "2 1:0.5 2:4.5", "- 1:1.5 2:3.5");
+        assertRefused(() -> table("1,5;2,5;1/0,5;4,5;2/1,5;3,5;1/1,5;3,5", BY_NUMBER), 4, "2 cells instead of 3");
+        assertThat(rows(table("Two small flowers/x\ty\tkind/1.5\t2000\ta/0\t-4\tb", BY_NUMBER)))
+                .isEqualTo(ROWS);
+    }
+
+    @Test
     void aLaterRowSettlesTheDecimalMark() throws IOException {
         assertThat(rows(table("x;kind/1,234;a/0,125;b", BY_NAME))).containsExactly("a 1:1.234", "b 1:0.125");
     }

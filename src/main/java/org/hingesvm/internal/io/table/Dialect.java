@@ -21,28 +21,30 @@ record Dialect(char delimiter) {
 
     private static final int ROWS_TO_COMPARE = 30;
     private static final int LINES_TO_SAMPLE = 2_000;
-    private static final double MOSTLY_REGULAR = 0.9;
-
-    /** How well a dialect divides the first lines. Its regularity is the fraction of rows with the usual number of cells. */
-    private record Trial(Dialect dialect, boolean findsName, double regularity, long numbers) {}
 
     /**
-     * The dialect that finds the most numbers in the first lines, among those that find a column that is known by name,
-     * and that give no ragged rows where another gives even ones.
+     * How well a dialect divides the first lines.
+     *
+     * @param regularity the fraction of rows that have the usual number of cells, which is 2 or more
+     * @param endsRagged whether the later rows, which are no titles, fit no one number of columns
+     */
+    private record Trial(Dialect dialect, boolean findsName, long numbers, double regularity, boolean endsRagged) {}
+
+    /**
+     * The dialect that finds the most numbers in the first lines, among those that find a column that is known by name.
+     * Words can hold numbers too, so a dialect that gives ragged rows yields to an earlier one that gives even rows.
      */
     static Dialect detect(String firstLines, TableHints hints) throws IOException {
-        String name = hints.labelName() != null
-                ? hints.labelName()
-                : hints.modelHeader().stream().findFirst().orElse(null);
         List<Trial> trials = new ArrayList<>();
         for (char delimiter : USUAL_DELIMITERS) {
-            trials.add(new Dialect(delimiter).tryOn(firstLines, name));
+            trials.add(new Dialect(delimiter).tryOn(firstLines, hints.certainName()));
         }
         if (trials.stream().anyMatch(Trial::findsName)) {
             trials.removeIf(trial -> !trial.findsName());
         }
-        if (trials.stream().anyMatch(trial -> trial.regularity() == 1)) {
-            trials.removeIf(trial -> trial.regularity() < MOSTLY_REGULAR);
+        int firstEven = trials.stream().map(Trial::regularity).toList().indexOf(1.0);
+        if (firstEven >= 0) {
+            trials.subList(firstEven + 1, trials.size()).removeIf(Trial::endsRagged);
         }
         Trial best = Collections.max(trials, Comparator.comparingLong(Trial::numbers));
         if (best.numbers() > 0) {
@@ -50,7 +52,7 @@ record Dialect(char delimiter) {
         }
         // Words hold blanks, so those divide a table without numbers only if they do so in every row.
         trials.removeIf(
-                trial -> trial.regularity() == 0 || (trial.dialect().delimiter == ' ' && trial.regularity() < 1));
+                trial -> trial.regularity() <= 0.5 || (trial.dialect().delimiter == ' ' && trial.regularity() < 1));
         return trials.stream()
                 .max(Comparator.comparingDouble(Trial::regularity))
                 .map(Trial::dialect)
@@ -58,23 +60,27 @@ record Dialect(char delimiter) {
     }
 
     private Trial tryOn(String firstLines, @Nullable String name) throws IOException {
-        boolean findsName = false;
+        List<Cells> all = sample(firstLines, 0, ROWS_TO_COMPARE);
+        List<Cells> rows = all.stream().filter(row -> !row.startsLikeComment()).toList();
         long numbers = 0;
-        int rows = 0;
         int usual = 0;
-        // Empty cells at the end of a row may or may not be written, so rows agree in either count.
         Map<Integer, Integer> sizes = new HashMap<>();
-        Map<Integer, Integer> widths = new HashMap<>();
-        for (Cells row : sample(firstLines, 0, ROWS_TO_COMPARE)) {
-            findsName = findsName || (name != null && new Header(row).has(name));
-            rows += row.startsLikeComment() ? 0 : 1;
-            if (row.texts().size() > 1 && !row.startsLikeComment()) {
+        for (Cells row : rows) {
+            if (row.texts().size() > 1) {
                 numbers += row.numberCount();
                 usual = Math.max(usual, sizes.merge(row.texts().size(), 1, Integer::sum));
-                usual = Math.max(usual, widths.merge(row.width(), 1, Integer::sum));
             }
         }
-        return new Trial(this, findsName, (double) usual / Math.max(1, rows), numbers);
+        // Empty cells at the end of a row may or may not be written.
+        int leastColumns = 2;
+        int mostColumns = Integer.MAX_VALUE;
+        for (Cells row : rows.subList(rows.size() / 2, rows.size())) {
+            leastColumns = Math.max(leastColumns, row.width());
+            mostColumns = Math.min(mostColumns, row.texts().size());
+        }
+        boolean findsName = name != null && all.stream().anyMatch(row -> new Header(row).has(name));
+        return new Trial(
+                this, findsName, numbers, (double) usual / Math.max(1, rows.size()), leastColumns > mostColumns);
     }
 
     CSVFormat format() {

@@ -94,6 +94,14 @@ public record TableHints(
         return label == null || label.number() >= 0 ? null : label.name();
     }
 
+    /** A name that marks a row as the header wherever it stands: the label's, or one of a model with an encoding. */
+    @Nullable
+    String certainName() {
+        return labelName() != null || modelNames().encoding() == null
+                ? labelName()
+                : modelHeader().stream().findFirst().orElse(null);
+    }
+
     public Names modelNames() {
         return model == null ? Names.NONE : model;
     }

@@ -100,7 +100,7 @@ final class TableStart {
         }
         if (!Boolean.FALSE.equals(hints.header())) {
             // A header is wider than the usual row if the last column is mostly empty.
-            for (int index = fitting; index >= 0; index--) {
+            for (int index = fitting; index >= 0 && hints.certainName() != null; index--) {
                 if (holdsKnownNames(rows.get(index))) {
                     return index;
                 }
