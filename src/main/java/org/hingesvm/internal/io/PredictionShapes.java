@@ -100,7 +100,7 @@ public record PredictionShapes(Set<String> classes, List<String> keptColumns, Li
             return true;
         }
         String first = lines.get(0);
-        return first.startsWith("labels ") || first.equals("label normal outlier")
+        return (first.startsWith("labels ") || first.equals("label normal outlier"))
                 ? areProbabilities(lines.subList(1, lines.size()))
                 : areDecisionValues(lines);
     }

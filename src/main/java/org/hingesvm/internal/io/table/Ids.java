@@ -18,22 +18,42 @@ final class Ids {
     private static final Pattern NAME = Pattern.compile(
             "(?:.*[^\\p{L}])?(?i:id|key|index|row|no|nr|number|code|serial)\\.?|.*\\p{Ll}(?:Id|ID|No)|(?i:id)[^\\p{L}].*");
 
-    /** Null once a value is not whole. */
+    private static final int FIRST_CHECK = 64;
+
+    /** Null once the column cannot be ids, so that a large table of counts is not held twice. */
     private @Nullable DoubleArrayList values = new DoubleArrayList();
 
+    private boolean areAllWhole = true;
     private boolean rises = true;
 
     void add(double value) {
-        if (values == null || value != Math.rint(value)) {
-            values = null;
-            return;
+        areAllWhole &= value == Math.rint(value);
+        DoubleArrayList kept = areAllWhole ? values : null;
+        if (kept != null) {
+            rises &= kept.isEmpty() || value > kept.getDouble(kept.size() - 1);
+            kept.add(value);
+            boolean isDue = kept.size() >= FIRST_CHECK && Integer.bitCount(kept.size()) == 1;
+            kept = isDue && 2 * countDistinct(sorted(kept)) < kept.size() ? null : kept;
         }
-        rises &= values.isEmpty() || value > values.getDouble(values.size() - 1);
-        values.add(value);
+        values = kept;
     }
 
     boolean areAllWhole() {
-        return values != null;
+        return areAllWhole;
+    }
+
+    private static double[] sorted(DoubleArrayList list) {
+        double[] sorted = list.toDoubleArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    private static int countDistinct(double[] sorted) {
+        int distinct = 1;
+        for (int index = 1; index < sorted.length; index++) {
+            distinct += sorted[index] == sorted[index - 1] ? 0 : 1;
+        }
+        return distinct;
     }
 
     /** Why the column looks like ids, as the end of a sentence about it, or nothing if it does not. */
@@ -41,12 +61,8 @@ final class Ids {
         if (values == null || values.size() < rows || rows < LEAST_ROWS) {
             return "";
         }
-        double[] sorted = values.toDoubleArray();
-        Arrays.sort(sorted);
-        int distinct = 1;
-        for (int index = 1; index < rows; index++) {
-            distinct += sorted[index] == sorted[index - 1] ? 0 : 1;
-        }
+        double[] sorted = sorted(values);
+        int distinct = countDistinct(sorted);
         if (distinct == rows && (NEARLY_ALL * (sorted[rows - 1] - sorted[0]) < rows - 1 || (isFirst && rises))) {
             return "it counts the rows";
         }
