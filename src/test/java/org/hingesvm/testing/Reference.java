@@ -18,7 +18,7 @@ import org.hingesvm.Training;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.TrainedModel;
 
-/** Slow and plain definitions, which fraction no code with the engine. */
+/** Slow and plain definitions, which share no code with the engine. */
 public final class Reference {
     private Reference() {}
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hingesvm.Kernel;
 import org.hingesvm.Svm;
 import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.kernel.TrainingKernel;
 import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.internal.simd.Exercise;
@@ -27,10 +28,14 @@ final class WarmUp {
     private WarmUp(boolean wanted, boolean training) {
         started = wanted;
         if (wanted) {
-            Thread thread = new Thread(() -> exercise(training), "hinge-warm-up");
-            thread.setDaemon(true);
-            thread.start();
+            inBackground(() -> exercise(training));
         }
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "hinge-warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     static WarmUp forTraining(Svm svm, String file) {
@@ -51,14 +56,19 @@ final class WarmUp {
 
     private static void exercise(boolean training) {
         Exercise exercise = new Exercise(Backends.fastest());
-        exercise.kernel();
+        exercise.products();
         if (training) {
             exercise.training();
+        } else {
+            exercise.exponential();
         }
     }
 
     /** The settings to train with. The data is trained on about {@code times} times. */
     Svm chooseLoops(Svm svm, Examples data, double times) {
+        if (started && !TrainingKernel.looksTabulated(data.rows())) {
+            inBackground(() -> new Exercise(Backends.fastest()).exponential());
+        }
         return isSmall(data, times * data.size())
                 ? Settings.of(svm).edited(draft -> draft.backend = Backends.scalar())
                 : svm;

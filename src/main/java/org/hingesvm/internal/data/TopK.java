@@ -12,6 +12,11 @@ public final class TopK {
         ids = new int[capacity];
     }
 
+    /** What a score must exceed to be among the highest so far. */
+    public double threshold() {
+        return threshold;
+    }
+
     public void offer(double score, int id) {
         if (score > threshold) {
             admit(score, id);

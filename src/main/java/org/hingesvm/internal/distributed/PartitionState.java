@@ -91,8 +91,6 @@ record PartitionState(int partition, int[] members, DualState variables) impleme
 
     private static void addProducts(Update update, KernelMatrix matrix, DualState variables) {
         SparseRows terms = update.members().features();
-        variables.addToProducts(
-                matrix.activeRows(),
-                matrix.rowSums().overActive(terms.rows(Gather.all(terms.size()), 0, terms.size()), update.changes()));
+        variables.addToProducts(matrix.activeRows(), matrix.rowSums().overActive(terms, update.changes()));
     }
 }

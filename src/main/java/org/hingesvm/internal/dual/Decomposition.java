@@ -1,5 +1,6 @@
 package org.hingesvm.internal.dual;
 
+import java.util.List;
 import org.hingesvm.Solver;
 import org.hingesvm.Status;
 import org.hingesvm.internal.kernel.BlockMatrix;
@@ -12,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * few hundred variables, and updates the gradient. Only a check of all rows can end it as converged.
  */
 public final class Decomposition {
-    /** A working set is solved to this fraction of the gap. More is wasted, because other variables are about to move. */
-    private static final double GAP_FRACTION = 0.1;
-
     /** Near the end, working sets aim this far below the target, so that the last rounds are few. */
     private static final double TARGET_FRACTION = 0.5;
 
@@ -91,7 +89,7 @@ public final class Decomposition {
 
     private Violators findViolators() {
         log.enter("selection");
-        Violators found = rows.findViolators(plan.workingSetSize() / 2, keptIds);
+        Violators found = rows.findViolators((plan.workingSetSize() - plan.neighbours()) / 2, keptIds);
         latest = found;
         goal.listener().progressed(found.gap(), objective, found.supportVectors(), iterations);
         log.progress(found.gap(), objective, found.activeRows(), found.free());
@@ -121,24 +119,34 @@ public final class Decomposition {
                 ? rows.solveActiveSet(violators, ACTIVE_SET_TARGET_FRACTION * target)
                 : null;
         if (step == null) {
-            step = solveWorkingSet(violators, Math.max(GAP_FRACTION * violators.gap(), TARGET_FRACTION * target));
+            step = solveWorkingSet(violators, Math.max(plan.gapFraction() * violators.gap(), TARGET_FRACTION * target));
         }
         objective -= step.gain();
         iterations += step.iterations();
         monitor.recordRound(violators.gap(), step.gain(), objective, step.moved());
         startOrEndRescue(violators.supportVectors());
+        if (rows.hasNeighbours() && plan.solver() == usualPlan.solver()) {
+            Plan next = Policy.neighbourPlan(usualPlan, violators.free());
+            if (!next.equals(plan)) {
+                follow(next);
+            }
+        }
     }
 
     private Step solveWorkingSet(Violators violators, double tolerance) {
         log.enter("selection");
-        WorkingSet set = WorkingSetSelection.choose(violators, plan.workingSetSize());
+        List<Candidate> given =
+                plan.neighbours() > 0 ? rows.neighbours(violators, plan.neighbours()) : violators.kept();
+        WorkingSet set = WorkingSetSelection.choose(violators, given, plan.workingSetSize());
         log.enter("working-set kernel");
         BlockMatrix kernel = rows.submatrix(set);
         log.enter("working-set solve");
         Step step = plan.workingSetSolver(goal.seed(), resources).solve(set, kernel, tolerance);
         log.enter("gradient update");
         rows.update(set, step.values());
-        keptIds = WorkingSetSelection.idsToKeep(set, step.values(), plan.workingSetSize() / 2);
+        if (plan.neighbours() == 0) {
+            keptIds = WorkingSetSelection.idsToKeep(set, step.values(), plan.workingSetSize() / 2);
+        }
         return step;
     }
 

@@ -1,6 +1,7 @@
 package org.hingesvm.internal.dual;
 
 import java.io.Serializable;
+import org.hingesvm.internal.data.Gather;
 
 /**
  * An SVM dual as a QP: minimise {@code ½ βᵀKβ − linearᵀβ} within the bounds, while each group of variables keeps the
@@ -31,6 +32,32 @@ public record DualProblem(
             coefficients[rowOf(variable)] += values[variable];
         }
         return coefficients;
+    }
+
+    /** The variables of some rows, in the order that the problem of those rows has them. */
+    int[] variablesOf(int[] rows) {
+        int[] variables = new int[size() / rowCount * rows.length];
+        for (int index = 0; index < variables.length; index++) {
+            variables[index] = index < rows.length ? rows[index] : rows[index - rows.length] + rowCount;
+        }
+        return variables;
+    }
+
+    /** The problem of some rows, in their order. The linear term is not adjusted for the rows that are left out. */
+    DualProblem select(int[] rows) {
+        int[] variables = variablesOf(rows);
+        byte[] groups = new byte[variables.length];
+        for (int index = 0; index < groups.length; index++) {
+            groups[index] = group[variables[index]];
+        }
+        return new DualProblem(
+                rows.length,
+                Gather.doubles(linear, variables),
+                Gather.doubles(lower, variables),
+                Gather.doubles(upper, variables),
+                groups,
+                groupCount,
+                Gather.doubles(start, variables));
     }
 
     /** The same problem from another feasible point. */

@@ -1,5 +1,6 @@
 package org.hingesvm.internal.dual;
 
+import java.util.List;
 import org.hingesvm.internal.kernel.BlockMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,16 @@ public interface DualRows {
     /** Runs SMO on the whole active set and updates the gradient, if that is better than a working set. Otherwise null. */
     default @Nullable Step solveActiveSet(Violators violators, double tolerance) {
         return null;
+    }
+
+    /** Whether the kernel is local, so that {@link #neighbours} finds some. */
+    default boolean hasNeighbours() {
+        return false;
+    }
+
+    /** The result of {@link NeighbourSelection#nearest} over the active set. */
+    default List<Candidate> neighbours(Violators violators, int count) {
+        return List.of();
     }
 
     /** The kernel values among a working set, which was chosen from the latest violators. */

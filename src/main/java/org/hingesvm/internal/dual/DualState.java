@@ -185,10 +185,29 @@ public final class DualState implements Serializable {
         byte[] groups = problem.group();
         double[] mask = up ? upMask : lowMask;
         double sign = up ? 1 : -1;
+        double threshold = heap.threshold();
         for (int row : rows) {
             int variable = row + offset;
-            if (groups[variable] == group) {
-                heap.offer(sign * (linear[variable] - products[row]) + mask[variable], firstId + variable);
+            double violation = sign * (linear[variable] - products[row]) + mask[variable];
+            if (violation > threshold && groups[variable] == group) {
+                heap.offer(violation, firstId + variable);
+                threshold = heap.threshold();
+            }
+        }
+    }
+
+    /** Offers the heap, with their row's score, the variables that can move into the band or are inside it. */
+    void offerCandidates(int[] rows, double[] scores, Extremes band, TopK heap) {
+        for (int index = 0; index < rows.length; index++) {
+            if (scores[index] > 0 && scores[index] > heap.threshold()) {
+                for (int variable = rows[index]; variable < values.length; variable += problem.rowCount()) {
+                    int group = problem.group()[variable];
+                    double slope = negativeGradient(variable);
+                    if (slope + upMask[variable] >= band.minLow()[group]
+                            || lowMask[variable] - slope >= -band.maxUp()[group]) {
+                        heap.offer(scores[index], firstId + variable);
+                    }
+                }
             }
         }
     }
@@ -217,12 +236,17 @@ public final class DualState implements Serializable {
 
     /** The test for shrinking: whether a variable of this row is free or part of a violating pair. */
     public boolean mayMove(int row, Extremes extremes) {
+        return mayMove(row, extremes, 0);
+    }
+
+    /** The same, if the row's gradient may be off by some error. */
+    boolean mayMove(int row, Extremes extremes, double error) {
         boolean mayMove = false;
         for (int variable = row; variable < values.length; variable += problem.rowCount()) {
             int group = problem.group()[variable];
             double slope = negativeGradient(variable);
-            mayMove |= slope + upMask[variable] >= extremes.minLow()[group];
-            mayMove |= lowMask[variable] - slope >= -extremes.maxUp()[group];
+            mayMove |= slope + error + upMask[variable] >= extremes.minLow()[group];
+            mayMove |= lowMask[variable] + error - slope >= -extremes.maxUp()[group];
         }
         return mayMove;
     }

@@ -21,6 +21,16 @@ public record Extremes(double[] maxUp, double[] minLow) {
         return gap;
     }
 
+    /** The same, with each group's extremes swapped if they do not overlap, so that the band between them is not empty. */
+    Extremes spanned() {
+        Extremes band = new Extremes(maxUp.clone(), minLow.clone());
+        for (int group = 0; group < maxUp.length; group++) {
+            band.maxUp[group] = Math.max(maxUp[group], minLow[group]);
+            band.minLow[group] = Math.min(maxUp[group], minLow[group]);
+        }
+        return band;
+    }
+
     /** Halfway between a group's extremes, or at the only one there is. */
     double middle(int group) {
         if (Double.isInfinite(maxUp[group])) {

@@ -39,6 +39,13 @@ public record Goal(
         return new Goal(solver, tolerance, shrinking, seed, counting, logger);
     }
 
+    /** The same goal for a solve of some of the rows, whose listener hears these figures of the whole problem. */
+    Goal showing(double wholeObjective, int wholeSupportVectors) {
+        Listener whole = (gap, objective, supportVectors, iterations) ->
+                listener.progressed(gap, wholeObjective, wholeSupportVectors, iterations);
+        return new Goal(solver, tolerance, shrinking, seed, whole, logger);
+    }
+
     public Goal withTolerance(double newTolerance) {
         return new Goal(solver, newTolerance, shrinking, seed, listener, logger);
     }

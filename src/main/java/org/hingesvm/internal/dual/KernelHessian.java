@@ -19,7 +19,7 @@ final class KernelHessian implements Hessian {
         panels = kernel.panels();
         offsets = new int[kernel.size()];
         weights = new double[kernel.size()];
-        sums = new double[kernel.stride()];
+        sums = new double[Backend.padded(kernel.size(), Backend.PANEL)];
     }
 
     @Override

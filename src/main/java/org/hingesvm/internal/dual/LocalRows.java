@@ -1,6 +1,7 @@
 package org.hingesvm.internal.dual;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import java.util.List;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.KernelMatrix;
@@ -17,6 +18,7 @@ final class LocalRows implements DualRows {
     private final SolverLog log;
     private final Shrinking shrinking;
     private boolean solvedActiveSet;
+    private boolean centreIsUp;
 
     LocalRows(DualState state, KernelMatrix matrix, Resources resources, boolean mayShrink, SolverLog log) {
         this.state = state;
@@ -64,6 +66,17 @@ final class LocalRows implements DualRows {
         log.enter("gradient update");
         update(all, step.values());
         return step;
+    }
+
+    @Override
+    public boolean hasNeighbours() {
+        return matrix.isGaussian();
+    }
+
+    @Override
+    public List<Candidate> neighbours(Violators violators, int count) {
+        centreIsUp = !centreIsUp;
+        return NeighbourSelection.nearest(state, matrix, violators, centreIsUp, count);
     }
 
     @Override

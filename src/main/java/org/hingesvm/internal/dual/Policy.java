@@ -46,6 +46,43 @@ public final class Policy {
                 : new Plan(requested, QP_WORKING_SET, reason);
     }
 
+    /** A smaller problem caches its rows and computes each only once, so single precision and skipping save it little. */
+    static boolean isLarge(int rows) {
+        return rows > SHORT_ROW;
+    }
+
+    /**
+     * Single precision must be able to steer to about the tolerance, which its noise in one term of the gradient limits.
+     * Whoever asks for far less than the usual tolerance also gets the objective in double precision. Methods that
+     * factor their working set spend their time on that, and need it positive semidefinite.
+     */
+    static boolean suitsSinglePrecision(DualProblem problem, Goal goal, double errorGrowth) {
+        double bound = 0;
+        for (int variable = 0; variable < problem.size(); variable++) {
+            bound = Math.max(bound, problem.upper()[variable] - problem.lower()[variable]);
+        }
+        return goal.solver() != Solver.IPM
+                && goal.solver() != Solver.RAS
+                && bound > 1e-15
+                && bound < 1e15
+                && 0x1p-24 * errorGrowth * bound <= 4 * goal.tolerance()
+                && goal.tolerance() >= 1e-5 * Math.min(1, bound);
+    }
+
+    /**
+     * Under a local kernel, neighbours pay once the free variables no longer fit into one working set. With many times as
+     * many, larger sets save rounds at little cost to SMO. An eighth stays for the worst violators from elsewhere.
+     */
+    static Plan neighbourPlan(Plan usual, int free) {
+        if (free <= usual.workingSetSize()) {
+            return usual;
+        }
+        boolean larger = usual.solver() == Solver.SMO && free > 4 * usual.workingSetSize();
+        int size = larger ? 768 : usual.workingSetSize();
+        return new Plan(
+                usual.solver(), size, size * 7 / 8, "the free variables are many, so neighbours are solved together");
+    }
+
     /** Newton steps hardly notice the bad conditioning that slows SMO, if one working set holds the free variables. */
     static boolean needsRescue(long roundsSinceHalving, int supportVectors) {
         return roundsSinceHalving > 400 && supportVectors <= LARGEST_RESCUE;
@@ -78,9 +115,15 @@ public final class Policy {
         return regression ? 0 : shrinking ? 2 : hadSuchRound ? 0 : 1;
     }
 
-    /** The first rounds of a large problem move many variables to and fro, which is cheaper on a sample of its rows. */
+    /**
+     * The first rounds of a large problem move many variables to and fro, which is cheaper on a sample of its rows. Under
+     * a kernel so local that tiles are skipped, a sample says too little about the other rows.
+     */
     static boolean startsOnSample(DualProblem problem, KernelMatrix matrix) {
-        return problem.groupCount() == 1 && matrix.size() >= 8192 && matrix.costPerValue() <= CHEAP_VALUE;
+        return problem.groupCount() == 1
+                && !matrix.skipsTiles()
+                && matrix.size() >= 8192
+                && matrix.costPerValue() <= CHEAP_VALUE;
     }
 
     /**

@@ -17,7 +17,8 @@ public record RoundingError(double norm, double squaredNorm, double pathLength, 
     /** For a method that only approaches the optimum, and leaves the final check to another. */
     public static final RoundingError NONE = new RoundingError(0, 0, 0, 0, 0);
 
-    private static final double UNIT = 0x1p-53;
+    /** A unit of rounding, and the largest value that a skipped tile can hold. */
+    private static final double UNIT = 0x1p-53 + 0x1p-64;
 
     /** The error of a gradient that is computed from scratch. No solver can get below it. */
     double floor() {

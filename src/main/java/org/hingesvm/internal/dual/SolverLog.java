@@ -63,8 +63,13 @@ public final class SolverLog {
         if (logger != null) {
             enter(phase);
             note(
-                    "%s after %d iterations: gap %.3g, objective %.10g%s",
-                    outcome.status(), outcome.iterations(), outcome.gap(), outcome.objective(), kernelValues());
+                    "%s after %d iterations in %d rounds: gap %.3g, objective %.10g%s",
+                    outcome.status(),
+                    outcome.iterations(),
+                    outcome.rounds(),
+                    outcome.gap(),
+                    outcome.objective(),
+                    kernelValues());
             StringJoiner times = new StringJoiner(", ");
             phaseNanos.forEach((name, nanos) -> times.add(String.format(Locale.ROOT, "%s %.3f s", name, nanos / 1e9)));
             note("time: %s", times);

@@ -9,7 +9,8 @@ import org.hingesvm.internal.parallel.Workers;
 
 /**
  * Chooses the working set: the most violating variables of I_up and I_low, as in Joachims' SVMlight, and up to half a set
- * of variables that were free after the last round, which damps zigzagging.
+ * of variables that were free after the last round, which damps zigzagging. Where many variables are free, those
+ * of {@link NeighbourSelection} take their place and most of the set.
  */
 public final class WorkingSetSelection {
     private WorkingSetSelection() {}
@@ -42,14 +43,14 @@ public final class WorkingSetSelection {
         return worst.drain();
     }
 
-    /** Takes violators from I_up and I_low in turn, while they are part of a violating pair, and then the kept variables. */
-    static WorkingSet choose(Violators violators, int size) {
+    /** Takes violators from I_up and I_low in turn, while they are part of a violating pair, and then the given variables. */
+    static WorkingSet choose(Violators violators, List<Candidate> given, int size) {
         IntOpenHashSet taken = new IntOpenHashSet(size);
-        for (Candidate kept : violators.kept()) {
+        for (Candidate kept : given) {
             taken.add(kept.id());
         }
         List<Candidate> members = new ArrayList<>(size);
-        int room = size - violators.kept().size();
+        int room = size - given.size();
         boolean found = true;
         for (int rank = 0; found && members.size() + 2 * violators.groups().size() <= room; rank++) {
             found = false;
@@ -64,7 +65,7 @@ public final class WorkingSetSelection {
                 }
             }
         }
-        members.addAll(violators.kept());
+        members.addAll(given);
         return WorkingSet.of(members, violators.extremes());
     }
 

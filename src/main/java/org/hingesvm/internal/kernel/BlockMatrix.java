@@ -24,18 +24,19 @@ public final class BlockMatrix implements KernelRows {
         return size;
     }
 
-    /** The distance from one row to the next, a multiple of {@link Backend#PANEL}. */
+    /** The distance from one row to the next, which is more than the size in whole panels. */
     public int stride() {
         return stride;
     }
 
     /** The values again, with each {@link Backend#PANEL} columns as a panel. There may be spare panels. */
     public double[][] panels() {
-        if (panels.length * Backend.PANEL < stride) {
-            panels = new double[stride / Backend.PANEL][stride * Backend.PANEL];
+        int width = Backend.padded(size, Backend.PANEL);
+        if (panels.length * Backend.PANEL < width) {
+            panels = new double[width / Backend.PANEL][width * Backend.PANEL];
         }
         for (int row = 0; row < size; row++) {
-            for (int column = 0; column < stride; column += Backend.PANEL) {
+            for (int column = 0; column < width; column += Backend.PANEL) {
                 System.arraycopy(
                         values,
                         row * stride + column,
@@ -68,7 +69,8 @@ public final class BlockMatrix implements KernelRows {
 
     private void resize(int newSize) {
         size = newSize;
-        stride = Backend.padded(size, Backend.PANEL);
+        // Rows that are a power of two apart would all compete for the same sets of the processor's cache.
+        stride = Backend.padded(size, Backend.PANEL) + Backend.STEP;
         if (values.length < stride * stride) {
             values = new double[stride * stride];
         }
@@ -135,7 +137,7 @@ public final class BlockMatrix implements KernelRows {
             resources.halt().checkpoint();
             int first = task * ROWS_PER_TASK;
             int end = Math.min(size, first + ROWS_PER_TASK);
-            fillRows(evaluator.queries(targets.rows(rows, first, end)), first, end, columns);
+            fillRows(evaluator.queries(targets, Arrays.copyOfRange(rows, first, end)), first, end, columns);
         });
     }
 

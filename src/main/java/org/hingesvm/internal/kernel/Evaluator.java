@@ -1,7 +1,6 @@
 package org.hingesvm.internal.kernel;
 
 import org.hingesvm.Kernel;
-import org.hingesvm.Row;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.simd.Backend;
@@ -35,10 +34,22 @@ public interface Evaluator {
          * @param first a multiple of {@link Backend#DENSE_ROWS}
          */
         void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride);
+
+        /** Adds the weighted sum of all the queries' rows to the sums. Each column takes its terms in their order. */
+        default void addSum(Queries queries, double[] weights, TileSums sums) {
+            int width = paddedWidth();
+            for (int first = 0; first < weights.length; first += BATCH) {
+                int count = Math.min(BATCH, weights.length - first);
+                fill(queries, first, count, sums.rows(), 0, width);
+                for (int row = 0; row < count; row++) {
+                    sums.add(weights[first + row], sums.rows(), row * width, width);
+                }
+            }
+        }
     }
 
     /** Chooses how to compute a kernel from the shape and the size of the targets' values. */
-    static Evaluator of(KernelSpec kernel, SparseRows targets, Backend backend) {
+    static RowEvaluator of(KernelSpec kernel, SparseRows targets, Backend backend) {
         if (kernel.type() == Kernel.Type.PRECOMPUTED || kernel.type() == Kernel.Type.CUSTOM) {
             return new PairwiseEvaluator(kernel, targets);
         }
@@ -71,6 +82,20 @@ public interface Evaluator {
     /** By how much cancellation can magnify the rounding error of one value. */
     double errorGrowth();
 
+    boolean isGaussian();
+
+    default boolean isSinglePrecision() {
+        return false;
+    }
+
+    /**
+     * For single precision: a value is off by at most its size times the sum of its two rows' errors. In double precision
+     * this is 0, and {@link #errorGrowth} describes the rounding.
+     */
+    default double relativeError(int target) {
+        return 0;
+    }
+
     /** A number for each target, such that a kernel value is at most about the product of two of them. */
     double magnitude(int target);
 
@@ -80,7 +105,13 @@ public interface Evaluator {
     /** The fewest queries that use the processor well. */
     int leastBatch();
 
-    Queries queries(Row[] rows);
+    /** Some rows as queries. Their source must be the targets, unless this is a {@link RowEvaluator}. */
+    Queries queries(SparseRows source, int[] chosen);
+
+    /** The same for {@link Tile#addSum}, which must be given these weights. */
+    default Queries terms(SparseRows source, int[] chosen, double[] weights) {
+        return queries(source, chosen);
+    }
 
     /** Lays out the targets {@code chosen[from]} up to {@code chosen[to]}. */
     Tile tile(int[] chosen, int from, int to);

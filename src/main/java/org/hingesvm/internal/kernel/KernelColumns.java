@@ -1,5 +1,7 @@
 package org.hingesvm.internal.kernel;
 
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,7 @@ public final class KernelColumns {
     private final int[] rows;
     private final int tileWidth;
     private final Evaluator.@Nullable Tile[] tiles;
+    private @Nullable TileBoxes boxes;
 
     /** Cuts tiles of about equal width, so that each of the threads can have as many as the others. */
     public KernelColumns(Evaluator evaluator, int[] rows, int threads) {
@@ -16,7 +19,7 @@ public final class KernelColumns {
         this.rows = rows;
         int count =
                 Backend.padded(Math.max(1, (rows.length + evaluator.tileWidth() - 1) / evaluator.tileWidth()), threads);
-        tileWidth = Backend.padded(Math.max(1, (rows.length + count - 1) / count), Backend.PANEL);
+        tileWidth = Backend.padded(Math.max(1, (rows.length + count - 1) / count), Backend.FLOAT_PANEL);
         tiles = new Evaluator.Tile[(rows.length + tileWidth - 1) / tileWidth];
     }
 
@@ -59,6 +62,14 @@ public final class KernelColumns {
             tiles[tile] = kept;
         }
         return kept;
+    }
+
+    /** The tiles' bounding boxes, made on first use and then kept. */
+    TileBoxes boxes(Cutoff cutoff, SparseRows targets, Workers workers) {
+        if (boxes == null) {
+            boxes = new TileBoxes(cutoff, targets, this, workers);
+        }
+        return boxes;
     }
 
     /** A tile that is laid out for one use. */

@@ -2,6 +2,7 @@ package org.hingesvm.internal.kernel;
 
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The kernel matrix of one problem, restricted to its active set. It is never formed: {@link RowSums}, {@link LazyRows}
@@ -16,6 +17,7 @@ public final class KernelMatrix {
     final int[] members;
     final Resources resources;
     final RowCache cache;
+    private final @Nullable Cutoff cutoff;
     private final RowSums rowSums;
     private final BlockMatrix block = new BlockMatrix();
     private final BlockMatrix uncachedPart = new BlockMatrix();
@@ -32,6 +34,12 @@ public final class KernelMatrix {
      * @param members the problem's rows, as rows of the data
      */
     public KernelMatrix(Evaluator evaluator, SparseRows data, int[] members, Resources resources) {
+        this(evaluator, data, members, null, resources);
+    }
+
+    /** The same, for a matrix whose sums skip the values beyond a cutoff. */
+    KernelMatrix(Evaluator evaluator, SparseRows data, int[] members, @Nullable Cutoff cutoff, Resources resources) {
+        this.cutoff = cutoff;
         this.evaluator = evaluator;
         this.data = data;
         this.members = members;
@@ -42,9 +50,35 @@ public final class KernelMatrix {
         rowSums = new RowSums(this);
     }
 
+    /** What is skipped depends on the tiles, so their cut must then not depend on the threads. */
     KernelColumns columnsOf(int[] rows) {
-        return new KernelColumns(
-                evaluator, Gather.ints(members, rows), resources.workers().count());
+        int threads = cutoff == null ? resources.workers().count() : 1;
+        return new KernelColumns(evaluator, Gather.ints(members, rows), threads);
+    }
+
+    /** For each tile, the queries that it cannot skip. Null if nothing is skipped. */
+    int @Nullable [][] nearQueries(KernelColumns columns, SparseRows source, int[] rows) {
+        return cutoff == null
+                ? null
+                : columns.boxes(cutoff, data, resources.workers())
+                        .nearQueries(source.rows(rows, 0, rows.length), resources.workers());
+    }
+
+    double relativeError(int row) {
+        return evaluator.relativeError(members[row]);
+    }
+
+    public boolean isGaussian() {
+        return evaluator.isGaussian();
+    }
+
+    public boolean skipsTiles() {
+        return cutoff != null;
+    }
+
+    /** One kernel row over the active columns. Skipped values are 0. */
+    public double[] row(int row) {
+        return rowSums.row(row);
     }
 
     public int size() {

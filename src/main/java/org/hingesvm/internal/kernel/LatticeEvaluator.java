@@ -1,6 +1,7 @@
 package org.hingesvm.internal.kernel;
 
-import org.hingesvm.Row;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.hingesvm.internal.data.Columns;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.simd.Backend;
@@ -35,46 +36,67 @@ final class LatticeEvaluator implements Evaluator {
     /** Adding the rounder and reading the bits is quicker than a cast. */
     private static final long ROUNDER_BITS = Double.doubleToRawLongBits(Exp2.ROUNDER);
 
-    private final SparseRows targets;
-    private final Columns columns;
+    private final int slotCount;
     private final Backend backend;
-    private final double unit;
     private final double[] valueAtDistance = new double[1 << FIELD_BITS];
 
-    /** Each row's entries as offsets in a panel and as −2 times their multiples, and its norm in every field. */
-    private record Multiples(int[] starts, int[] offsets, double[] factors, long[] norms) implements Queries {}
+    // The rows, measured from their medians: offsets in a panel, −2 times the multiples, and the squared norms.
+    private final int[] starts;
+    private final IntArrayList offsets;
+    private final DoubleArrayList factors;
+    private final int[] norms;
 
-    private LatticeEvaluator(SparseRows targets, Columns columns, Backend backend, double unit) {
-        this.targets = targets;
-        this.columns = columns;
+    private record Chosen(int[] rows) implements Queries {}
+
+    private LatticeEvaluator(SparseRows targets, int slotCount, Backend backend) {
+        this.slotCount = slotCount;
         this.backend = backend;
-        this.unit = unit;
+        starts = new int[targets.size() + 1];
+        offsets = new IntArrayList(targets.nonZeros());
+        factors = new DoubleArrayList(targets.nonZeros());
+        norms = new int[targets.size()];
     }
 
     /** The evaluator, or null if the data does not suit it. */
     static @Nullable Evaluator ifSuited(double gamma, SparseRows targets, Backend backend) {
-        double unit = Double.POSITIVE_INFINITY;
-        for (int row = 0; row < targets.size() && row < ROWS_FOR_UNIT; row++) {
-            unit = leastMagnitude(targets, row, unit);
-        }
-        double largestNorm = 0;
-        for (int row = 0; row < targets.size() && largestNorm <= LARGEST_NORM; row++) {
-            largestNorm = Math.max(largestNorm, normInUnits(targets, row, unit));
-        }
+        double unit = unitOfFirstRows(targets);
         double rate = gamma * unit * unit;
-        if (largestNorm > LARGEST_NORM || !Double.isFinite(rate)) {
+        if (!Double.isFinite(rate)) {
             return null;
         }
         Columns columns = Columns.of(targets);
         if (columns.count() > MOST_FEATURES_PER_ENTRY * (1 + (double) targets.nonZeros() / targets.size())) {
             return null;
         }
-        LatticeEvaluator evaluator = new LatticeEvaluator(targets, columns, backend, unit);
+        LatticeEvaluator evaluator = new LatticeEvaluator(targets, columns.count(), backend);
+        Medians shifted = new Medians(targets, columns);
+        int largestNorm = 0;
+        for (int row = 0; row < targets.size(); row++) {
+            if (!isOnLattice(targets, row, unit) || !evaluator.add(row, shifted, unit)) {
+                return null;
+            }
+            largestNorm = Math.max(largestNorm, evaluator.norms[row]);
+        }
         for (int distance = 0; distance <= 4 * largestNorm; distance++) {
             double value = StrictMath.exp(-rate * distance);
             evaluator.valueAtDistance[distance] = value < LEAST_VALUE ? 0 : value;
         }
         return evaluator;
+    }
+
+    /** The unit of the first rows, or infinity if they have none. */
+    static double unitOfFirstRows(SparseRows targets) {
+        int count = Math.min(targets.size(), ROWS_FOR_UNIT);
+        double unit = Double.POSITIVE_INFINITY;
+        for (int row = 0; row < count; row++) {
+            unit = leastMagnitude(targets, row, unit);
+        }
+        for (int row = 0; row < count; row++) {
+            if (!isOnLattice(targets, row, unit)) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return unit;
     }
 
     private static double leastMagnitude(SparseRows rows, int row, double leastSoFar) {
@@ -86,18 +108,33 @@ final class LatticeEvaluator implements Evaluator {
         return unit;
     }
 
-    /** A row's squared norm, or infinity if a value is not a whole number of units. */
-    private static double normInUnits(SparseRows rows, int row, double unit) {
-        double norm = 0;
+    /** Whether all values of a row are small whole numbers of units. */
+    private static boolean isOnLattice(SparseRows rows, int row, double unit) {
+        double[] values = rows.values();
         for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-            double multiple = rows.values()[entry] == unit ? 1 : Math.rint(rows.values()[entry] / unit);
-            norm += multiple * unit == rows.values()[entry] ? multiple * multiple : Double.POSITIVE_INFINITY;
+            if (values[entry] != unit) {
+                double multiple = Math.rint(values[entry] / unit);
+                if (multiple * unit != values[entry] || multiple * multiple > LARGEST_NORM) {
+                    return false;
+                }
+            }
         }
-        return norm;
+        return true;
     }
 
-    private long multiple(double value) {
-        return value == unit ? 1 : Math.round(value / unit);
+    /** Stores the next row, and returns whether its norm fits. */
+    private boolean add(int row, Medians shifted, double unit) {
+        int count = shifted.shift(row);
+        double norm = 0;
+        for (int entry = 0; entry < count; entry++) {
+            double multiple = shifted.values[entry] == unit ? 1 : Math.rint(shifted.values[entry] / unit);
+            offsets.add(shifted.slots[entry] * Backend.PANEL);
+            factors.add(-2 * multiple);
+            norm += multiple * multiple;
+        }
+        starts[row + 1] = starts[row] + count;
+        norms[row] = (int) norm;
+        return norm <= LARGEST_NORM;
     }
 
     @Override
@@ -107,7 +144,12 @@ final class LatticeEvaluator implements Evaluator {
 
     @Override
     public double costPerValue() {
-        return LOOK_UP_COST + (double) targets.nonZeros() / targets.size() / FIELDS;
+        return LOOK_UP_COST + (double) offsets.size() / norms.length / FIELDS;
+    }
+
+    @Override
+    public boolean isGaussian() {
+        return true;
     }
 
     @Override
@@ -136,26 +178,8 @@ final class LatticeEvaluator implements Evaluator {
     }
 
     @Override
-    public Queries queries(Row[] rows) {
-        int[] starts = new int[rows.length + 1];
-        for (int row = 0; row < rows.length; row++) {
-            starts[row + 1] = starts[row] + rows[row].size();
-        }
-        int total = starts[rows.length];
-        Multiples queries = new Multiples(starts, new int[total], new double[total], new long[rows.length]);
-        for (int row = 0; row < rows.length; row++) {
-            encode(rows[row], queries, row);
-        }
-        return queries;
-    }
-
-    private void encode(Row entries, Multiples queries, int query) {
-        for (int entry = 0; entry < entries.size(); entry++) {
-            long multiple = multiple(entries.value(entry));
-            queries.offsets[queries.starts[query] + entry] = columns.column(entries.index(entry)) * Backend.PANEL;
-            queries.factors[queries.starts[query] + entry] = -2.0 * multiple;
-            queries.norms[query] += multiple * multiple * ONE_IN_EACH_FIELD;
-        }
+    public Queries queries(SparseRows targets, int[] chosen) {
+        return new Chosen(chosen);
     }
 
     @Override
@@ -169,36 +193,89 @@ final class LatticeEvaluator implements Evaluator {
 
     /** One panel, with target {@code m} in field {@code m % 4} of lane {@code m / 4}. */
     private final class PackedTile implements Tile {
-        private final double[] panel = new double[columns.count() * Backend.PANEL];
-        private final long[] norms;
+        private final double[] panel = new double[slotCount * Backend.PANEL];
+        private final long[] packedNorms;
 
         PackedTile(int width) {
-            norms = new long[Backend.padded(width, Backend.PANEL) / FIELDS];
+            packedNorms = new long[Backend.padded(width, Backend.PANEL) / FIELDS];
         }
 
         void place(int member, int target) {
             int lane = member / FIELDS;
             long one = 1L << (member % FIELDS * FIELD_BITS);
-            for (int entry = targets.starts()[target]; entry < targets.starts()[target + 1]; entry++) {
-                long multiple = multiple(targets.values()[entry]);
-                panel[columns.column(targets.indices()[entry]) * Backend.PANEL + lane] += (double) (multiple * one);
-                norms[lane] += multiple * multiple * one;
+            double perFactor = one / -2.0;
+            int[] at = offsets.elements();
+            double[] values = factors.elements();
+            for (int entry = starts[target]; entry < starts[target + 1]; entry++) {
+                panel[at[entry] + lane] += values[entry] * perFactor;
             }
+            packedNorms[lane] += norms[target] * one;
         }
 
         @Override
         public int paddedWidth() {
-            return FIELDS * norms.length;
+            return FIELDS * packedNorms.length;
         }
 
         @Override
         public void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride) {
-            Multiples rows = (Multiples) queries;
+            int[] rows = ((Chosen) queries).rows;
             double[] products = new double[Backend.PANEL];
-            for (int row = first; row < first + count; row++) {
+            for (int query = 0; query < count; query++) {
+                int row = rows[first + query];
                 backend.sparseDots(
-                        rows.offsets, rows.factors, rows.starts[row], rows.starts[row + 1], panel, products, 0);
-                lookUp(products, rows.norms[row] - ROUNDER_BITS, out, outAt + (row - first) * outStride);
+                        offsets.elements(), factors.elements(), starts[row], starts[row + 1], panel, products, 0);
+                lookUp(products, norms[row] * ONE_IN_EACH_FIELD - ROUNDER_BITS, out, outAt + query * outStride);
+            }
+        }
+
+        /** Takes a batch of queries through each lane, so that its four sums stay in registers. */
+        @Override
+        public void addSum(Queries queries, double[] weights, TileSums sums) {
+            int[] rows = ((Chosen) queries).rows;
+            double[] products = sums.rows();
+            long[] queryParts = new long[BATCH];
+            double[] batchWeights = new double[BATCH];
+            for (int first = 0; first < weights.length; first += BATCH) {
+                int count = Math.min(BATCH, weights.length - first);
+                for (int query = 0; query < count; query++) {
+                    int row = rows[first + query];
+                    backend.sparseDots(
+                            offsets.elements(),
+                            factors.elements(),
+                            starts[row],
+                            starts[row + 1],
+                            panel,
+                            products,
+                            query * Backend.PANEL);
+                    queryParts[query] = norms[row] * ONE_IN_EACH_FIELD - ROUNDER_BITS;
+                    batchWeights[query] = weights[first + query];
+                }
+                addLookUps(products, queryParts, batchWeights, count, sums.values());
+            }
+        }
+
+        private void addLookUps(double[] products, long[] queryParts, double[] weights, int count, double[] sums) {
+            double[] table = valueAtDistance;
+            int field = table.length - 1;
+            for (int lane = 0; lane < packedNorms.length; lane++) {
+                double sum0 = 0;
+                double sum1 = 0;
+                double sum2 = 0;
+                double sum3 = 0;
+                double lanePart = packedNorms[lane] + Exp2.ROUNDER;
+                for (int query = 0; query < count; query++) {
+                    long distances = Double.doubleToRawLongBits(products[query * Backend.PANEL + lane] + lanePart)
+                            + queryParts[query];
+                    sum0 += weights[query] * table[(int) distances & field];
+                    sum1 += weights[query] * table[(int) (distances >>> FIELD_BITS) & field];
+                    sum2 += weights[query] * table[(int) (distances >>> (2 * FIELD_BITS)) & field];
+                    sum3 += weights[query] * table[(int) (distances >>> (3 * FIELD_BITS)) & field];
+                }
+                sums[FIELDS * lane] += sum0;
+                sums[FIELDS * lane + 1] += sum1;
+                sums[FIELDS * lane + 2] += sum2;
+                sums[FIELDS * lane + 3] += sum3;
             }
         }
 
@@ -206,8 +283,9 @@ final class LatticeEvaluator implements Evaluator {
             double[] table = valueAtDistance;
             // A mask made from the length spares the JIT its range checks.
             int field = table.length - 1;
-            for (int lane = 0; lane < norms.length; lane++) {
-                long distances = Double.doubleToRawLongBits(products[lane] + Exp2.ROUNDER) + norms[lane] + queryPart;
+            for (int lane = 0; lane < packedNorms.length; lane++) {
+                long distances =
+                        Double.doubleToRawLongBits(products[lane] + Exp2.ROUNDER) + packedNorms[lane] + queryPart;
                 int at = outAt + FIELDS * lane;
                 out[at] = table[(int) distances & field];
                 out[at + 1] = table[(int) (distances >>> FIELD_BITS) & field];

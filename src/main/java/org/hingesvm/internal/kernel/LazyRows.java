@@ -70,8 +70,7 @@ public final class LazyRows implements KernelRows {
     private double[] compute(int[] rows) {
         matrix.resources.halt().checkpoint();
         int length = columns.paddedSize();
-        Evaluator.Queries queries =
-                evaluator.queries(matrix.data.rows(Gather.ints(columns.rows(), rows), 0, rows.length));
+        Evaluator.Queries queries = evaluator.queries(matrix.data, Gather.ints(columns.rows(), rows));
         boolean parallel = evaluator.costPerValue() * rows.length * length > WORK_TO_SHARE;
         Workers workers = parallel ? matrix.resources.workers() : Workers.serial();
         workers.forEach(

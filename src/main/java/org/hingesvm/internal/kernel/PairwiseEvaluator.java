@@ -9,7 +9,7 @@ import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.simd.Backend;
 
 /** Computes one value at a time: for a precomputed or custom kernel, and for a Gaussian that panels would round. */
-final class PairwiseEvaluator implements Evaluator {
+final class PairwiseEvaluator implements RowEvaluator {
     private static final double LOOK_UP_COST = 100;
     private static final double COST_PER_NON_ZERO = 50;
 
@@ -30,7 +30,7 @@ final class PairwiseEvaluator implements Evaluator {
         cost = LOOK_UP_COST + (kernel.type() == Kernel.Type.PRECOMPUTED ? 0 : COST_PER_NON_ZERO * perRow);
     }
 
-    private static double squaredDistance(Row left, Row right) {
+    static double squaredDistance(Row left, Row right) {
         double sum = 0;
         int onLeft = 0;
         int onRight = 0;
@@ -60,6 +60,11 @@ final class PairwiseEvaluator implements Evaluator {
     @Override
     public double costPerValue() {
         return cost;
+    }
+
+    @Override
+    public boolean isGaussian() {
+        return false;
     }
 
     @Override

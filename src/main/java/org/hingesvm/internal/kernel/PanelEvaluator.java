@@ -8,7 +8,7 @@ import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.simd.Backend;
 
 /** Computes the built-in kernels from dot products, which come from panels and lists. */
-final class PanelEvaluator implements Evaluator {
+final class PanelEvaluator implements RowEvaluator {
     /** |a|² + |b|² − 2a·b loses digits in proportion to gamma |a|². Above this, sum the differences instead. */
     private static final double GROWTH_FOR_DIFFERENCES = 256;
 
@@ -55,7 +55,7 @@ final class PanelEvaluator implements Evaluator {
         errorGrowth = differences ? 1 : Math.max(1, growth);
     }
 
-    static Evaluator orPairwise(KernelSpec kernel, SparseRows targets, Backend backend) {
+    static RowEvaluator orPairwise(KernelSpec kernel, SparseRows targets, Backend backend) {
         double growth = 1;
         if (kernel.type() == Kernel.Type.GAUSSIAN) {
             for (int row = 0; row < targets.size(); row++) {
@@ -81,6 +81,11 @@ final class PanelEvaluator implements Evaluator {
     @Override
     public double costPerValue() {
         return TRANSFORM_COST + (loop == PanelLoop.DIFFERENCES ? layout.frequentCount() : layout.dotCost());
+    }
+
+    @Override
+    public boolean isGaussian() {
+        return transform.isUnitOnDiagonal();
     }
 
     @Override

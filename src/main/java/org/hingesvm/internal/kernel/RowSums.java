@@ -1,157 +1,180 @@
 package org.hingesvm.internal.kernel;
 
 import java.util.Arrays;
-import org.hingesvm.Row;
+import java.util.function.IntFunction;
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.parallel.Halt;
-import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Weighted sums of kernel rows, which update the gradient. This is where training spends its time.
  *
- * <p>Each column adds up its terms in the order given, whether they are cached or computed, and on whichever thread. So a
- * sum depends neither on the cache nor on the number of threads.
+ * <p>Each column adds up its terms in the order given, on whichever thread. Whether a sum goes through the cache follows
+ * from the data, and not from the cache's size. So a sum depends on neither.
  */
 public final class RowSums {
-    /** Bounds the memory for the queries of a long sum. */
-    private static final int TERMS_AT_ONCE = 4096;
+    /** Bounds the memory for the queries of a long sum, and the time between two looks at the halt. */
+    private static final int TERMS_AT_ONCE = 2048;
+
+    private static final int[] NO_ROWS = {};
 
     private final KernelMatrix matrix;
-    private final @Nullable Scratch[] scratch;
+    private final Workers workers;
+    private final @Nullable TileSums[] scratch;
+    private final double[] errors;
 
-    /**
-     * The terms of a sum.
-     *
-     * @param cached each term's kernel row, or null where it must be computed
-     * @param missing the terms that must be computed, in order
-     * @param stores where to keep each term that is computed, or null
-     */
-    private record Terms(
-            double[] weights,
-            double[] @Nullable [] cached,
-            Evaluator.Queries missing,
-            int missingCount,
-            double[] @Nullable [] stores) {}
-
-    /** One thread's working space. */
-    private record Scratch(double[] rows, double[] sums) {}
+    /** Sums some terms over one tile. */
+    @FunctionalInterface
+    interface TileTask {
+        void sum(int tile, TileSums into);
+    }
 
     RowSums(KernelMatrix matrix) {
         this.matrix = matrix;
-        scratch = new Scratch[matrix.resources.workers().count()];
+        workers = matrix.resources.workers();
+        scratch = new TileSums[workers.count()];
+        errors = new double[matrix.evaluator.isSinglePrecision() ? matrix.size() : 0];
     }
 
-    /** The sum of some distinct kernel rows over the active columns, through the cache. */
+    /** In single precision, for each column: a bound on the summed errors of all sums since the caller last zeroed it. */
+    public double[] errors() {
+        return errors;
+    }
+
+    /** The sum of some distinct kernel rows over the active columns. */
     public double[] overActive(int[] rows, double[] weights) {
+        if (!matrix.isCaching()) {
+            return sum(
+                    matrix.activeColumns(),
+                    errorRows(matrix.activeRows()),
+                    matrix.data,
+                    Gather.ints(matrix.members, rows),
+                    weights);
+        }
         double[] sums = new double[matrix.activeRows().length];
         for (int from = 0; from < rows.length; from += TERMS_AT_ONCE) {
             int to = Math.min(rows.length, from + TERMS_AT_ONCE);
-            Terms terms = lookUp(Arrays.copyOfRange(rows, from, to), Arrays.copyOfRange(weights, from, to));
-            try {
-                add(terms, matrix.activeColumns(), sums);
-            } catch (Halt.Abandoned halfFilled) {
-                matrix.cache.clear();
-                throw halfFilled;
-            }
+            new CachedSum(matrix, Arrays.copyOfRange(rows, from, to), Arrays.copyOfRange(weights, from, to))
+                    .run(task -> addTiles(matrix.activeColumns(), NO_ROWS, null, task, sums));
+        }
+        if (errors.length > 0) {
+            addWorstCaseErrors(rows, weights);
         }
         return sums;
     }
 
-    /** The sum of the kernel rows of any feature vectors over the active columns. */
-    public double[] overActive(Row[] rows, double[] weights) {
-        return uncached(matrix.activeColumns(), rows, weights);
+    /** One row, which adds to no gradient and so to no error. */
+    double[] row(int row) {
+        return sum(matrix.activeColumns(), NO_ROWS, matrix.data, new int[] {matrix.members[row]}, new double[] {1});
+    }
+
+    /** The rows whose errors a sum over these columns adds to. */
+    private int[] errorRows(int[] columns) {
+        return errors.length > 0 ? columns : NO_ROWS;
+    }
+
+    /** The sum of the kernel rows of any feature vectors over the active columns, in double precision. */
+    public double[] overActive(SparseRows vectors, double[] weights) {
+        return sum(matrix.activeColumns(), NO_ROWS, vectors, Gather.all(vectors.size()), weights);
     }
 
     /** The sum of some kernel rows over the given columns. */
     public double[] over(int[] columns, int[] rows, double[] weights) {
-        return uncached(
-                matrix.columnsOf(columns),
-                matrix.data.rows(Gather.ints(matrix.members, rows), 0, rows.length),
-                weights);
+        return sum(
+                matrix.columnsOf(columns), errorRows(columns), matrix.data, Gather.ints(matrix.members, rows), weights);
     }
 
-    private double[] uncached(KernelColumns columns, Row[] rows, double[] weights) {
+    private double[] sum(KernelColumns columns, int[] errorRows, SparseRows source, int[] rows, double[] weights) {
         double[] sums = new double[columns.size()];
         for (int from = 0; from < rows.length; from += TERMS_AT_ONCE) {
             int to = Math.min(rows.length, from + TERMS_AT_ONCE);
-            Evaluator.Queries queries = matrix.evaluator.queries(Arrays.copyOfRange(rows, from, to));
-            double[] @Nullable [] none = new double[to - from][];
-            add(new Terms(Arrays.copyOfRange(weights, from, to), none, queries, to - from, none), columns, sums);
+            int[] some = Arrays.copyOfRange(rows, from, to);
+            int @Nullable [][] near = matrix.nearQueries(columns, source, some);
+            addTiles(
+                    columns,
+                    errorRows,
+                    near,
+                    task(columns, source, some, Arrays.copyOfRange(weights, from, to), near),
+                    sums);
+            for (int tile = 0; tile < columns.tileCount(); tile++) {
+                matrix.count((long) columns.width(tile) * (near == null ? some.length : near[tile].length), 0);
+            }
         }
+        addToErrors(errorRows, negligibleError(weights), 0);
         return sums;
     }
 
-    private Terms lookUp(int[] rows, double[] weights) {
-        matrix.cache.startRound();
-        double[] @Nullable [] cached = new double[rows.length][];
-        for (int term = 0; term < rows.length; term++) {
-            cached[term] = matrix.cache.find(rows[term]);
+    private TileTask task(
+            KernelColumns columns, SparseRows source, int[] rows, double[] weights, int @Nullable [][] near) {
+        Evaluator evaluator = matrix.evaluator;
+        // Only the active columns are used again, so only their tiles are kept.
+        IntFunction<Evaluator.Tile> tiles = columns == matrix.activeColumns() ? columns::tile : columns::transientTile;
+        if (near == null) {
+            Evaluator.Queries terms = evaluator.terms(source, rows, weights);
+            return (tile, into) -> tiles.apply(tile).addSum(terms, weights, into);
         }
-        double[] @Nullable [] stores = new double[rows.length][];
-        int[] missing = new int[rows.length];
-        int count = 0;
-        for (int term = 0; term < rows.length; term++) {
-            if (cached[term] == null) {
-                missing[count++] = matrix.members[rows[term]];
-                if (matrix.isCaching()) {
-                    stores[term] = matrix.cache.admit(
-                            rows[term], matrix.activeColumns().paddedSize());
-                }
-            }
-        }
-        return new Terms(weights, cached, matrix.evaluator.queries(matrix.data.rows(missing, 0, count)), count, stores);
+        return (tile, into) -> {
+            double[] nearWeights = Gather.doubles(weights, near[tile]);
+            tiles.apply(tile)
+                    .addSum(evaluator.terms(source, Gather.ints(rows, near[tile]), nearWeights), nearWeights, into);
+        };
     }
 
-    private void add(Terms terms, KernelColumns columns, double[] sums) {
-        // Only the active columns are used again, so only their tiles are kept.
-        boolean keepTiles = columns == matrix.activeColumns();
-        matrix.resources.workers().forEach(columns.tileCount(), (tile, worker) -> {
-            Scratch space = scratchOf(worker);
-            int start = columns.start(tile);
-            sumTile(terms, keepTiles ? columns.tile(tile) : columns.transientTile(tile), start, space);
-            for (int index = 0; index < columns.width(tile); index++) {
-                sums[start + index] += space.sums[index];
+    private void addTiles(
+            KernelColumns columns, int[] errorRows, int @Nullable [][] near, TileTask task, double[] sums) {
+        workers.forEach(columns.tileCount(), (tile, worker) -> {
+            if (near == null || near[tile].length > 0) {
+                matrix.resources.halt().checkpoint();
+                TileSums space = scratchOf(worker);
+                task.sum(tile, space);
+                collect(space, columns.start(tile), columns.width(tile), errorRows, sums);
             }
         });
-        long width = columns.size();
-        matrix.count(width * terms.missingCount, width * (terms.weights.length - terms.missingCount));
     }
 
-    /** Leaves in the scratch space the sums of the tile that starts at {@code tileStart} in the cached rows. */
-    private void sumTile(Terms terms, Evaluator.Tile tile, int tileStart, Scratch space) {
-        Backend backend = matrix.resources.backend();
-        int width = tile.paddedWidth();
-        Arrays.fill(space.sums, 0);
-        int computed = 0;
-        for (int term = 0; term < terms.weights.length; term++) {
-            double[] cached = terms.cached[term];
-            if (cached != null) {
-                backend.addScaled(terms.weights[term], cached, tileStart, space.sums, width);
-                continue;
-            }
-            int row = computed % Evaluator.BATCH;
-            if (row == 0) {
-                matrix.resources.halt().checkpoint();
-                int count = Math.min(Evaluator.BATCH, terms.missingCount - computed);
-                tile.fill(terms.missing, computed, count, space.rows, 0, width);
-            }
-            computed++;
-            backend.addScaled(terms.weights[term], space.rows, row * width, space.sums, width);
-            double[] store = terms.stores[term];
-            if (store != null) {
-                System.arraycopy(space.rows, row * width, store, tileStart, width);
-            }
+    private void collect(TileSums space, int start, int width, int[] errorRows, double[] sums) {
+        for (int index = 0; index < width; index++) {
+            sums[start + index] += space.values()[index];
+        }
+        for (int index = 0; index < width && errorRows.length > 0; index++) {
+            errors[errorRows[start + index]] += space.errors()[index];
         }
     }
 
-    private Scratch scratchOf(int worker) {
-        Scratch space = scratch[worker];
+    /** Cached values are added in double precision, and their errors are bounded as if each value were 1. */
+    private void addWorstCaseErrors(int[] rows, double[] weights) {
+        double ofTerms = negligibleError(weights);
+        double totalWeight = 0;
+        for (int term = 0; term < rows.length; term++) {
+            ofTerms += Math.abs(weights[term]) * matrix.relativeError(rows[term]);
+            totalWeight += Math.abs(weights[term]);
+        }
+        addToErrors(matrix.activeRows(), ofTerms, totalWeight);
+    }
+
+    /** Covers the values that were skipped or raised to the least float value, and products that underflowed. */
+    private static double negligibleError(double[] weights) {
+        double error = 0;
+        for (double weight : weights) {
+            error += Math.abs(weight) * TrainingKernel.FLOAT_NEGLIGIBLE + Float.MIN_NORMAL;
+        }
+        return error;
+    }
+
+    private void addToErrors(int[] errorRows, double common, double timesOwn) {
+        for (int row : errorRows) {
+            errors[row] += timesOwn == 0 ? common : common + timesOwn * matrix.relativeError(row);
+        }
+    }
+
+    private TileSums scratchOf(int worker) {
+        TileSums space = scratch[worker];
         if (space == null) {
-            int width = matrix.evaluator.tileWidth();
-            space = new Scratch(new double[Evaluator.BATCH * width], new double[width]);
+            space = new TileSums(matrix.resources.backend(), matrix.evaluator.tileWidth());
             scratch[worker] = space;
         }
+        space.clear();
         return space;
     }
 }

@@ -20,7 +20,7 @@ final class SplitRows implements Evaluator.Queries {
     /** The part of each row's squared norm that the Gaussian must add to what the panels and lists give. */
     final double[] norms;
 
-    /** The frequent entries again as full rows, padded for the dense loops; empty unless asked for. */
+    /** The frequent entries again as full rows, interleaved for the dense loops; empty unless asked for. */
     final double[] dense;
 
     /**
@@ -43,7 +43,7 @@ final class SplitRows implements Evaluator.Queries {
         for (int row = 0; row < count; row++) {
             split(row, rows[row], layout, panelsHoldDistances);
             if (withDense) {
-                spread(row, row * layout.frequentCount());
+                spread(row, (row - row % Backend.DENSE_ROWS) * layout.frequentCount() + row % Backend.DENSE_ROWS);
             }
         }
     }
@@ -73,7 +73,7 @@ final class SplitRows implements Evaluator.Queries {
 
     private void spread(int row, int at) {
         for (int entry = starts[row]; entry < frequentEnds[row]; entry++) {
-            dense[at + keys[entry] / Backend.PANEL] = values[entry];
+            dense[at + keys[entry] / (Backend.PANEL / Backend.DENSE_ROWS)] = values[entry];
         }
     }
 }

@@ -3,12 +3,13 @@ package org.hingesvm.internal.model;
 import org.hingesvm.Row;
 import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.kernel.KernelColumns;
+import org.hingesvm.internal.kernel.RowEvaluator;
 import org.hingesvm.internal.simd.Backend;
 
 /** Decision functions as sums over the support vectors. Each kernel value is computed once for all one-vs-one functions. */
 final class KernelExpansion implements DecisionFunctions {
     private final Backend backend;
-    private final Evaluator evaluator;
+    private final RowEvaluator evaluator;
     private final Evaluator.Tile[] tiles;
     private final int tileWidth;
     private final int functionCount;

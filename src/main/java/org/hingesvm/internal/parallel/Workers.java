@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers implements AutoCloseable {
     /** Some milliseconds, which outlasts the serial part of a round. A core that sleeps is slow to wake. */
-    private static final int YIELDS_BEFORE_SLEEP = 20_000;
+    private static final int YIELDS_BEFORE_SLEEP = 8_000;
+
+    /** A pause leaves the core to its other hardware thread, which a system call does not. */
+    private static final int PAUSES_PER_YIELD = 32;
 
     private final int count;
     private final List<Thread> helpers = new ArrayList<>();
@@ -66,6 +69,9 @@ public final class Workers implements AutoCloseable {
     /** Unlike a bare spin, this lets the JIT and other programs have the core. */
     @SuppressWarnings("ThreadPriorityCheck") // Only speed rests on the scheduler.
     private static void stayAwake() {
+        for (int spin = 0; spin < PAUSES_PER_YIELD; spin++) {
+            Thread.onSpinWait();
+        }
         Thread.yield();
     }
 

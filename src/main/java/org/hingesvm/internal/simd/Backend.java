@@ -13,6 +13,9 @@ public interface Backend {
     /** The rows in a panel. A panel holds their values of one feature, then of the next, and so on. */
     int PANEL = 32;
 
+    /** The rows in a panel of single-precision values. */
+    int FLOAT_PANEL = 64;
+
     /** The rows that are multiplied with a panel at once in the dense loops. */
     int DENSE_ROWS = 4;
 
@@ -27,7 +30,7 @@ public interface Backend {
     /** Writes the products of one sparse row with a panel's rows. An offset is a feature's index in the panel. */
     void sparseDots(int[] offsets, double[] values, int from, int to, double[] panel, double[] out, int outAt);
 
-    /** Writes the products of {@link #DENSE_ROWS} consecutive dense rows with a panel's rows. */
+    /** Writes the products of {@link #DENSE_ROWS} dense rows with a panel's rows. They are interleaved, as a panel is. */
     void denseDots(double[] rows, int rowsAt, int features, double[] panel, double[] out, int outAt, int outStride);
 
     /** As {@link #denseDots}, but writes squared distances, summed from the differences. */
@@ -39,6 +42,18 @@ public interface Backend {
      * is below −1000 or is NaN. The exponent must not exceed 1000.
      */
     void powersOfTwo(double[] values, int at, int count, double factor, double shift, double[] shifts, double rate);
+
+    /**
+     * {@link #sparseDots} in single precision, for {@code count} rows. Each row has {@link #FLOAT_PANEL} results, whose
+     * sums begin at the values in {@code partial}. That may be {@code out} itself.
+     */
+    void floatDots(FloatRows rows, int first, int count, float[] panel, float[] partial, float[] out);
+
+    /** Turns such dot products into {@code 2^−|a − b|²}, but no less than 2⁻⁶⁰. The norms are squared. */
+    void floatGaussians(float[] rowNorms, int first, int count, float[] panelNorms, float[] values);
+
+    /** Copies the first {@code count} results of some such rows into double precision. */
+    void widen(float[] values, int rows, int count, double[] out, int outAt, int outStride);
 
     /** Adds {@code weight * source} to the start of {@code sums}. */
     void addScaled(double weight, double[] source, int sourceAt, double[] sums, int count);

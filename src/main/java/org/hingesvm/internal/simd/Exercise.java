@@ -16,18 +16,35 @@ public final class Exercise {
         this.backend = backend;
     }
 
-    /** The loops that compute kernel values. */
-    public void kernel() {
+    public void products() {
         int[] offsets = {0, Backend.PANEL, 2 * Backend.PANEL};
         for (int call = 0; call < CALLS; call++) {
             backend.sparseDots(offsets, values, 0, call % (offsets.length + 1), values, row, 0);
         }
+    }
+
+    public void exponential() {
         for (int call = 0; call < CALLS; call++) {
             backend.powersOfTwo(row, 0, LENGTH, 1, 1, values, -1);
         }
     }
 
-    /** The loops that training adds to those. */
+    /** The loops of a kernel in single precision. */
+    public void floatKernel() {
+        float[] floats = new float[3 * Backend.FLOAT_PANEL];
+        FloatRows rows = new FloatRows(new int[3], new int[] {0, 1, 3}, new char[3], floats);
+        for (int call = 0; call < CALLS; call++) {
+            backend.floatDots(rows, 0, call % 4, floats, floats, floats);
+        }
+        for (int call = 0; call < CALLS; call++) {
+            backend.floatGaussians(floats, 0, call % 3, floats, floats);
+        }
+        for (int call = 0; call < CALLS; call++) {
+            backend.widen(floats, call % 3, LENGTH, row, 0, 0);
+        }
+    }
+
+    /** The loops of SMO and of the gradient update. */
     public void training() {
         PairSearch search = new PairSearch(new double[LENGTH], new double[LENGTH], 1);
         for (int call = 0; call < CALLS; call++) {

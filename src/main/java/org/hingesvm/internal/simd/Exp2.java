@@ -25,5 +25,18 @@ public final class Exp2 {
     static final double C9 = 1.0205905413765595e-07;
     static final double C10 = 7.070977866508139e-09;
 
+    // The same in single precision: a minimax fit within 4e-9, and within 2^-22 with the rounding of Horner's rule.
+    static final float FLOAT_ROUNDER = 0x1.8p23f;
+    static final int FLOAT_MANTISSA_BITS = 23;
+    static final float F1 = 0.6931472f;
+    static final float F2 = 0.24022648f;
+    static final float F3 = 0.0555036f;
+    static final float F4 = 0.009618506f;
+    static final float F5 = 0.0013390806f;
+    static final float F6 = 0.00015326461f;
+
+    /** Positive floats sort as their bits do, so an integer minimum caps a squared distance. */
+    static final int FARTHEST_BITS = Float.floatToRawIntBits(60);
+
     private Exp2() {}
 }

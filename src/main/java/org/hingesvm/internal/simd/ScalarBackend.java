@@ -14,6 +14,10 @@ final class ScalarBackend implements Backend {
         return FUSED ? Math.fma(left, right, addend) : left * right + addend;
     }
 
+    private static float multiplyAdd(float left, float right, float addend) {
+        return FUSED ? Math.fma(left, right, addend) : (float) ((double) left * right + addend);
+    }
+
     static double sumOfParts(double[] parts) {
         return ((parts[0] + parts[1]) + (parts[2] + parts[3])) + ((parts[4] + parts[5]) + (parts[6] + parts[7]));
     }
@@ -46,11 +50,11 @@ final class ScalarBackend implements Backend {
             double sum3 = 0;
             for (int feature = 0; feature < features; feature++) {
                 double value = panel[feature * PANEL + lane];
-                int at = rowsAt + feature;
+                int at = rowsAt + feature * DENSE_ROWS;
                 sum0 = multiplyAdd(value, rows[at], sum0);
-                sum1 = multiplyAdd(value, rows[at + features], sum1);
-                sum2 = multiplyAdd(value, rows[at + 2 * features], sum2);
-                sum3 = multiplyAdd(value, rows[at + 3 * features], sum3);
+                sum1 = multiplyAdd(value, rows[at + 1], sum1);
+                sum2 = multiplyAdd(value, rows[at + 2], sum2);
+                sum3 = multiplyAdd(value, rows[at + 3], sum3);
             }
             store(out, outAt + lane, outStride, sum0, sum1, sum2, sum3);
         }
@@ -70,7 +74,7 @@ final class ScalarBackend implements Backend {
             for (int lane = 0; lane < PANEL; lane++) {
                 double sum = 0;
                 for (int feature = 0; feature < features; feature++) {
-                    double difference = panel[feature * PANEL + lane] - rows[rowsAt + row * features + feature];
+                    double difference = panel[feature * PANEL + lane] - rows[rowsAt + feature * DENSE_ROWS + row];
                     sum = multiplyAdd(difference, difference, sum);
                 }
                 out[outAt + row * outStride + lane] = sum;
@@ -101,6 +105,66 @@ final class ScalarBackend implements Backend {
         power = multiplyAdd(power, fraction, 1);
         long bits = Double.doubleToRawLongBits(power) + (Double.doubleToRawLongBits(whole) << Exp2.MANTISSA_BITS);
         return exponent > Exp2.LEAST_EXPONENT ? Double.longBitsToDouble(bits) : 0;
+    }
+
+    @Override
+    public void floatDots(FloatRows rows, int first, int count, float[] panel, float[] partial, float[] out) {
+        char[] features = rows.features();
+        float[] values = rows.values();
+        for (int row = 0; row < count; row++) {
+            int end = rows.ends()[first + row];
+            for (int lane = 0; lane < FLOAT_PANEL; lane += 4) {
+                int outAt = row * FLOAT_PANEL + lane;
+                float sum0 = partial[outAt];
+                float sum1 = partial[outAt + 1];
+                float sum2 = partial[outAt + 2];
+                float sum3 = partial[outAt + 3];
+                for (int entry = rows.starts()[first + row]; entry < end; entry++) {
+                    int at = features[entry] * FLOAT_PANEL + lane;
+                    sum0 = multiplyAdd(panel[at], values[entry], sum0);
+                    sum1 = multiplyAdd(panel[at + 1], values[entry], sum1);
+                    sum2 = multiplyAdd(panel[at + 2], values[entry], sum2);
+                    sum3 = multiplyAdd(panel[at + 3], values[entry], sum3);
+                }
+                out[outAt] = sum0;
+                out[outAt + 1] = sum1;
+                out[outAt + 2] = sum2;
+                out[outAt + 3] = sum3;
+            }
+        }
+    }
+
+    @Override
+    public void floatGaussians(float[] rowNorms, int first, int count, float[] panelNorms, float[] values) {
+        for (int row = 0; row < count; row++) {
+            for (int lane = 0; lane < FLOAT_PANEL; lane++) {
+                int at = row * FLOAT_PANEL + lane;
+                values[at] = floatGaussian(multiplyAdd(values[at], -2f, panelNorms[lane] + rowNorms[first + row]));
+            }
+        }
+    }
+
+    private static float floatGaussian(float squaredDistance) {
+        float distance = Float.intBitsToFloat(Math.min(Float.floatToRawIntBits(squaredDistance), Exp2.FARTHEST_BITS));
+        float whole = Exp2.FLOAT_ROUNDER - distance;
+        float fraction = (Exp2.FLOAT_ROUNDER - whole) - distance;
+        float power = multiplyAdd(Exp2.F6, fraction, Exp2.F5);
+        power = multiplyAdd(power, fraction, Exp2.F4);
+        power = multiplyAdd(power, fraction, Exp2.F3);
+        power = multiplyAdd(power, fraction, Exp2.F2);
+        power = multiplyAdd(power, fraction, Exp2.F1);
+        power = multiplyAdd(power, fraction, 1f);
+        return Float.intBitsToFloat(
+                Float.floatToRawIntBits(power) + (Float.floatToRawIntBits(whole) << Exp2.FLOAT_MANTISSA_BITS));
+    }
+
+    @Override
+    public void widen(float[] values, int rows, int count, double[] out, int outAt, int outStride) {
+        for (int row = 0; row < rows; row++) {
+            for (int i = 0; i < count; i++) {
+                out[outAt + row * outStride + i] = values[row * FLOAT_PANEL + i];
+            }
+        }
     }
 
     @Override

@@ -10,8 +10,8 @@ import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.dual.Formulation;
 import org.hingesvm.internal.dual.Policy;
-import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.kernel.TrainingKernel;
 import org.hingesvm.internal.model.Calibration;
 import org.hingesvm.internal.parallel.Workers;
 
@@ -22,7 +22,7 @@ public final class Fitter {
     private final Features features;
     private final Run run;
     private final Resources resources;
-    private final Evaluator evaluator;
+    private final TrainingKernel kernel;
 
     /**
      * One model to fit.
@@ -42,7 +42,7 @@ public final class Fitter {
         this.settings = settings;
         this.run = run;
         this.resources = resources;
-        evaluator = Evaluator.amongTargets(settings.kernel(), features.rows(), resources.backend());
+        kernel = new TrainingKernel(settings.kernel(), features.rows(), resources.backend());
     }
 
     /**
@@ -96,7 +96,7 @@ public final class Fitter {
             }
             if (problem == null) {
                 boolean solvedAgain = variants.size() > 1 || settings.probabilities();
-                problem = new Subproblem(set, features, pair, evaluator, run.goal(), solvedAgain, available);
+                problem = new Subproblem(set, features, pair, kernel, run.goal(), solvedAgain, available);
             }
             Variant variant = variants.get(index);
             if (index > 0

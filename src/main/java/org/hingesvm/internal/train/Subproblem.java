@@ -12,15 +12,14 @@ import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.dual.DualProblem;
 import org.hingesvm.internal.dual.DualSolution;
 import org.hingesvm.internal.dual.DualSolver;
+import org.hingesvm.internal.dual.DualSolvers;
 import org.hingesvm.internal.dual.Formulation;
 import org.hingesvm.internal.dual.Goal;
-import org.hingesvm.internal.dual.KernelDualSolver;
 import org.hingesvm.internal.dual.Outcome;
 import org.hingesvm.internal.dual.Policy;
 import org.hingesvm.internal.dual.linear.LinearDualSolver;
-import org.hingesvm.internal.kernel.Evaluator;
-import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.kernel.TrainingKernel;
 import org.hingesvm.internal.model.Calibration;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +49,7 @@ final class Subproblem {
             TrainingSet set,
             Features features,
             Fitter.Pair pair,
-            Evaluator kernel,
+            TrainingKernel kernel,
             Goal asked,
             boolean solvedAgain,
             Resources resources) {
@@ -68,11 +67,10 @@ final class Subproblem {
         Goal scaled =
                 span > 0 && span < NARROW_SPAN ? asked.withTolerance(asked.tolerance() * span / NARROW_SPAN) : asked;
         goal = solvedAgain && Policy.keepsWholeMatrix(targets.length) ? scaled.withoutShrinking() : scaled;
-        KernelMatrix matrix = new KernelMatrix(kernel, features.rows(), distinctRows, resources);
         linearFeatures = set.settings().kernel().type() == Kernel.Type.LINEAR ? features.rows() : null;
         solver = linearFeatures == null
-                ? new KernelDualSolver(matrix, resources)
-                : new LinearDualSolver(linearFeatures, distinctRows, matrix, resources);
+                ? DualSolvers.of(kernel, distinctRows, resources)
+                : new LinearDualSolver(linearFeatures, distinctRows, kernel.matrix(distinctRows, resources), resources);
         double largest = 0;
         for (int row : distinctRows) {
             largest = Math.max(largest, kernel.magnitude(row));

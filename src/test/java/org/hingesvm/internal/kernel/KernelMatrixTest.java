@@ -108,7 +108,8 @@ class KernelMatrixTest {
                 Row.sparse(new int[] {0, 2, 123_456}, new double[] {rows.row(0).feature(0), 0.5, -1});
         for (Backend backend : new Backend[] {Backends.fastest(), Backends.scalar()}) {
             KernelMatrix matrix = matrix(kernel, rows, backend, 0);
-            double[] strangers = matrix.rowSums().overActive(new Row[] {stranger}, new double[] {1});
+            double[] strangers = matrix.rowSums()
+                    .overActive(new SparseRowsBuilder().add(stranger).build(), new double[] {1});
             double[] kernelRow = matrix.rowSums().overActive(new int[] {block[2]}, new double[] {1});
             for (int row = 0; row < rows.size(); row++) {
                 assertThat(strangers[row]).isCloseTo(Reference.kernel(kernel, stranger, rows.row(row)), within(1e-12));

@@ -56,8 +56,13 @@ class LatticeEvaluatorTest {
                 Arguments.of("a late first value", multiples(3, 0, 1, 1, 1, new double[] {1}), false),
                 Arguments.of("scaled indicators", multiples(30, 0.4, 1, 1, 0.182574), true),
                 Arguments.of("signed counts", multiples(12, 1, -7, 7, 0.5), true),
-                Arguments.of("the largest norm", multiples(4, 1, -9, 9, 1, longest, opposite, longest, opposite), true),
-                Arguments.of("a larger norm", multiples(4, 1, -9, 9, 1, new double[] {32, 32}), false),
+                Arguments.of(
+                        "the largest norm", multiples(4, 0.4, -9, 9, 1, longest, opposite, longest, opposite), true),
+                Arguments.of("a larger norm", multiples(4, 0.4, -9, 9, 1, new double[] {32, 32}), false),
+                Arguments.of(
+                        "a norm that its shift makes larger",
+                        multiples(2, 1, 1, 30, 1, new double[] {-31, -31}),
+                        false),
                 Arguments.of("a late fraction", multiples(9, 1, 0, 1, 1, new double[] {1, 0.5}), false),
                 Arguments.of("nearly whole", multiples(9, 1, 0, 1, 1, new double[] {Math.nextUp(1.0)}), false),
                 Arguments.of("a wide vocabulary", multiples(900, 0.004, 1, 1, 1), false),

@@ -59,6 +59,57 @@ class BackendTest {
         });
     }
 
+    @Property(tries = 100, seed = "4")
+    void floatLoops(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 37) int features,
+            @ForAll @IntRange(max = 5) int count) {
+        agreed(seed, (backend, random) -> {
+            int[] starts = random.ints(count + 1, 0, features).toArray();
+            int[] ends = random.ints(count + 1, 0, features + 1).toArray();
+            char[] slots = new char[features];
+            for (int entry = 0; entry < features; entry++) {
+                slots[entry] = (char) random.nextInt(features);
+            }
+            FloatRows rows = new FloatRows(starts, ends, slots, floats(random, features, 2));
+            float[] panel = floats(random, features * Backend.FLOAT_PANEL, 2);
+            float[] values = floats(random, 6 * Backend.FLOAT_PANEL, 2);
+            backend.floatDots(rows, 1, count, panel, values, values);
+            float[] dots = values.clone();
+            backend.floatGaussians(floats(random, 6, 40), 1, count, floats(random, Backend.FLOAT_PANEL, 40), values);
+            double[] wide = new double[6 * 70];
+            backend.widen(values, count, Backend.PANEL, wide, 3, 70);
+            return new Object[] {dots, values, wide};
+        });
+    }
+
+    private static float[] floats(Random random, int count, float largest) {
+        float[] values = new float[count];
+        for (int index = 0; index < count; index++) {
+            values[index] = (random.nextFloat() * 1.25f - 0.25f) * largest;
+        }
+        return values;
+    }
+
+    /** The error bounds of single precision count on four units of rounding. */
+    @Example
+    void theFloatPowerIsWithinFourUnitsOfRounding() {
+        float[] zeros = new float[Backend.FLOAT_PANEL];
+        float[] distances = new float[Backend.FLOAT_PANEL];
+        double worst = 0;
+        for (int step = -100; step < 60_000; step++) {
+            for (int lane = 0; lane < distances.length; lane++) {
+                distances[lane] = (step + lane / 64f) / 1000.1f;
+            }
+            float[] values = zeros.clone();
+            scalar.floatGaussians(zeros, 0, 1, distances, values);
+            for (int lane = 0; lane < distances.length; lane++) {
+                worst = Math.max(worst, Math.abs(values[lane] / Math.pow(2, -distances[lane]) - 1));
+            }
+        }
+        assertThat(worst).isLessThan(0x1p-22);
+    }
+
     @Property(tries = 200, seed = "3")
     void searchLoopsWithTies(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int steps) {
         int count = steps * Backend.STEP;

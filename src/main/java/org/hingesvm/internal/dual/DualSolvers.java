@@ -1,0 +1,43 @@
+package org.hingesvm.internal.dual;
+
+import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.kernel.KernelMatrix;
+import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.kernel.TrainingKernel;
+
+/** Puts together the solver for a kernel on some rows. */
+public final class DualSolvers {
+    private DualSolvers() {}
+
+    /** The members are the problem's rows, as rows of the kernel's data. */
+    public static DualSolver of(TrainingKernel kernel, int[] members, Resources resources) {
+        int[] order = Policy.isLarge(members.length) ? kernel.bestOrder(members) : null;
+        return order == null
+                ? inOrder(kernel, members, resources)
+                : reordered(inOrder(kernel, Gather.ints(members, order), resources), order);
+    }
+
+    private static DualSolver inOrder(TrainingKernel kernel, int[] members, Resources resources) {
+        KernelMatrix single = Policy.isLarge(members.length) ? kernel.floatMatrix(members, resources) : null;
+        return single == null
+                ? new KernelDualSolver(kernel.matrix(members, resources), resources)
+                : new MixedPrecisionSolver(kernel, members, single, resources);
+    }
+
+    private static DualSolver reordered(DualSolver solver, int[] order) {
+        int[] back = new int[order.length];
+        for (int index = 0; index < order.length; index++) {
+            back[order[index]] = index;
+        }
+        return (problem, startProducts, goal) -> {
+            DualSolution found = solver.solve(
+                    problem.select(order), startProducts == null ? null : Gather.doubles(startProducts, order), goal);
+            return new DualSolution(
+                    found.outcome(),
+                    Gather.doubles(found.values(), problem.variablesOf(back)),
+                    Gather.doubles(found.products(), back),
+                    found.kernelValues(),
+                    found.cacheHits());
+        };
+    }
+}

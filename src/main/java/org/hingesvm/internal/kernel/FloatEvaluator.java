@@ -1,0 +1,276 @@
+package org.hingesvm.internal.kernel;
+
+import static org.hingesvm.internal.simd.Backend.FLOAT_PANEL;
+
+import java.util.Arrays;
+import org.hingesvm.internal.data.Columns;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.FloatRows;
+import org.jspecify.annotations.Nullable;
+
+/** The Gaussian kernel in single precision. Every sum comes with a rigorous bound on its error. */
+final class FloatEvaluator implements Evaluator {
+    /** A panel's values of this many features stay in the first-level cache while a batch of queries uses them. */
+    private static final int FEATURES_AT_ONCE = 64;
+
+    /** With fewer entries of a row in each such part, storing the partial sums costs more than that saves. */
+    private static final int LEAST_ENTRIES_IN_PART = 10;
+
+    private static final float[] ZEROS = new float[BATCH * FLOAT_PANEL];
+
+    // Panels store every feature, which may take a kilobyte a row, and a little more than the data itself.
+    private static final int FREE_FEATURES = 320;
+    private static final int FEATURES_PER_ENTRY = 4;
+
+    private static final int TILE = 4 * FLOAT_PANEL;
+    private static final double TRANSFORM_COST = 5;
+
+    private final RoundedRows rounded;
+    private final int slotCount;
+    private final Backend backend;
+    private final double meanEntries;
+    private final double meanNorm;
+    private final double largestError;
+    private final double typicalError;
+
+    /**
+     * Some targets as queries.
+     *
+     * @param parts their entries, in ranges of features
+     * @param weights for each batch, two rows over its queries: the factors in a sum, and those in its error bound
+     */
+    private record Chosen(FloatRows[] parts, float[] squaredNorms, FloatRows weights) implements Queries {}
+
+    private FloatEvaluator(RoundedRows rounded, int slotCount, Backend backend) {
+        this.rounded = rounded;
+        this.slotCount = slotCount;
+        this.backend = backend;
+        double norms = 0;
+        double largest = 0;
+        for (int row = 0; row < rounded.errors.length; row++) {
+            largest = Math.max(largest, rounded.errors[row]);
+            norms += rounded.squaredNorms[row];
+        }
+        meanEntries = (double) rounded.starts[rounded.errors.length] / rounded.errors.length;
+        meanNorm = norms / rounded.errors.length;
+        largestError = largest;
+        double[] sample = new double[Math.min(FLOAT_PANEL, rounded.errors.length)];
+        for (int index = 0; index < sample.length; index++) {
+            sample[index] = rounded.errors[(int) ((long) index * rounded.errors.length / sample.length)];
+        }
+        Arrays.sort(sample);
+        typicalError = sample[sample.length / 3];
+    }
+
+    /** The evaluator, or null if the data is too sparse for panels, or too spread out for single precision. */
+    static @Nullable Evaluator ifSuited(double gamma, SparseRows targets, Backend backend) {
+        Columns columns = Columns.of(targets);
+        double affordable = FREE_FEATURES + FEATURES_PER_ENTRY * (double) targets.nonZeros() / targets.size();
+        if (columns.count() > Math.min(affordable, Character.MAX_VALUE)) {
+            return null;
+        }
+        FloatEvaluator evaluator =
+                new FloatEvaluator(new RoundedRows(gamma, targets, columns), columns.count(), backend);
+        return evaluator.largestError <= RoundedRows.LARGEST_ERROR ? evaluator : null;
+    }
+
+    @Override
+    public boolean isSinglePrecision() {
+        return true;
+    }
+
+    @Override
+    public int tileWidth() {
+        return TILE;
+    }
+
+    @Override
+    public double costPerValue() {
+        return TRANSFORM_COST + meanEntries / 2;
+    }
+
+    @Override
+    public boolean isGaussian() {
+        return true;
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return true;
+    }
+
+    @Override
+    public double errorGrowth() {
+        return Math.max(1, meanNorm);
+    }
+
+    @Override
+    public double relativeError(int target) {
+        return rounded.errors[target];
+    }
+
+    @Override
+    public double magnitude(int target) {
+        return 1;
+    }
+
+    @Override
+    public double diagonal(int target) {
+        return 1;
+    }
+
+    @Override
+    public int leastBatch() {
+        return meanEntries > FEATURES_AT_ONCE ? BATCH / 4 : 1;
+    }
+
+    @Override
+    public Queries queries(SparseRows targets, int[] chosen) {
+        return terms(targets, chosen, new double[0]);
+    }
+
+    @Override
+    public Queries terms(SparseRows targets, int[] chosen, double[] weights) {
+        float[] norms = new float[chosen.length];
+        int[] starts = new int[chosen.length];
+        int[] ends = new int[chosen.length];
+        for (int index = 0; index < chosen.length; index++) {
+            norms[index] = rounded.squaredNorms[chosen[index]];
+            starts[index] = rounded.starts[chosen[index]];
+            ends[index] = rounded.starts[chosen[index] + 1];
+        }
+        return new Chosen(split(starts, ends), norms, weightRows(chosen, weights));
+    }
+
+    private FloatRows[] split(int[] starts, int[] ends) {
+        int wanted = Math.min(slotCount / FEATURES_AT_ONCE, (int) meanEntries / LEAST_ENTRIES_IN_PART);
+        FloatRows[] parts = new FloatRows[starts.length > 1 ? Math.max(1, wanted) : 1];
+        int[] from = starts;
+        for (int part = 0; part < parts.length; part++) {
+            int[] to =
+                    part + 1 == parts.length ? ends : firstAtLeast(slotCount * (part + 1) / parts.length, from, ends);
+            parts[part] = new FloatRows(from, to, rounded.slots, rounded.values);
+            from = to;
+        }
+        return parts;
+    }
+
+    private int[] firstAtLeast(int slot, int[] from, int[] ends) {
+        int[] found = new int[from.length];
+        for (int row = 0; row < from.length; row++) {
+            int at = Arrays.binarySearch(rounded.slots, from[row], ends[row], (char) slot);
+            found[row] = at < 0 ? ~at : at;
+        }
+        return found;
+    }
+
+    /**
+     * A term's error is |weight| × value × (its row's error + the column's). With a typical error in place of the column's,
+     * a second sum gives that. A column whose own error is some times larger multiplies the bound by as much.
+     */
+    private FloatRows weightRows(int[] chosen, double[] weights) {
+        int count = weights.length;
+        int rows = 2 * Backend.padded(count, BATCH) / BATCH;
+        FloatRows out = new FloatRows(new int[rows], new int[rows], new char[2 * count], new float[2 * count]);
+        for (int term = 0; term < count; term++) {
+            out.features()[term] = (char) (term % BATCH);
+            out.features()[count + term] = (char) (term % BATCH);
+            out.values()[term] = (float) weights[term];
+            out.values()[count + term] =
+                    (float) (Math.abs(weights[term]) * (typicalError + rounded.errors[chosen[term]]));
+        }
+        for (int row = 0; row < rows; row++) {
+            out.starts()[row] = row % 2 * count + row / 2 * BATCH;
+            out.ends()[row] = row % 2 * count + Math.min(count, (row / 2 + 1) * BATCH);
+        }
+        return out;
+    }
+
+    @Override
+    public Tile tile(int[] chosen, int from, int to) {
+        return new FloatTile(chosen, from, to - from);
+    }
+
+    private final class FloatTile implements Tile {
+        private final float[][] panels;
+        private final float[][] norms;
+        private final double[] errorFactors;
+
+        FloatTile(int[] chosen, int from, int count) {
+            errorFactors = new double[Backend.padded(count, Backend.PANEL)];
+            panels = new float[(count + FLOAT_PANEL - 1) / FLOAT_PANEL][slotCount * FLOAT_PANEL];
+            norms = new float[panels.length][FLOAT_PANEL];
+            for (int member = 0; member < count; member++) {
+                insert(chosen[from + member], member);
+            }
+        }
+
+        private void insert(int target, int member) {
+            float[] panel = panels[member / FLOAT_PANEL];
+            int lane = member % FLOAT_PANEL;
+            for (int entry = rounded.starts[target]; entry < rounded.starts[target + 1]; entry++) {
+                panel[rounded.slots[entry] * FLOAT_PANEL + lane] = rounded.values[entry];
+            }
+            norms[member / FLOAT_PANEL][lane] = rounded.squaredNorms[target];
+            errorFactors[member] = Math.max(1, rounded.errors[target] / typicalError);
+        }
+
+        @Override
+        public int paddedWidth() {
+            return errorFactors.length;
+        }
+
+        private int width(int panel) {
+            return Math.min(FLOAT_PANEL, errorFactors.length - panel * FLOAT_PANEL);
+        }
+
+        private void compute(Chosen queries, int first, int count, int panel, float[] out) {
+            for (int part = 0; part < queries.parts.length; part++) {
+                backend.floatDots(queries.parts[part], first, count, panels[panel], part == 0 ? ZEROS : out, out);
+            }
+            backend.floatGaussians(queries.squaredNorms, first, count, norms[panel], out);
+        }
+
+        @Override
+        public void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride) {
+            float[] values = new float[Math.min(count, BATCH) * FLOAT_PANEL];
+            for (int panel = 0; panel < panels.length; panel++) {
+                for (int done = 0; done < count; done += BATCH) {
+                    int size = Math.min(BATCH, count - done);
+                    compute((Chosen) queries, first + done, size, panel, values);
+                    backend.widen(
+                            values, size, width(panel), out, outAt + done * outStride + panel * FLOAT_PANEL, outStride);
+                }
+            }
+        }
+
+        /** A batch's values are a panel too, and their sums are dot products with it. Batches add up in double precision. */
+        @Override
+        public void addSum(Queries queries, double[] weights, TileSums sums) {
+            Chosen terms = (Chosen) queries;
+            float[] ofBatch = new float[2 * FLOAT_PANEL];
+            double[] ofPanel = new double[2 * FLOAT_PANEL];
+            for (int panel = 0; panel < panels.length; panel++) {
+                for (int first = 0; first < weights.length; first += BATCH) {
+                    compute(terms, first, Math.min(BATCH, weights.length - first), panel, sums.floats());
+                    backend.floatDots(terms.weights, 2 * first / BATCH, 2, sums.floats(), ZEROS, ofBatch);
+                    backend.widen(ofBatch, 1, ofBatch.length, sums.rows(), 0, 0);
+                    backend.addScaled(1, sums.rows(), 0, ofPanel, ofPanel.length);
+                }
+                moveSums(ofPanel, panel, sums);
+            }
+        }
+
+        private void moveSums(double[] ofPanel, int panel, TileSums sums) {
+            double[] values = sums.values();
+            double[] errors = sums.errors();
+            int start = panel * FLOAT_PANEL;
+            for (int lane = width(panel) - 1; lane >= 0; lane--) {
+                values[start + lane] += ofPanel[lane];
+                errors[start + lane] += errorFactors[start + lane] * ofPanel[FLOAT_PANEL + lane];
+            }
+            Arrays.fill(ofPanel, 0);
+        }
+    }
+}

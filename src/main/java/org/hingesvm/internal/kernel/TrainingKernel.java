@@ -1,0 +1,76 @@
+package org.hingesvm.internal.kernel;
+
+import org.hingesvm.Kernel;
+import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.parallel.Workers;
+import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Exercise;
+import org.jspecify.annotations.Nullable;
+
+/** A kernel on the training rows, with the ways to compute it. All the problems on those rows share it, on any thread. */
+public final class TrainingKernel {
+    /** Far below the rounding of a sum in double precision, whose estimate covers it. */
+    static final double NEGLIGIBLE = 0x1p-64;
+
+    /** The same in single precision, where every sum's error bound includes it. */
+    static final double FLOAT_NEGLIGIBLE = 0x1p-30;
+
+    private final KernelSpec kernel;
+    private final SparseRows data;
+    private final Backend backend;
+    private final Evaluator evaluator;
+    private final @Nullable Cutoff cutoff;
+    private @Nullable Evaluator floatEvaluator;
+    private boolean triedFloat;
+
+    public TrainingKernel(KernelSpec kernel, SparseRows data, Backend backend) {
+        this.kernel = kernel;
+        this.data = data;
+        this.backend = backend;
+        evaluator = Evaluator.amongTargets(kernel, data, backend);
+        cutoff = Cutoff.ifWorthwhile(kernel, data, FLOAT_NEGLIGIBLE);
+    }
+
+    /** Whether a Gaussian kernel on these rows will probably come from a table, without an exponential. */
+    public static boolean looksTabulated(SparseRows data) {
+        return Double.isFinite(LatticeEvaluator.unitOfFirstRows(data));
+    }
+
+    /** A row's {@link Evaluator#magnitude}. */
+    public double magnitude(int row) {
+        return evaluator.magnitude(row);
+    }
+
+    /** The order of some rows in which their matrix skips most, as indices into them. Null if it skips nothing. */
+    public int @Nullable [] bestOrder(int[] members) {
+        return cutoff == null ? null : KdOrder.of(data, members, cutoff);
+    }
+
+    /** The matrix of some rows in double precision. */
+    public KernelMatrix matrix(int[] members, Resources resources) {
+        return new KernelMatrix(evaluator, data, members, cutoff == null ? null : cutoff.below(NEGLIGIBLE), resources);
+    }
+
+    /** The same in single precision, or null if the kernel or the data does not suit that. */
+    public @Nullable KernelMatrix floatMatrix(int[] members, Resources resources) {
+        Evaluator single = floatEvaluator(resources.workers());
+        return single == null ? null : new KernelMatrix(single, data, members, cutoff, resources);
+    }
+
+    /** The table of a lattice is as quick as single precision, and exact. */
+    private synchronized @Nullable Evaluator floatEvaluator(Workers workers) {
+        if (!triedFloat && kernel.type() == Kernel.Type.GAUSSIAN && !(evaluator instanceof LatticeEvaluator)) {
+            // A fresh JVM compiles the loops while the rows are rounded.
+            workers.forEach(2, (task, worker) -> {
+                if (task == 0) {
+                    floatEvaluator = FloatEvaluator.ifSuited(kernel.gamma(), data, backend);
+                } else {
+                    new Exercise(backend).floatKernel();
+                }
+            });
+        }
+        triedFloat = true;
+        return floatEvaluator;
+    }
+}

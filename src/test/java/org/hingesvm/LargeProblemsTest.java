@@ -1,0 +1,102 @@
+package org.hingesvm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Stream;
+import org.hingesvm.internal.simd.Backends;
+import org.hingesvm.internal.train.Settings;
+import org.hingesvm.testing.HardRows;
+import org.hingesvm.testing.Reference;
+import org.hingesvm.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Problems just large enough for single precision, skipped tiles and working sets of neighbours. */
+class LargeProblemsTest {
+    private static final int ROWS = 4300;
+
+    private static Svm gaussian(SvmType type, double gamma) {
+        return Svm.of(type).kernel(Kernel.gaussian(gamma)).nu(0.2);
+    }
+
+    static Stream<Arguments> typesAndShapes() {
+        return Stream.of(SvmType.values())
+                .flatMap(type -> Stream.of(HardRows.PLAIN, HardRows.CLUSTERS).map(shape -> Arguments.of(type, shape)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("typesAndShapes")
+    void everyTypeHasItsTrueGapWithinTheTolerance(SvmType type, HardRows shape) {
+        Reference.certified(gaussian(type, 3), shape.make(ROWS, 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PLAIN, 1, 3000, 1e-3",
+        "PLAIN, 1, 1, 1e-5",
+        "PLAIN, 1, 1, 1e-9",
+        "PLAIN, 1e-7, 1000, 1e-3",
+        "PLAIN, 300, 10, 1e-3",
+        "PLAIN, 1e9, 10, 1e-3",
+        "NEARLY_EQUAL, 5, 1000, 1e-3",
+        "NEARLY_EQUAL, 1e11, 100, 1e-3",
+        "UNSCALED, 1, 30, 1e-3",
+        "UNSCALED, 300, 30, 1e-9",
+        "OUTLIERS, 2, 100, 1e-3",
+        "CLUSTERS, 2, 300, 1e-3",
+        "CLUSTERS, 2, 10, 1e-9",
+        "WIDE, 0.5, 10, 1e-3"
+    })
+    void hardProblemsToo(HardRows shape, double gamma, double cost, double tolerance) {
+        Reference.certified(gaussian(SvmType.C_SVC, gamma).cost(cost).tolerance(tolerance), shape.make(ROWS, 2));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"P2GP", "BB", "APG"})
+    void aNamedSolverDoesTheWorkItself(Solver solver) {
+        Training training =
+                Reference.certified(gaussian(SvmType.C_SVC, 3).solver(solver), HardRows.CLUSTERS.make(ROWS, 3));
+        assertThat(training.report().solver()).isEqualTo(solver);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PLAIN, 8", "CLUSTERS, 3", "WIDE, 0.5"})
+    void theBytesDependOnNeitherThreadsNorCacheNorBackEnd(HardRows shape, double gamma) {
+        Dataset data = shape.make(ROWS, 4);
+        Svm svm = gaussian(SvmType.C_SVC, gamma).cost(5);
+        String expected = Reference.text(svm.threads(1).train(data).model());
+        Svm scalar = Settings.of(svm).edited(draft -> draft.backend = Backends.scalar());
+        for (Svm other : new Svm[] {svm.threads(3), svm.threads(2).cacheMegabytes(0.5), scalar}) {
+            assertThat(Reference.text(other.train(data).model())).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void theObjectiveAndProbabilitiesAreThoseOfDoublePrecision() {
+        Dataset data = HardRows.PLAIN.make(ROWS, 5);
+        Svm svm = gaussian(SvmType.C_SVC, 1).probabilities(true);
+        Training mixed = svm.train(data);
+        Training exact = svm.tolerance(1e-7).train(data);
+        assertThat(mixed.report().objective())
+                .isCloseTo(
+                        exact.report().objective(),
+                        within(-1e-6 * exact.report().objective()));
+        for (int row = 0; row < 100; row++) {
+            assertThat(mixed.model().probabilities(data.row(row)))
+                    .containsExactly(exact.model().probabilities(data.row(row)), within(2e-3));
+        }
+    }
+
+    @Test
+    void aLocalKernelComputesFewOfItsValues() {
+        Dataset data = Samples.relabelled(HardRows.CLUSTERS.make(3 * ROWS, 6), row -> row % 2);
+        Training training = gaussian(SvmType.C_SVC, 3).cost(0.1).train(data);
+        assertThat(training.report().kernelValues())
+                .isLessThan((long) training.model().supportVectorCount() * data.size() / 2);
+    }
+}
