@@ -79,7 +79,7 @@ final class WarmUp {
         if (model.kernel().type() == Kernel.Type.LINEAR) {
             return model;
         }
-        return isSmall(data, model.supportVectorCount()) ? model.withLoops(Backends.scalar()) : model;
+        return isSmall(data, model.supportVectorCount()) ? model.withBackend(Backends.scalar()) : model;
     }
 
     private boolean isSmall(Examples data, double valuesPerRow) {

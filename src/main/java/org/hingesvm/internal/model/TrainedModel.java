@@ -54,7 +54,7 @@ public final class TrainedModel implements Model {
     }
 
     /** The same model on a chosen SIMD back end. */
-    public TrainedModel withLoops(Backend backend) {
+    public TrainedModel withBackend(Backend backend) {
         TrainedModel model = new TrainedModel(parts, threads);
         model.predictor = new Predictor(parts, backend);
         return model;

@@ -53,6 +53,6 @@ class VectorWidthCheck {
 
     private static Model trained(Svm svm, Dataset data, Backend backend) {
         Svm chosen = Settings.of(svm).edited(draft -> draft.backend = backend);
-        return TrainedModel.of(chosen.train(data).model()).withLoops(backend);
+        return TrainedModel.of(chosen.train(data).model()).withBackend(backend);
     }
 }
