@@ -15,6 +15,7 @@ import org.hingesvm.internal.data.RowView;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.io.DataFiles;
 import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.tune.Sampling;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -140,6 +141,19 @@ public sealed interface Dataset permits Examples {
      * @param rows row numbers from 0, which may repeat
      */
     Dataset select(int[] rows);
+
+    /**
+     * Returns two parts, each in the order of these rows: one to train on, and then one that is held out. They keep the
+     * proportions of the classes, or the distribution of the targets. The first has a row of every class, and all
+     * those without a label or a weight.
+     *
+     * @param fraction of the rows to hold out, above 0 and below 1
+     * @param seed the same seed gives the same parts
+     * @throws IllegalArgumentException if there are too few rows
+     */
+    default List<Dataset> split(double fraction, long seed) {
+        return Sampling.split(Examples.of(this), fraction, seed);
+    }
 
     /**
      * Collects rows for a {@link Dataset}, whose labels must be all numbers or all text. Not safe for use by several

@@ -6,9 +6,11 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.io.ModelFiles;
 import org.hingesvm.internal.io.table.NamedCells;
 import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.tune.HeldOutPredictions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,6 +133,18 @@ public sealed interface Model permits TrainedModel {
      * @param data the rows, whose labels are ignored
      */
     double[] predict(Dataset data);
+
+    /**
+     * Scores the predictions of some rows against their labels, by their weights. Classes are matched by their text, and
+     * one that training never saw counts as wrong. Rows without a label are left out.
+     *
+     * @param data the rows, such as the second part of a {@link Dataset#split}
+     * @param metric one that suits the type of machine
+     * @throws IllegalArgumentException if it does not, or if no row has a label
+     */
+    default double score(Dataset data, Metric metric) {
+        return HeldOutPredictions.of(this, Examples.of(data)).score(metric);
+    }
 
     /**
      * Returns the value of each decision function.

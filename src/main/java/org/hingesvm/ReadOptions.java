@@ -84,6 +84,14 @@ public sealed interface ReadOptions permits ReadSettings {
     ReadOptions ignoreColumn(int number);
 
     /**
+     * Also leaves out the table columns that hold numeric ids or dates that cannot be read, as {@code hinge auto} does.
+     * By default the first get a warning and the second are refused.
+     */
+    default ReadOptions ignoreIds() {
+        return ReadSettings.of(this).leavingOutIds();
+    }
+
+    /**
      * Takes one more table column as categories, though it looks like numbers, dates or ids ({@code --categorical}). With
      * {@link #forModel}, the model says which are.
      *

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.train.Rescaling;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.internal.train.Trainer;
 import org.hingesvm.internal.tune.Validator;
@@ -39,6 +40,16 @@ public sealed interface Svm permits Settings {
      */
     static Svm of(SvmType type) {
         return Settings.defaults(Objects.requireNonNull(type));
+    }
+
+    /**
+     * Returns a machine that suits some data, for {@link Tuner#auto}: a C-SVC if the labels look like classes and an ε-SVR
+     * if they look like quantities, with the features standardised unless they are sparse or already scaled.
+     *
+     * @param data the rows, with labels
+     */
+    static Svm forData(Dataset data) {
+        return Settings.forData(Examples.of(data));
     }
 
     /**
@@ -166,7 +177,29 @@ public sealed interface Svm permits Settings {
      * @param scale whether to scale
      */
     default Svm scale(boolean scale) {
-        return edit(draft -> draft.scale = scale);
+        return edit(draft -> draft.rescaling = scale ? Rescaling.RANGE : Rescaling.NONE);
+    }
+
+    /**
+     * Sets whether to give each feature a mean of 0 and a standard deviation of 1. Indicators stay as they are, and a
+     * feature that is mostly 0 is not shifted. The model keeps the scaling. It is off by default, and this setter and
+     * {@link #scale} replace each other's choice.
+     *
+     * @param standardize whether to standardise
+     */
+    default Svm standardize(boolean standardize) {
+        return edit(draft -> draft.rescaling = standardize ? Rescaling.STANDARD : Rescaling.NONE);
+    }
+
+    /**
+     * Sets whether a gamma of 0 means scikit-learn's {@code "scale"}: 1 / (the number of features × the variance of all
+     * their values), after any scaling. It is off by default. A {@link Tuner} then tries only this gamma, unless it is
+     * given others.
+     *
+     * @param gammaScale whether the default gamma follows the variance
+     */
+    default Svm gammaScale(boolean gammaScale) {
+        return edit(draft -> draft.gammaScale = gammaScale);
     }
 
     /**

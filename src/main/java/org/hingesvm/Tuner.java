@@ -17,6 +17,14 @@ import org.hingesvm.internal.tune.GridSearch;
  * call, and the search leaves a fifth of a time limit to the final training.
  */
 public sealed interface Tuner permits Grid {
+    /** Which points of the grid are scored. A later release may add constants. */
+    enum Search {
+        /** All of them. */
+        GRID,
+        /** A few: from a start that suits the data, the neighbours of the best point so far, until none is better. */
+        CLIMB
+    }
+
     /**
      * Returns a search with five folds and the default axes.
      *
@@ -25,6 +33,22 @@ public sealed interface Tuner permits Grid {
      */
     static Tuner of(Svm svm) {
         return Grid.defaults(Settings.of(svm));
+    }
+
+    /**
+     * Returns the search of {@code hinge auto}. It climbs on a sample of 5,000 rows, and scores a regression by R². Its
+     * default axes lie around values that suit the data. The default values of C and the tolerance of a regression are in
+     * units of the targets' standard deviation, so that the result does not depend on their unit.
+     *
+     * <pre>{@code
+     * Model model = Tuner.auto(Svm.forData(data)).tune(data).training().model();
+     * }</pre>
+     *
+     * @param svm every setting that is not searched, as from {@link Svm#forData}
+     * @throws IllegalArgumentException if it is a one-class machine
+     */
+    static Tuner auto(Svm svm) {
+        return Grid.auto(Settings.of(svm));
     }
 
     /**
@@ -79,4 +103,19 @@ public sealed interface Tuner permits Grid {
      * @param metric one that suits the type of machine
      */
     Tuner metric(Metric metric);
+
+    /**
+     * Sets which points to score. The default is the whole grid.
+     *
+     * @param search the method
+     */
+    Tuner search(Search search);
+
+    /**
+     * Searches on a stratified sample if the data has more rows than this. The final model is still trained on all, and
+     * has half of a time limit. By default the search uses every row.
+     *
+     * @param rows 20 or more; rare classes can add a few
+     */
+    Tuner sample(int rows);
 }

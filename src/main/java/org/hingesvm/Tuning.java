@@ -12,11 +12,14 @@ public sealed interface Tuning permits TuningResult {
     /** Returns what was optimised. */
     Metric metric();
 
-    /** Returns the grid points that were scored, which is all of them unless the search was cut short. */
+    /** Returns the grid points that were scored, which is all of them unless the search climbed or was cut short. */
     List<Trial> trials();
 
     /** Returns the best point. If the search was cut short before any was scored, its score is NaN. */
     Trial best();
+
+    /** Returns the score of always guessing the largest class, or the mean of the targets, on the rows searched. */
+    double baseline();
 
     /** Returns the best point's training on all the data. */
     Training training();

@@ -52,7 +52,7 @@ final class Dispatcher {
             case TRAIN -> new TrainCommand(arguments, console).run();
             case PREDICT -> new PredictCommand(arguments, console).run();
             case SCALE -> new ScaleCommand(arguments, console).run();
-            case TUNE -> new TuneCommand(arguments, console).run();
+            case TUNE, AUTO -> new TuneCommand(arguments, console, command == Command.AUTO).run();
             case INSPECT -> new InspectCommand(arguments, console).run();
             case COMPLETION -> print(Help.completion(), console);
         };

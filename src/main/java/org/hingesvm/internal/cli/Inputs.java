@@ -44,7 +44,16 @@ final class Inputs {
 
     /** Rows to learn from, with the weights that {@code --weights} names. */
     Examples data(String file) throws IOException {
-        Examples data = read(file, options);
+        return data(file, options);
+    }
+
+    /** The same, without the columns of ids. */
+    Examples dataWithoutIds(String file) throws IOException {
+        return data(file, options.ignoreIds());
+    }
+
+    private Examples data(String file, ReadOptions how) throws IOException {
+        Examples data = read(file, how);
         if (data.table() != null && !console.isQuiet()) {
             console.note(TableSummary.of(data));
         }

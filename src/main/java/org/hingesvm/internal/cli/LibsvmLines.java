@@ -48,18 +48,22 @@ final class LibsvmLines {
     }
 
     static String ofValidation(Metric metric, double score) {
-        return "Cross Validation "
-                + switch (metric) {
-                    case ACCURACY -> "Accuracy = " + Numbers.general(100 * score) + "%\n";
-                    case BALANCED_ACCURACY -> "Balanced accuracy = " + Numbers.general(100 * score) + "%\n";
-                    case MSE -> "Mean squared error = " + Numbers.general(score) + "\n";
-                    case F1, AUC, R2 -> metric.name() + " = " + Numbers.general(score) + "\n";
-                };
+        return "Cross Validation " + ofScore(metric, score) + "\n";
+    }
+
+    /** Without a line end. */
+    static String ofScore(Metric metric, double score) {
+        return switch (metric) {
+            case ACCURACY -> "Accuracy = " + Numbers.general(100 * score) + "%";
+            case BALANCED_ACCURACY -> "Balanced accuracy = " + Numbers.general(100 * score) + "%";
+            case MSE -> "Mean squared error = " + Numbers.general(score);
+            case F1, AUC, R2 -> metric.name() + " = " + Numbers.general(score);
+        };
     }
 
     static String ofValidation(RegressionErrors errors) {
         return ofValidation(Metric.MSE, errors.meanSquared()) + "Cross Validation Squared correlation coefficient = "
-                + Numbers.general(errors.squaredCorrelation()) + "\n";
+                + Numbers.general(errors.squaredCorrelation()) + "\n" + ofValidation(Metric.R2, errors.r2());
     }
 
     static String ofPrediction(ClassTally tally) {
@@ -70,7 +74,7 @@ final class LibsvmLines {
     static String ofPrediction(RegressionErrors errors) {
         return "Mean squared error = " + Numbers.general(errors.meanSquared())
                 + " (regression)\nSquared correlation coefficient = " + Numbers.general(errors.squaredCorrelation())
-                + " (regression)\n";
+                + " (regression)\n" + ofScore(Metric.R2, errors.r2()) + " (regression)\n";
     }
 
     static String ofErrorScale(double scale) {

@@ -40,6 +40,7 @@ public final class Rehearsal {
         rehearse("train", indicators.toString(), model);
         rehearse("train -b 1 -w1 2", small, model);
         rehearse("tune -c 1,2 -g 1 -v 2 --report -", small, model);
+        rehearse("auto -c 1,2 -g 1 -v 2 --holdout 0.2", small, model);
         rehearse("scale", small);
         Path preset = Files.writeString(folder.resolve("preset"), "cost = 2\n");
         rehearse("train --config", preset.toString(), large, model);

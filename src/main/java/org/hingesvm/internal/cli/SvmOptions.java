@@ -12,9 +12,10 @@ import org.hingesvm.internal.cli.args.Value;
 import org.hingesvm.internal.cli.report.Axis;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.io.text.Tokens;
+import org.hingesvm.internal.train.Rescaling;
 import org.hingesvm.internal.train.Settings;
 
-/** Turns the options of {@code train} and {@code tune} into the library's settings. */
+/** Turns the options of {@code train}, {@code tune} and {@code auto} into the library's settings. */
 final class SvmOptions {
     private static final int DEFAULT_DEGREE = 3;
 
@@ -28,22 +29,48 @@ final class SvmOptions {
 
     /** Also warns of each option that these settings ignore. */
     static Svm read(Arguments arguments, Console console) {
+        return read(arguments, console, SvmType.C_SVC, Rescaling.NONE);
+    }
+
+    /** The same, with the type and the scaling to use where no option names one. */
+    static Svm read(Arguments arguments, Console console, SvmType type, Rescaling rescaling) {
         SvmOptions options = new SvmOptions(arguments, console);
-        Svm svm = options.withLimits(options.withClassWeights(options.machine()));
+        Svm svm = options.withLimits(options.withClassWeights(options.machine(type)));
         options.warnOfIgnored(svm);
         if (arguments.isOn(Option.VERBOSE)) {
             LibraryLog.showSolverLog();
         }
         return Settings.of(svm).edited(draft -> {
+            draft.rescaling =
+                    options.rescaling(svm.kernel().type() == Kernel.Type.PRECOMPUTED ? Rescaling.NONE : rescaling);
             draft.clock = console.interruption.clock;
             draft.logs = LibraryLog.showsSolverLog();
         });
     }
 
-    private Svm machine() {
-        Svm svm = Svm.of(arguments.has(Option.TYPE) ? Choices.type(arguments.get(Option.TYPE)) : SvmType.C_SVC)
+    /** Whether gamma is given as {@code scale}. */
+    static boolean scalesGamma(Arguments arguments) {
+        Option option = arguments.has(Option.GAMMA) ? Option.GAMMA : Option.GAMMAS;
+        return arguments.has(option) && arguments.get(option).text().equalsIgnoreCase("scale");
+    }
+
+    private Rescaling rescaling(Rescaling otherwise) {
+        if (arguments.isOn(Option.SCALE)) {
+            if (arguments.isOn(Option.STANDARDIZE)) {
+                arguments.requireNotBoth(Option.SCALE, Option.STANDARDIZE);
+            }
+            return Rescaling.RANGE;
+        }
+        if (arguments.isOn(Option.STANDARDIZE)) {
+            return Rescaling.STANDARD;
+        }
+        return arguments.has(Option.SCALE) || arguments.has(Option.STANDARDIZE) ? Rescaling.NONE : otherwise;
+    }
+
+    private Svm machine(SvmType type) {
+        Svm svm = Svm.of(arguments.has(Option.TYPE) ? Choices.type(arguments.get(Option.TYPE)) : type)
                 .kernel(kernel())
-                .scale(arguments.isOn(Option.SCALE))
+                .gammaScale(scalesGamma(arguments))
                 .probabilities(arguments.isOn(Option.PROBABILITY));
         // As in LIBSVM, a value that the type ignores need not be in range.
         double cost = arguments.number(Option.COST, svm.cost());
@@ -57,7 +84,7 @@ final class SvmOptions {
 
     private Kernel kernel() {
         int degree = arguments.has(Option.DEGREE) ? arguments.get(Option.DEGREE).count(0) : DEFAULT_DEGREE;
-        double gamma = arguments.number(Option.GAMMA, 0);
+        double gamma = scalesGamma(arguments) ? 0 : arguments.number(Option.GAMMA, 0);
         double coef0 = arguments.number(Option.COEF0, 0);
         return switch (arguments.has(Option.KERNEL)
                 ? Choices.kernel(arguments.get(Option.KERNEL))

@@ -9,6 +9,7 @@ import java.util.function.ObjIntConsumer;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.dual.Formulation;
+import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.dual.Policy;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.kernel.TrainingKernel;
@@ -96,7 +97,8 @@ public final class Fitter {
             }
             if (problem == null) {
                 boolean solvedAgain = variants.size() > 1 || settings.probabilities();
-                problem = new Subproblem(set, features, pair, kernel, run.goal(), solvedAgain, available);
+                Goal goal = run.goal(settings.tolerance());
+                problem = new Subproblem(set, features, pair, kernel, goal, solvedAgain, available);
             }
             Variant variant = variants.get(index);
             if (index > 0

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.hingesvm.Progress;
+import org.hingesvm.Solver;
 import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.parallel.Halt;
@@ -97,26 +98,24 @@ public final class Run implements AutoCloseable {
         problemsDone.incrementAndGet();
     }
 
+    Solver requestedSolver() {
+        return settings.solver();
+    }
+
     /** The goal of each solve, with a listener that passes progress on to the caller's. */
-    public Goal goal() {
+    public Goal goal(double tolerance) {
         Consumer<Progress> caller = settings.listener();
         Goal.Listener listener = caller == null
                 ? Goal.Listener.DEAF
                 : (gap, objective, supportVectors, iterations) ->
-                        tell(caller, gap, objective, supportVectors, iterations);
-        return new Goal(settings.solver(), settings.tolerance(), settings.shrinking(), settings.seed(), listener, log);
+                        tell(caller, tolerance, gap, objective, supportVectors, iterations);
+        return new Goal(settings.solver(), tolerance, settings.shrinking(), settings.seed(), listener, log);
     }
 
-    private synchronized void tell(Consumer<Progress> caller, double gap, double objective, int vectors, long steps) {
+    private synchronized void tell(
+            Consumer<Progress> caller, double tolerance, double gap, double objective, int vectors, long steps) {
         caller.accept(new ProgressUpdate(
-                gap,
-                settings.tolerance(),
-                objective,
-                vectors,
-                steps,
-                problemsDone.get(),
-                problemCount.get(),
-                halt.elapsed()));
+                gap, tolerance, objective, vectors, steps, problemsDone.get(), problemCount.get(), halt.elapsed()));
     }
 
     @Override

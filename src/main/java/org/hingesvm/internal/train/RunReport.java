@@ -48,7 +48,7 @@ public record RunReport(
                 iterations,
                 effort.kernelValues(),
                 effort.cacheHits(),
-                fits.length == 0 ? run.goal().solver() : fits[0].outcome().solver(),
+                fits.length == 0 ? run.requestedSolver() : fits[0].outcome().solver(),
                 resources.backend().name(),
                 resources.workers().count(),
                 resources.cacheBytes(),

@@ -10,6 +10,7 @@ import org.hingesvm.Progress;
 import org.hingesvm.Solver;
 import org.hingesvm.Svm;
 import org.hingesvm.SvmType;
+import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.Require;
 import org.hingesvm.internal.dual.Formulation;
@@ -35,7 +36,8 @@ public record Settings(
         List<ClassWeight> classWeights,
         boolean balanced,
         boolean probabilities,
-        boolean scale,
+        Rescaling rescaling,
+        boolean gammaScale,
         boolean shrinking,
         @Nullable Double cacheMegabytes,
         int threads,
@@ -48,7 +50,7 @@ public record Settings(
         implements Svm {
 
     /** Beyond this, products of costs and kernel values can overflow. */
-    private static final double LARGEST_COST = 1e50;
+    public static final double LARGEST_COST = 1e50;
 
     /** A factor on one class's cost. */
     public record ClassWeight(String label, double factor) {
@@ -79,8 +81,19 @@ public record Settings(
         return draft.settle();
     }
 
+    /** See {@link Svm#forData}. */
+    public static Settings forData(Examples data) {
+        return defaults(Task.of(data).isRegression() ? SvmType.EPSILON_SVR : SvmType.C_SVC)
+                .edited(draft -> draft.rescaling = Rescaling.suitedTo(data));
+    }
+
     public static Settings of(Svm svm) {
         return (Settings) svm;
+    }
+
+    /** Whether the features are rescaled in any way. */
+    public boolean scale() {
+        return rescaling != Rescaling.NONE;
     }
 
     public Formulation formulation() {
@@ -100,7 +113,8 @@ public record Settings(
         draft.classWeights.addAll(classWeights);
         draft.balanced = balanced;
         draft.probabilities = probabilities;
-        draft.scale = scale;
+        draft.rescaling = rescaling;
+        draft.gammaScale = gammaScale;
         draft.shrinking = shrinking;
         draft.cacheMegabytes = cacheMegabytes;
         draft.threads = threads;
@@ -126,7 +140,8 @@ public record Settings(
         public final List<ClassWeight> classWeights = new ArrayList<>();
         public boolean balanced;
         public boolean probabilities;
-        public boolean scale;
+        public Rescaling rescaling = Rescaling.NONE;
+        public boolean gammaScale;
         public boolean shrinking = true;
         public @Nullable Double cacheMegabytes;
         public int threads = Runtime.getRuntime().availableProcessors();
@@ -151,7 +166,8 @@ public record Settings(
                     classWeights,
                     balanced,
                     probabilities,
-                    scale,
+                    rescaling,
+                    gammaScale,
                     shrinking,
                     cacheMegabytes,
                     threads,

@@ -11,9 +11,11 @@ import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.EqualRows;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.data.Spread;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.model.ClassPairs;
 
@@ -37,6 +39,10 @@ public final class TrainingSet {
     private final double targetSpan;
 
     public TrainingSet(Settings asked, Examples given, Run run) {
+        this(asked, given, run, true);
+    }
+
+    private TrainingSet(Settings asked, Examples given, Run run, boolean warns) {
         SvmType type = asked.type();
         Examples labelled = type == SvmType.ONE_CLASS ? given : DataChecks.withoutUnlabelledRows(given, run);
         rowWeights = new double[labelled.size()];
@@ -45,7 +51,12 @@ public final class TrainingSet {
         DataChecks.require(asked, labelled, rows);
         data = labelled.encodedFor(rowWeights);
         SparseRows used = rows.length == data.size() ? data.rows() : data.rows().select(rows);
-        settings = asked.edited(draft -> draft.kernel = asked.kernel().resolvedFor(used));
+        KernelSpec kernel = asked.gammaScale()
+                        && asked.kernel().hasGamma()
+                        && asked.kernel().gamma() == 0
+                ? asked.kernel().withGamma(spread(asked.rescaling()).scaleGamma())
+                : asked.kernel().resolvedFor(used);
+        settings = asked.edited(draft -> draft.kernel = kernel);
         classes = type.isClassifier() ? Classes.of(data, rows) : Classes.single(data.size(), rows);
         equalRows = new EqualRows(
                 data.rawRows(), type == SvmType.ONE_CLASS ? new double[data.size()] : data.labels(), rows);
@@ -61,7 +72,20 @@ public final class TrainingSet {
             targets.accept(data.label(row));
         }
         targetSpan = type.isRegression() ? targets.getMax() - targets.getMin() : 0;
-        if (type.isClassifier()) {
+        if (warns) {
+            warnOfData(totals, used, run);
+        }
+        classFactors = classFactors(run);
+        log(run);
+    }
+
+    /** Some of these rows under the same settings. What there is to warn of has been said of the whole. */
+    public TrainingSet part(Examples some, Run run) {
+        return new TrainingSet(settings, some, run, false);
+    }
+
+    private void warnOfData(double[] totals, SparseRows used, Run run) {
+        if (settings.type().isClassifier()) {
             Arrays.setAll(totals, each -> totals[each] / weightOfOneRow);
             Warnings.ofClasses(classes, totals, data.names(), run);
         }
@@ -70,12 +94,14 @@ public final class TrainingSet {
         } else if (!settings.scale()) {
             Warnings.ofBadScaling(settings.kernel(), used, data.names(), run);
         }
-        classFactors = classFactors(run);
+    }
+
+    private void log(Run run) {
         if (run.logs()) {
             Resources resources = run.resources();
             run.log(
                     "%s with a %s kernel on %d rows, %d distinct; %d threads, a cache of up to %d MB, %s",
-                    type,
+                    settings.type(),
                     settings.kernel().type(),
                     rows.length,
                     equalRows.distinct().length,
@@ -162,6 +188,32 @@ public final class TrainingSet {
         return weightedMean(row -> (data.label(row) - mean) * (data.label(row) - mean));
     }
 
+    /** The heaviest class, or the mean of a regression's targets. */
+    public double bestConstant() {
+        if (settings.type().isRegression()) {
+            return weightedMean(data::label);
+        }
+        double[] totals = classes.totals(rowWeights);
+        int heaviest = 0;
+        for (int each = 1; each < totals.length; each++) {
+            heaviest = totals[each] > totals[heaviest] ? each : heaviest;
+        }
+        return classes.labels()[heaviest];
+    }
+
+    /** Of the features that the final model's kernel sees. */
+    public Spread spread() {
+        return spread(settings.rescaling());
+    }
+
+    private Spread spread(Rescaling rescaling) {
+        Scaling scaling = rescaling.fit(data.rows(), rowWeights);
+        return Spread.of(
+                scaling == null ? data.rows() : scaling.apply(data.rows()),
+                rowWeights,
+                data.names().width());
+    }
+
     private double weightedMean(IntToDoubleFunction value) {
         return Arrays.stream(rows)
                         .mapToDouble(row -> rowWeights[row] * value.applyAsDouble(row))
@@ -180,10 +232,7 @@ public final class TrainingSet {
 
     /** The factor on each row's bound: its own weight times its class's, or 0 if it is held out. */
     public double[] weights(int[] heldOut) {
-        double[] weights = rowWeights.clone();
-        for (int row : heldOut) {
-            weights[row] = 0;
-        }
+        double[] weights = rowWeightsWithout(heldOut);
         double[] factors = classFactors.clone();
         if (settings.balanced() && settings.type() == SvmType.C_SVC) {
             double[] totals = classes.totals(weights);
@@ -200,14 +249,8 @@ public final class TrainingSet {
     /** The features of all rows, under the encoding and the scaling that are learnt without those that are held out. */
     public Features features(int[] heldOut) {
         Examples encoded = encodedWithout(heldOut);
-        if (!settings.scale()) {
-            return new Features(encoded, encoded.rows(), null);
-        }
-        int[] used = Gather.nonZeroPlaces(weights(heldOut));
-        SparseRows usedRows =
-                used.length == data.size() ? encoded.rows() : encoded.rows().select(used);
-        Scaling scaling = Scaling.fitKeepingSparsity(usedRows, Gather.doubles(rowWeights, used));
-        return new Features(encoded, scaling.apply(encoded.rows()), scaling);
+        Scaling scaling = settings.rescaling().fit(encoded.rows(), rowWeightsWithout(heldOut));
+        return new Features(encoded, scaling == null ? encoded.rows() : scaling.apply(encoded.rows()), scaling);
     }
 
     /** Whether the features stay the same whichever fold is held out, so that the folds can share a kernel matrix. */
@@ -224,14 +267,15 @@ public final class TrainingSet {
     }
 
     private Examples encodedWithout(int[] heldOut) {
-        if (heldOut.length == 0 || data.table() == null) {
-            return data;
-        }
+        return heldOut.length == 0 || data.table() == null ? data : data.encodedFor(rowWeightsWithout(heldOut));
+    }
+
+    private double[] rowWeightsWithout(int[] heldOut) {
         double[] weights = rowWeights.clone();
         for (int row : heldOut) {
             weights[row] = 0;
         }
-        return data.encodedFor(weights);
+        return weights;
     }
 
     public boolean isFeasible(double nu) {

@@ -1,15 +1,19 @@
 package org.hingesvm.internal.tune;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.hingesvm.CrossValidation;
 import org.hingesvm.Kernel;
 import org.hingesvm.Metric;
+import org.hingesvm.Model;
 import org.hingesvm.Status;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.model.ClassPairs;
+import org.hingesvm.internal.model.Predictor;
+import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.train.Classes;
 import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.train.TrainingSet;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects one setting's predictions fold by fold, and scores them. It no longer changes once a caller has it. */
 public final class HeldOutPredictions implements CrossValidation {
     private final SvmType type;
-    private final TrainingSet set;
+    private final Truth truth;
     private final int[][] folds;
     private final double[] predictions;
 
@@ -30,13 +34,31 @@ public final class HeldOutPredictions implements CrossValidation {
     private boolean degenerate;
     private @Nullable HeldOutPredictions ranking;
 
-    HeldOutPredictions(TrainingSet set, int[][] folds) {
+    HeldOutPredictions(Truth truth, int[][] folds) {
         this.folds = folds;
-        type = set.settings().type();
-        this.set = set;
-        predictions = new double[set.data().size()];
+        this.truth = truth;
+        type = truth.type();
+        predictions = new double[truth.data().size()];
         Arrays.fill(predictions, Double.NaN);
         ownMargins = new double[predictions.length][];
+    }
+
+    /** A finished model's predictions of other rows. */
+    public static HeldOutPredictions of(Model model, Examples data) {
+        Truth truth = Truth.of(model, data);
+        HeldOutPredictions result = new HeldOutPredictions(truth, new int[][] {truth.rows()});
+        Predictor predictor = TrainedModel.of(model).predictor();
+        TrainedModel.of(model)
+                .decide(data, (row, decisions) -> result.record(row, predictor.prediction(decisions), decisions));
+        return result;
+    }
+
+    /** Always guessing the heaviest class, or the mean of the targets. */
+    static HeldOutPredictions ofConstant(TrainingSet set) {
+        HeldOutPredictions result = new HeldOutPredictions(Truth.of(set), new int[][] {set.rows()});
+        Arrays.fill(result.predictions, set.bestConstant());
+        Arrays.fill(result.ownMargins, new double[set.classes().count()]);
+        return result;
     }
 
     /** Whether a metric can score a type of machine. */
@@ -79,15 +101,15 @@ public final class HeldOutPredictions implements CrossValidation {
 
     /** The kernel, with any default gamma filled in. */
     public Kernel kernel() {
-        return set.settings().kernel();
+        return truth.kernel();
     }
 
     void record(int row, double prediction, double[] decisions) {
         predictions[row] = prediction;
-        int own = set.classes().ofRow()[row];
-        int classCount = set.classes().count();
-        ownMargins[row] = new double[classCount];
-        for (int other = 0; own >= 0 && other < classCount; other++) {
+        int own = truth.classes().ofRow()[row];
+        int classCount = truth.knownClasses();
+        ownMargins[row] = new double[truth.classes().count()];
+        for (int other = 0; own >= 0 && own < classCount && other < classCount; other++) {
             if (other != own) {
                 double decision = decisions[ClassPairs.number(Math.min(own, other), Math.max(own, other), classCount)];
                 ownMargins[row][other] = own < other ? decision : -decision;
@@ -116,11 +138,11 @@ public final class HeldOutPredictions implements CrossValidation {
         if (isDegenerate() || Arrays.stream(predictions).anyMatch(Double::isNaN)) {
             return Double.NaN;
         }
-        Examples data = set.data();
+        Examples data = truth.data();
         return switch (metric) {
             case ACCURACY -> accuracy();
-            case BALANCED_ACCURACY -> meanOverClasses(confusion()::recall);
-            case F1 -> set.classes().count() == 2 ? f1OfPositives(confusion()) : meanOverClasses(confusion()::f1);
+            case BALANCED_ACCURACY -> meanOverClasses(Confusion::recall);
+            case F1 -> truth.knownClasses() == 2 ? f1OfPositives(confusion()) : meanOverClasses(Confusion::f1);
             case AUC -> ranking == null ? meanRocArea() : ranking.score(metric);
             case MSE ->
                 RegressionErrors.of(data.labels(), predictions, data::weight).meanSquared();
@@ -132,54 +154,70 @@ public final class HeldOutPredictions implements CrossValidation {
     private double accuracy() {
         double right = 0;
         double all = 0;
-        for (int row : set.rows()) {
-            double label = set.data().label(row);
+        for (int row : truth.rows()) {
+            double label = truth.data().label(row);
             // One-class rows without a numeric label are all taken to be inside.
             boolean inside = type == SvmType.ONE_CLASS
-                    && (Double.isNaN(label) || !set.data().labelNames().isEmpty());
-            right += predictions[row] == (inside ? 1 : label) ? set.data().weight(row) : 0;
-            all += set.data().weight(row);
+                    && (Double.isNaN(label) || !truth.data().labelNames().isEmpty());
+            right += predictions[row] == (inside ? 1 : label) ? truth.data().weight(row) : 0;
+            all += truth.data().weight(row);
         }
         return right / all;
     }
 
-    private Confusion confusion() {
-        Classes classes = set.classes();
+    /** The number of rows that are scored. */
+    public int rowCount() {
+        return truth.rows().length;
+    }
+
+    /** The classes of {@link #confusion}, as they are spelled. Only for rows whose labels are all known. */
+    public List<String> classNames() {
+        return Arrays.stream(truth.classes().labels())
+                .mapToObj(truth.data().names()::labelText)
+                .toList();
+    }
+
+    /** Only for a classifier whose predictions are complete. */
+    public Confusion confusion() {
+        Classes classes = truth.classes();
         Confusion confusion = new Confusion(classes.count());
-        for (int row : set.rows()) {
+        for (int row : truth.rows()) {
             confusion.add(
                     classes.ofRow()[row],
                     classes.indexOf(predictions[row]),
-                    set.data().weight(row));
+                    truth.data().weight(row));
         }
         return confusion;
     }
 
     private double f1OfPositives(Confusion confusion) {
-        double[] labels = set.classes().labels();
-        boolean first = set.data().labelNames().isEmpty()
+        double[] labels = truth.classes().labels();
+        boolean first = truth.data().labelNames().isEmpty()
                 ? labels[0] > labels[1]
                 : confusion.support(0) <= confusion.support(1);
         return confusion.f1(first ? 0 : 1);
     }
 
-    private double meanOverClasses(IntToDoubleFunction score) {
-        return IntStream.range(0, set.classes().count())
-                .mapToDouble(score)
+    /** Over those that have rows. */
+    private double meanOverClasses(ToDoubleBiFunction<Confusion, Integer> score) {
+        Confusion confusion = confusion();
+        return IntStream.range(0, confusion.classCount())
+                .filter(each -> confusion.support(each) > 0)
+                .mapToDouble(each -> score.applyAsDouble(confusion, each))
                 .average()
                 .orElse(Double.NaN);
     }
 
     /** Each fold's model has an offset and a scale of its own, so only rows of the same fold are ranked together. */
     private double meanRocArea() {
-        int classCount = set.classes().count();
+        int classCount = truth.classes().count();
         double[] areas = new double[ClassPairs.count(classCount)];
         double[] comparisons = new double[areas.length];
         for (int[] fold : folds) {
-            int[][] byClass = set.classes().split(fold);
+            int[][] byClass = truth.classes().split(fold);
             double[] totals = Arrays.stream(byClass)
-                    .mapToDouble(
-                            rows -> Arrays.stream(rows).mapToDouble(set::count).sum())
+                    .mapToDouble(rows ->
+                            Arrays.stream(rows).mapToDouble(truth.count()).sum())
                     .toArray();
             for (int first = 0; first < classCount; first++) {
                 for (int second = first + 1; second < classCount; second++) {
@@ -207,7 +245,7 @@ public final class HeldOutPredictions implements CrossValidation {
         for (int index = 0; index < rows.length; index++) {
             double[] margins = ownMargins[rows[index]];
             scores[index] = index < positives.length ? margins[negativeClass] : -margins[positiveClass];
-            weights[index] = set.count(rows[index]);
+            weights[index] = truth.count().applyAsDouble(rows[index]);
         }
         return RocArea.of(scores, weights, positives.length);
     }

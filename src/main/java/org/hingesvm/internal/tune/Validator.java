@@ -3,16 +3,19 @@ package org.hingesvm.internal.tune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.hingesvm.CrossValidation;
 import org.hingesvm.Metric;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Require;
 import org.hingesvm.internal.dual.Formulation;
+import org.hingesvm.internal.dual.Policy;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.Predictor;
 import org.hingesvm.internal.parallel.Halt;
+import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.train.Features;
 import org.hingesvm.internal.train.Fit;
 import org.hingesvm.internal.train.Fitter;
@@ -24,7 +27,7 @@ import org.hingesvm.internal.train.Trainer;
 import org.hingesvm.internal.train.TrainingSet;
 import org.hingesvm.internal.train.Warnings;
 
-/** Cross-validates settings that share a kernel, on fixed folds. Several threads may use it at once. */
+/** Cross-validates settings on fixed folds. */
 public final class Validator {
     /** Folds that are fitted together share their kernel work, but all their solutions wait in memory. */
     private static final int FOLDS_AT_ONCE = 10;
@@ -35,6 +38,13 @@ public final class Validator {
     private final Run run;
     private final int[][] folds;
     private final int atOnce;
+
+    /**
+     * Formulations to validate under one kernel. One that differs from the one before only in C starts from its solution.
+     *
+     * @param sink takes each one's predictions with its index, on any thread
+     */
+    record Request(Settings settings, List<Formulation> formulations, ObjIntConsumer<HeldOutPredictions> sink) {}
 
     Validator(TrainingSet set, int foldCount, Run run) {
         Require.that(foldCount >= 2, "the number of folds must be 2 or more", foldCount);
@@ -102,30 +112,77 @@ public final class Validator {
     }
 
     private HeldOutPredictions validate(Settings settings) {
-        return validate(settings, List.of(settings.formulation()), run.resources())
-                .get(0);
+        List<HeldOutPredictions> results = new ArrayList<>();
+        Job job =
+                new Job(new Request(settings, List.of(settings.formulation()), (result, index) -> results.add(result)));
+        for (int group = 0; group < groupCount(); group++) {
+            job.validate(group, run.resources());
+        }
+        return results.get(0);
     }
 
     int foldCount() {
         return folds.length;
     }
 
-    /** The predictions of each formulation. One that differs from the one before only in C starts from its solution. */
-    List<HeldOutPredictions> validate(Settings settings, List<Formulation> formulations, Resources resources) {
-        List<HeldOutPredictions> results = new ArrayList<>();
-        formulations.forEach(formulation -> results.add(new HeldOutPredictions(set, folds)));
-        for (int first = 0; first < folds.length; first += atOnce) {
+    private int groupCount() {
+        return (folds.length + atOnce - 1) / atOnce;
+    }
+
+    /** Each request's groups of folds are tasks that can run side by side. */
+    void validate(List<Request> requests, Resources resources) {
+        List<Job> jobs = requests.stream().map(Job::new).toList();
+        int groups = groupCount();
+        int tasks = Math.multiplyExact(jobs.size(), groups);
+        int threads = resources.workers().count();
+        // A few tasks of unequal length would leave threads idle, where many one-vs-one problems do not.
+        boolean sideBySide = Policy.searchesSideBySide(tasks, threads, set.rows().length)
+                && (tasks >= 4 * threads || set.functionCount() < 4 * threads);
+        Workers across = sideBySide ? resources.workers() : Workers.serial();
+        Resources each = sideBySide ? resources.sharedBy(threads) : resources;
+        across.forEach(tasks, (task, worker) -> jobs.get(task / groups).validate(task % groups, each));
+    }
+
+    /** A request in progress. It holds predictions only from its first group of folds until its last. */
+    private final class Job {
+        private final Request request;
+        private final List<HeldOutPredictions> results = new ArrayList<>();
+        private int groupsLeft = groupCount();
+
+        Job(Request request) {
+            this.request = request;
+        }
+
+        void validate(int number, Resources resources) {
+            begin();
             if (resources.halt().requested()) {
                 results.forEach(result -> result.noteStatus(resources.halt().reason()));
-                break;
+            } else {
+                int first = number * atOnce;
+                int[][] group = Arrays.copyOfRange(folds, first, Math.min(folds.length, first + atOnce));
+                if (first == 0) {
+                    group[0] = withWeightlessRows(group[0], set.data());
+                }
+                validateTogether(first, group, request.settings(), request.formulations(), resources, results);
             }
-            int[][] group = Arrays.copyOfRange(folds, first, Math.min(folds.length, first + atOnce));
-            if (first == 0) {
-                group[0] = withWeightlessRows(group[0], set.data());
-            }
-            validateTogether(first, group, settings, formulations, resources, results);
+            end();
         }
-        return results;
+
+        private synchronized void begin() {
+            while (results.size() < request.formulations().size()) {
+                results.add(new HeldOutPredictions(Truth.of(set), folds));
+            }
+        }
+
+        private synchronized void end() {
+            groupsLeft--;
+            if (groupsLeft == 0) {
+                for (int index = 0; index < results.size(); index++) {
+                    request.sink().accept(results.get(index), index);
+                }
+                results.clear();
+            }
+        }
     }
 
     /** Every fold of one formulation comes before the next, so that a halt leaves whole settings scored. */

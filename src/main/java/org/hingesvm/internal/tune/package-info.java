@@ -1,6 +1,6 @@
 /**
- * Cross-validation and grid search. {@code Validator} trains without each fold and predicts it, {@code
- * HeldOutPredictions} scores the result, and {@code GridSearch} does both for each point of a {@code Grid} before it
- * trains the best.
+ * Cross-validation and the search for settings. {@code Validator} trains without each fold and predicts it, and {@code
+ * HeldOutPredictions} scores the result. {@code GridSearch} turns a {@code Grid} into the {@code Axes} for some data, has
+ * {@code Trials} score all their points or those that a {@code Climb} asks for, and trains the best.
  */
 package org.hingesvm.internal.tune;

@@ -24,7 +24,7 @@ class HelpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"train", "predict", "scale", "tune", "inspect", "completion"})
+    @ValueSource(strings = {"auto", "train", "predict", "scale", "tune", "inspect", "completion"})
     void everyCommandHasExamplesAndEveryOptionIsInTheManual(String command) throws IOException {
         String help = shell.hinge(command + " --help").ok().out();
         assertThat(help).startsWith("Usage: hinge " + command).contains("Examples:\n  hinge " + command);

@@ -117,7 +117,7 @@ class StoppingTest {
 
     /** Only a search treats the two reasons differently. */
     private static List<Stop> stops(String command) {
-        return command.startsWith("tune")
+        return !command.startsWith("train")
                 ? List.of(Stop.TIME_LIMIT_WITHOUT_GRACE, Stop.INTERRUPT, Stop.INTERRUPT_WITHOUT_GRACE)
                 : List.of(Stop.TIME_LIMIT, Stop.INTERRUPT_WITHOUT_GRACE);
     }
@@ -143,6 +143,8 @@ class StoppingTest {
         "'tune -c 1,4 -g 0.5 -v 2 @two'",
         "'tune -c 1,4 -t 0 -v 2 @two'",
         "tune -c 2 -g 0.5 -v 2 --scale @three",
+        "'tune --search climb -c 1,4 -g 0.5,2 -v 2 @two'",
+        "'auto -c 1,4 -g 0.5 -v 2 --sample 20 --holdout 0.1 @two'",
         "tune -s 3 -c 2 -g 0.5 -p 0.1 -v 2 @wave"
     })
     void aStopGivesAUsableModelOrKeepsTheOldOne(String command) throws IOException {
@@ -256,7 +258,7 @@ class StoppingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"train -s 0", "train -s 2", "train -t 0", "tune"})
+    @CsvSource({"train -s 0", "train -s 2", "train -t 0", "tune", "tune --search climb", "auto"})
     void nothingIsWrittenBeforeTheFirstStep(String command) throws IOException {
         Result result = shell.hinge(command + " --time-limit 1e-9 --report @report @two @m");
 

@@ -206,7 +206,7 @@ class TrainCommandTest {
         assertThat(shell.files()).isEmpty();
         assertThat(shell.hinge("train -s 3 -v 3 --scale datasets/diabetes").ok().out())
                 .matches(
-                        "Cross Validation Mean squared error = [.\\d]+\nCross Validation Squared correlation coefficient = 0\\.\\d+\n");
+                        "Cross Validation Mean squared error = [.\\d]+\nCross Validation Squared correlation coefficient = 0\\.\\d+\nCross Validation R2 = -?0\\.\\d+\n");
     }
 
     @ParameterizedTest

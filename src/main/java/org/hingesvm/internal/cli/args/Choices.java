@@ -8,6 +8,7 @@ import org.hingesvm.Metric;
 import org.hingesvm.ReadOptions;
 import org.hingesvm.Solver;
 import org.hingesvm.SvmType;
+import org.hingesvm.Tuner;
 
 /** The words by which the command line knows the library's constants. */
 public final class Choices {
@@ -43,6 +44,7 @@ public final class Choices {
             case KERNEL -> KERNELS;
             case SOLVER -> words(Solver.values());
             case METRIC -> words(Metric.values());
+            case SEARCH -> words(Tuner.Search.values());
             case FORMAT -> words(ReadOptions.Format.values());
             case HEADER -> List.of("yes", "no");
             default -> List.of();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands, with the files and options that each takes. */
 public enum Command {
+    AUTO("auto", 1, "DATA MODEL"),
     TRAIN("train", 1, "DATA MODEL"),
     PREDICT("predict", 3, "DATA MODEL OUTPUT"),
     SCALE("scale", 1, "DATA"),
@@ -36,9 +37,13 @@ public enum Command {
             Option.DEGREE,
             Option.COEF0,
             Option.FOLDS,
-            Option.METRIC);
+            Option.METRIC,
+            Option.SEARCH,
+            Option.SAMPLE,
+            Option.HOLDOUT);
     private static final List<Option> SOLVING = List.of(
             Option.SCALE,
+            Option.STANDARDIZE,
             Option.PROBABILITY,
             Option.CLASS_WEIGHT,
             Option.WEIGHTS,
@@ -87,7 +92,7 @@ public enum Command {
     List<Option> options() {
         return switch (this) {
             case TRAIN -> join(ONE_SETTING, SOLVING, READING, List.of(Option.CATEGORICAL), TELLING);
-            case TUNE -> join(MANY_SETTINGS, SOLVING, READING, List.of(Option.CATEGORICAL), TELLING);
+            case TUNE, AUTO -> join(MANY_SETTINGS, SOLVING, READING, List.of(Option.CATEGORICAL), TELLING);
             case PREDICT ->
                 join(
                         List.of(

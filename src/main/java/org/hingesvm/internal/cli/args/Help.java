@@ -54,7 +54,7 @@ public final class Help {
                 .footer("%nExamples:%n" + HelpText.examples(command));
         spec.usageMessage().sectionMap().remove(CommandLine.Model.UsageMessageSpec.SECTION_KEY_PARAMETER_LIST);
         for (Option option : command.options()) {
-            spec.addOption(specOf(option));
+            spec.addOption(specOf(option, command));
         }
         if (!command.files().isEmpty()) {
             spec.addPositional(PositionalParamSpec.builder()
@@ -65,7 +65,7 @@ public final class Help {
         return spec;
     }
 
-    private static OptionSpec specOf(Option option) {
+    private static OptionSpec specOf(Option option, Command command) {
         OptionSpec.Builder spec = option.shortName.isEmpty()
                 ? OptionSpec.builder(option.longName)
                 : OptionSpec.builder(option.shortName, option.longName);
@@ -76,6 +76,6 @@ public final class Help {
         if (!choices.isEmpty()) {
             spec.completionCandidates(choices);
         }
-        return spec.description(option.description).build();
+        return spec.description(option.descriptionIn(command)).build();
     }
 }

@@ -5,6 +5,7 @@ final class HelpText {
     static final String OVERVIEW = """
 
             Examples:
+              hinge auto --label-column species datasets/penguins.csv penguins.model
               hinge train datasets/heart_scale heart.model
               hinge predict datasets/heart_scale heart.model heart.out
               hinge tune --scale datasets/wine wine.model
@@ -21,6 +22,7 @@ final class HelpText {
 
     static String summary(Command command) {
         return switch (command) {
+            case AUTO -> "Go from raw data to a good model, choosing every setting.";
             case TRAIN -> "Train a model, or score settings by cross-validation.";
             case PREDICT -> "Apply a model to data, and score it if the data has labels.";
             case SCALE -> "Scale each feature into a range, as svm-scale does.";
@@ -33,6 +35,9 @@ final class HelpText {
     static String details(Command command) {
         return switch (command) {
             case TRAIN -> DATA_AND_MODEL + " Ctrl-C stops early and writes the model reached.\n";
+            case AUTO ->
+                DATA_AND_MODEL + " A table needs --label-column. auto tells classes from a regression, leaves out ids,"
+                        + " encodes and standardises the columns, searches for C and gamma, and trains.\n";
             case TUNE ->
                 DATA_AND_MODEL + " Ctrl-C ends the search, prints the best setting so far and writes no model.\n";
             case PREDICT -> """
@@ -50,6 +55,10 @@ final class HelpText {
 
     static String examples(Command command) {
         return switch (command) {
+            case AUTO -> """
+                      hinge auto --label-column species datasets/penguins.csv penguins.model
+                      hinge auto --holdout 0.2 datasets/diabetes\
+                    """;
             case TRAIN -> """
                       hinge train -c 4 -g 0.05 datasets/heart_scale heart.model
                       hinge train --scale -v 5 datasets/wine
@@ -67,6 +76,7 @@ final class HelpText {
                     """;
             case TUNE -> """
                       hinge tune --scale --plot wine.png datasets/wine wine.model
+                      hinge tune --search climb datasets/heart_scale
                       hinge tune --metric auc -c 0.1,1,10 --log2g -9,-1,2 datasets/heart_scale\
                     """;
             case INSPECT -> """

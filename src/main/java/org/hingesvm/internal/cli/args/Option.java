@@ -9,12 +9,17 @@ public enum Option {
             "KERNEL",
             "linear (0), polynomial (1), rbf (2, the default), sigmoid (3) or precomputed (4)."),
     DEGREE("-d", "--degree", "N", "Degree of the polynomial kernel (default 3)."),
-    GAMMA("-g", "--gamma", "X", "Gamma of the kernel (default 1 / the largest feature index)."),
+    GAMMA(
+            "-g",
+            "--gamma",
+            "X",
+            "Gamma of the kernel (default 1 / the largest feature index), or 'scale' for 1 / (features * their variance)."),
     COEF0("-r", "--coef0", "X", "Constant of the polynomial and sigmoid kernels (default 0)."),
     COST("-c", "--cost", "X", "C, the cost of an error (default 1)."),
     NU("-n", "--nu", "X", "Nu of nu-svc, one-class and nu-svr (default 0.5)."),
     EPSILON("-p", "--epsilon", "X", "The error that epsilon-svr ignores (default 0.1)."),
     SCALE("", "--scale", "", "Scale each feature into [-1, 1]. The model keeps the scaling, and predict applies it."),
+    STANDARDIZE("", "--standardize", "", "Like --scale, but to a mean of 0 and a standard deviation of 1."),
     PROBABILITY("-b", "--probability", Option.BIT, "Fit probabilities too (default 0)."),
     CLASS_WEIGHT(
             "",
@@ -25,7 +30,7 @@ public enum Option {
     CROSS_VALIDATE("-v", "--folds", "N", "Score by N-fold cross-validation, and write no model."),
 
     COSTS("-c", "--cost", "X,...", "The values of C to try."),
-    GAMMAS("-g", "--gamma", "X,...", "The values of gamma to try."),
+    GAMMAS("-g", "--gamma", "X,...", "The values of gamma to try, or 'scale'."),
     LOG2_COSTS("", "--log2c", "FROM,TO,STEP", "Try C = 2^FROM to 2^TO (default -5,15,2)."),
     LOG2_GAMMAS("", "--log2g", "FROM,TO,STEP", "Try gamma likewise (default -15,3,2)."),
     NUS("-n", "--nu", "X,...", "The values of nu to try (default 0.05 to 0.7; for nu-svr 0.2,0.5,0.8)."),
@@ -36,6 +41,17 @@ public enum Option {
             "The values of epsilon to try (default 0.01, 0.1 and 0.3 times the standard deviation of the targets)."),
     FOLDS("-v", "--folds", "N", "The number of folds (default 5)."),
     METRIC("", "--metric", "METRIC", "accuracy (default), balanced-accuracy, f1 or auc; for regression mse or r2."),
+    SEARCH(
+            "",
+            "--search",
+            "METHOD",
+            "grid (default) scores every setting. climb scores a few, moving on to better neighbours, and is much quicker."),
+    SAMPLE("", "--sample", "N", "Search on about N of the rows, and then train on all."),
+    HOLDOUT(
+            "",
+            "--holdout",
+            "FRACTION",
+            "Keep this fraction of the rows out of the search and the model, and score the model on them."),
 
     SOLVER("", "--solver", "SOLVER", "auto (default), p2gp, bb, apg, smo, ipm or ras. All reach the same optimum."),
     TOLERANCE("-e", "--tolerance", "X", "The KKT gap to reach (default 0.001)."),
@@ -113,9 +129,27 @@ public enum Option {
         return valueLabel.isEmpty() || valueLabel.equals(BIT);
     }
 
+    /** The description, where a command has other defaults than it gives. */
+    String descriptionIn(Command command) {
+        if (command != Command.AUTO) {
+            return description;
+        }
+        return switch (this) {
+            case TYPE -> "c-svc (0), nu-svc (1), epsilon-svr (3) or nu-svr (4). By default the labels decide.";
+            case LOG2_COSTS -> "Try C = 2^FROM to 2^TO (by default, values that suit the data).";
+            case LOG2_GAMMAS -> "Try gamma likewise.";
+            case METRIC -> "accuracy (default), balanced-accuracy, f1 or auc; for regression r2 (default) or mse.";
+            case SEARCH -> "climb (default) scores a few settings, and grid all of them.";
+            case SAMPLE -> "Search on about N of the rows (default 5000), and then train on all.";
+            case STANDARDIZE ->
+                "Scale to a mean of 0 and a standard deviation of 1, as is the default for a table. --standardize=no scales nothing.";
+            default -> description;
+        };
+    }
+
     boolean takesNumbers() {
         return switch (valueLabel) {
-            case "X", "N", "MB", "SECONDS", "X,...", "FROM,TO,STEP" -> true;
+            case "X", "N", "FRACTION", "MB", "SECONDS", "X,...", "FROM,TO,STEP" -> true;
             default -> false;
         };
     }

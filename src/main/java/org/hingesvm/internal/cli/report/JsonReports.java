@@ -18,10 +18,13 @@ import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.train.Diagnostics;
 import org.hingesvm.internal.train.Fit;
+import org.hingesvm.internal.train.Rescaling;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.internal.tune.Confusion;
 import org.hingesvm.internal.tune.HeldOutPredictions;
 import org.hingesvm.internal.tune.RegressionErrors;
+import org.hingesvm.internal.tune.TuningResult;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code --report} writes. Readers rely on these fields: add new ones, and change none. */
 public final class JsonReports {
@@ -34,27 +37,65 @@ public final class JsonReports {
     }
 
     public static Json ofValidation(Svm svm, Examples data, int folds, CrossValidation validation) {
-        Json scores = new Json();
-        for (Metric metric : Metric.values()) {
-            if (HeldOutPredictions.suits(metric, svm.type())) {
-                scores.with(Choices.word(metric).replace('-', '_'), validation.score(metric));
-            }
-        }
         Kernel kernel = ((HeldOutPredictions) validation).kernel();
         return start("train", data)
                 .with("settings", settings(svm.kernel(kernel)))
                 .with("status", validation.status())
                 .with("gap", validation.gap())
                 .with("folds", Math.min(folds, data.size()))
-                .with("scores", scores);
+                .with("scores", scores(validation, svm.type()));
     }
 
-    public static Json ofTuning(Examples data, Duration reading, Tuning tuning) {
-        return withTraining(start("tune", data), tuning.best().svm(), reading, tuning.training())
+    /** Takes the held-out rows' predictions, if there are any. */
+    public static Json ofTuning(
+            String command,
+            Examples data,
+            Duration reading,
+            TuningResult tuning,
+            @Nullable HeldOutPredictions holdout) {
+        SvmType type = tuning.best().svm().type();
+        Json report = withTraining(start(command, data), tuning.best().svm(), reading, tuning.training())
                 .with("status", tuning.status())
                 .with("metric", tuning.metric())
                 .with("best", trial(tuning.best()))
-                .with("trials", tuning.trials().stream().map(JsonReports::trial).toList());
+                .with("baseline", tuning.baseline())
+                .with("searched_rows", tuning.searchedRows())
+                .with("trained_rows", tuning.trainedRows());
+        HeldOutPredictions validation = tuning.validation();
+        if (validation != null) {
+            report.with("scores", scores(validation, type));
+            if (type.isClassifier()) {
+                report.with("classes", classes(validation.classNames(), validation.confusion()));
+            }
+        }
+        if (holdout != null) {
+            report.with("holdout", new Json().with("rows", holdout.rowCount()).with("scores", scores(holdout, type)));
+        }
+        return report.with(
+                "trials", tuning.trials().stream().map(JsonReports::trial).toList());
+    }
+
+    private static Json scores(CrossValidation validation, SvmType type) {
+        Json scores = new Json();
+        for (Metric metric : Metric.values()) {
+            if (HeldOutPredictions.suits(metric, type)) {
+                scores.with(Choices.word(metric).replace('-', '_'), validation.score(metric));
+            }
+        }
+        return scores;
+    }
+
+    private static List<Json> classes(List<String> labels, Confusion confusion) {
+        List<Json> classes = new ArrayList<>();
+        for (int each = 0; each < confusion.classCount(); each++) {
+            classes.add(new Json()
+                    .with("label", labels.get(each))
+                    .with("rows", Math.round(confusion.support(each)))
+                    .with("precision", confusion.precision(each))
+                    .with("recall", confusion.recall(each))
+                    .with("f1", confusion.f1(each)));
+        }
+        return classes;
     }
 
     public static Json ofClasses(Examples data, ClassTally tally) {
@@ -63,15 +104,8 @@ public final class JsonReports {
             return report;
         }
         Confusion confusion = tally.confusion();
-        List<Json> classes = new ArrayList<>();
         List<List<Long>> matrix = new ArrayList<>();
         for (int actual = 0; actual < confusion.classCount(); actual++) {
-            classes.add(new Json()
-                    .with("label", tally.classes().get(actual))
-                    .with("rows", (long) confusion.support(actual))
-                    .with("precision", confusion.precision(actual))
-                    .with("recall", confusion.recall(actual))
-                    .with("f1", confusion.f1(actual)));
             List<Long> row = new ArrayList<>();
             for (int predicted = 0; predicted < confusion.classCount(); predicted++) {
                 row.add((long) confusion.cell(actual, predicted));
@@ -79,7 +113,7 @@ public final class JsonReports {
             matrix.add(row);
         }
         return report.with("accuracy", confusion.accuracy())
-                .with("classes", classes)
+                .with("classes", classes(tally.classes(), confusion))
                 .with("confusion", matrix);
     }
 
@@ -175,7 +209,8 @@ public final class JsonReports {
                 .with("tolerance", svm.tolerance())
                 .with("solver", settings.solver())
                 .with("shrinking", settings.shrinking())
-                .with("scale", settings.scale())
+                .with("scale", settings.rescaling() == Rescaling.RANGE)
+                .with("standardize", settings.rescaling() == Rescaling.STANDARD)
                 .with("probability", settings.probabilities())
                 .with("balanced", settings.balanced())
                 .with("class_weights", classWeights(settings))
