@@ -1,21 +1,25 @@
 package org.hingesvm.internal.tune;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.hingesvm.internal.tune.Axes.Point;
 
 /**
- * A pattern search over a grid. It scores the neighbours of a point and moves to the best while that gains something.
- * Where none does, it tries a regression's ε or ν, then looks further if it stands on a plateau, and then halves its
- * stride. Its path depends only on the scores.
+ * A pattern search over a grid. It scores the neighbours of a point, two at a time, and moves as soon as that gains
+ * something. Where none does, it tries a regression's ε or ν, then looks further if it stands on a plateau, and then
+ * halves its stride. Its path depends only on the scores.
  */
 final class Climb {
     /** A gain of less than this fraction of the loss is noise, and would only lead on to costlier settings. */
     private static final double LEAST_GAIN = 0.002;
 
-    /** Steps in gamma and C: along each axis, and along the ridge where C rises as gamma falls. */
-    private static final int[][] NEIGHBOURS = {{0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-1, 1}, {1, -1}};
+    /** Steps in gamma and C: to a closer fit, along the ridge where C rises as gamma falls, and to a smoother fit. */
+    private static final int[][][] PAIRS = {{{0, 1}, {1, 0}}, {{-1, 1}, {1, -1}}, {{0, -1}, {-1, 0}}};
+
+    private static final int[][] NEIGHBOURS =
+            Arrays.stream(PAIRS).flatMap(Arrays::stream).toArray(int[][]::new);
 
     /** A plateau may also end where both rise, or both fall. */
     private static final int[][] ALL_ROUND = {{0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-1, 1}, {1, -1}, {1, 1}, {-1, -1}};
@@ -39,6 +43,7 @@ final class Climb {
     private final Losses losses;
     private Point here;
     private Point stride;
+    private int lastPair;
     private boolean stopped;
 
     private Climb(Axes axes, Losses losses) {
@@ -52,11 +57,22 @@ final class Climb {
         Climb climb = new Climb(axes, losses);
         boolean goesOn = true;
         while (goesOn && !climb.stopped) {
-            goesOn = climb.moveToBestOf(climb.around(NEIGHBOURS, 1))
+            goesOn = climb.moveToNeighbour()
                     || climb.moveToBestOf(climb.otherTubes())
                     || climb.leavePlateau()
                     || climb.halveStride();
         }
+    }
+
+    /** The pair that gained last is the likeliest to gain again. */
+    private boolean moveToNeighbour() {
+        for (int tried = 0; tried < PAIRS.length; tried++) {
+            if (moveToBestOf(around(PAIRS[lastPair], 1))) {
+                return true;
+            }
+            lastPair = (lastPair + 1) % PAIRS.length;
+        }
+        return false;
     }
 
     private boolean moveToBestOf(List<Point> candidates) {
