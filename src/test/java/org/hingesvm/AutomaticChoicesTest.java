@@ -81,7 +81,8 @@ class AutomaticChoicesTest {
             assertThat(count(parts.get(1), 1)).isBetween(19L, 21L);
             assertThat(count(parts.get(1), 2)).isBetween(4L, 6L);
             assertThat(count(parts.get(0), 3)).isOne();
-            assertThat(parts.stream().flatMap(part -> ids(part).stream())).containsExactlyInAnyOrderElementsOf(ids(data));
+            assertThat(parts.stream().flatMap(part -> ids(part).stream()))
+                    .containsExactlyInAnyOrderElementsOf(ids(data));
         }
         assertThat(ids(data.split(0.25, 1).get(1)))
                 .isEqualTo(ids(data.split(0.25, 1).get(1)))
@@ -103,7 +104,8 @@ class AutomaticChoicesTest {
 
     @Test
     void aScoreMatchesClassesByTheirTextAndCountsUnknownOnesAsWrong() {
-        Model model = Svm.classifier().train(words("a 0", "a 0.1", "b 2", "b 2.1")).model();
+        Model model =
+                Svm.classifier().train(words("a 0", "a 0.1", "b 2", "b 2.1")).model();
         Dataset test = words("b 2", "c 2", "a 0", "a 2");
 
         assertThat(model.score(test, Metric.ACCURACY)).isEqualTo(0.5);
@@ -117,7 +119,8 @@ class AutomaticChoicesTest {
     private static Dataset words(String... rows) {
         Dataset.Builder builder = Dataset.builder();
         Arrays.stream(rows)
-                .forEach(row -> builder.add(row.substring(0, 1), Row.dense(new double[] {Double.parseDouble(row.substring(2))})));
+                .forEach(row -> builder.add(
+                        row.substring(0, 1), Row.dense(new double[] {Double.parseDouble(row.substring(2))})));
         return builder.build();
     }
 }

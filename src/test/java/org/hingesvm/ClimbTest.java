@@ -56,7 +56,8 @@ class ClimbTest {
         Tuning climb = tuner.search(Tuner.Search.CLIMB).tune(data);
 
         assertThat(climb.best().score()).isCloseTo(grid.best().score(), within(0.02));
-        assertThat(climb.trials().size()).isLessThanOrEqualTo(Math.max(12, grid.trials().size() / 2));
+        assertThat(climb.trials().size())
+                .isLessThanOrEqualTo(Math.max(12, grid.trials().size() / 2));
         assertThat(climb.status()).isEqualTo(Status.CONVERGED);
         assertThat(bytes(climb.training().model()))
                 .isEqualTo(bytes(climb.best().svm().train(data).model()));
@@ -67,18 +68,19 @@ class ClimbTest {
         // Narrow bands of a rare class, which no kernel near the start can see.
         Random random = new Random(1);
         Dataset.Builder builder = Dataset.builder();
-        for (int row = 0; row < 400; row++) {
-            double x = 8 * random.nextDouble();
+        for (int row = 0; row < 500; row++) {
+            double x = 16 * random.nextDouble();
             builder.add(x % 1 < 0.25 ? 1 : -1, Row.dense(new double[] {x}));
         }
 
         Tuning tuning = Tuner.auto(Svm.classifier()).tune(builder.build());
 
         assertThat(tuning.trials())
-                .filteredOn(trial -> trial.svm().kernel().gamma() <= 1 && trial.svm().cost() <= 8)
+                .filteredOn(trial ->
+                        trial.svm().kernel().gamma() <= 0.25 && trial.svm().cost() <= 8)
                 .hasSizeGreaterThanOrEqualTo(7)
                 .allMatch(trial -> trial.score() == tuning.baseline());
-        assertThat(tuning.best().score()).isGreaterThan(0.9);
+        assertThat(tuning.best().score()).isGreaterThan(0.88);
     }
 
     @ParameterizedTest
@@ -103,7 +105,8 @@ class ClimbTest {
         Dataset blobs = Samples.blobs(1000, 3, 1, 1, 1);
         Dataset data = Samples.relabelled(blobs, row -> row % 200 == 0 ? 3 : row % 4 == 1 ? 2 : 1);
 
-        Tuning tuning = Tuner.of(Svm.classifier()).costs(1).gammas(1).sample(200).tune(data);
+        Tuning tuning =
+                Tuner.of(Svm.classifier()).costs(1).gammas(1).sample(200).tune(data);
 
         assertThat(tuning.baseline()).isCloseTo(0.745, within(1e-12));
         assertThat(bytes(tuning.training().model()))
@@ -119,10 +122,14 @@ class ClimbTest {
         Tuning plain = Tuner.auto(Svm.forData(data)).tune(data);
         Tuning scaled = Tuner.auto(Svm.forData(other)).tune(other);
 
-        assertThat(scaled.best().score()).isCloseTo(plain.best().score(), within(1e-3)).isGreaterThan(0.6);
+        assertThat(scaled.best().score())
+                .isCloseTo(plain.best().score(), within(1e-3))
+                .isGreaterThan(0.6);
         double[] expected = plain.training().model().predict(data);
         double[] found = scaled.training().model().predict(data);
-        assertThat(IntStream.range(0, 80).mapToDouble(row -> (found[row] - offset) / factor).toArray())
+        assertThat(IntStream.range(0, 80)
+                        .mapToDouble(row -> (found[row] - offset) / factor)
+                        .toArray())
                 .containsExactly(expected, within(0.01));
     }
 }

@@ -126,7 +126,7 @@ final class SearchSummary {
     }
 
     private void tellEdges(TuningResult tuning) {
-        if (tuning.status() == Status.CONVERGED) {
+        if (tuning.status() == Status.CONVERGED && !Double.isNaN(tuning.best().score())) {
             tellEdge(tuning, Axis.COST, tuning.costs(), Option.LOG2_COSTS);
             tellEdge(tuning, Axis.GAMMA, tuning.gammas(), Option.LOG2_GAMMAS);
         }

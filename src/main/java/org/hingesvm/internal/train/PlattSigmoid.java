@@ -6,7 +6,7 @@ import org.hingesvm.internal.model.Probabilities;
  * Fits P(positive) = 1 / (1 + exp(slope × decision + offset)) by Newton's method with backtracking, after Lin, Lin and
  * Weng, "A note on Platt's probabilistic outputs for support vector machines" (Machine Learning 68, 2007).
  */
-final class PlattSigmoid {
+public final class PlattSigmoid {
     private static final int MOST_STEPS = 100;
     private static final double GRADIENT_TOLERANCE = 1e-5;
     private static final double RIDGE = 1e-12;
@@ -23,7 +23,7 @@ final class PlattSigmoid {
     private double offset;
 
     /** The targets are ±1. */
-    PlattSigmoid(double[] decisions, double[] targets, double[] weights) {
+    public PlattSigmoid(double[] decisions, double[] targets, double[] weights) {
         this.decisions = decisions;
         this.weights = weights;
         double positives = 0;
@@ -43,11 +43,11 @@ final class PlattSigmoid {
         }
     }
 
-    double slope() {
+    public double slope() {
         return slope;
     }
 
-    double offset() {
+    public double offset() {
         return offset;
     }
 

@@ -73,7 +73,7 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    synchronized List<String> warnings() {
+    public synchronized List<String> warnings() {
         return List.copyOf(warnings);
     }
 

@@ -48,7 +48,7 @@ public record Task(boolean isRegression, String reason) {
     /** Takes the labels in rising order, and the number of rows with each distinct one. */
     private static Task ofWholeNumbers(double[] labels, double[] counts) {
         int values = counts.length;
-        String what = "the labels are " + values + " whole number" + (values == 1 ? "" : "s");
+        String what = values < 2 ? "no two labels differ" : "the labels are " + values + " whole numbers";
         if (values < FEWEST_GRADES) {
             return new Task(false, what);
         }

@@ -123,7 +123,7 @@ public final class Warnings {
         }
     }
 
-    static void ofBadScaling(KernelSpec kernel, SparseRows rows, Names names, Run run) {
+    public static void ofBadScaling(KernelSpec kernel, SparseRows rows, Names names, Run run) {
         if ((!kernel.hasGamma() && kernel.type() != Kernel.Type.LINEAR) || !hasLargeValue(rows.values())) {
             return;
         }

@@ -1,7 +1,7 @@
 package org.hingesvm.internal.tune;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.hingesvm.internal.tune.Axes.Point;

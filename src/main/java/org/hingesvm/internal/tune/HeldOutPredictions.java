@@ -48,8 +48,11 @@ public final class HeldOutPredictions implements CrossValidation {
         Truth truth = Truth.of(model, data);
         HeldOutPredictions result = new HeldOutPredictions(truth, new int[][] {truth.rows()});
         Predictor predictor = TrainedModel.of(model).predictor();
+        // The labels have been matched by their text, so there is nothing to warn of in their numbering.
+        Examples matched = new Examples(
+                data.rows(), truth.data().labels(), null, truth.data().names(), data.origin(), data.table());
         TrainedModel.of(model)
-                .decide(data, (row, decisions) -> result.record(row, predictor.prediction(decisions), decisions));
+                .decide(matched, (row, decisions) -> result.record(row, predictor.prediction(decisions), decisions));
         return result;
     }
 

@@ -45,7 +45,11 @@ class AutoCommandTest {
         Dataset data = Dataset.read(
                 Path.of("datasets/penguins.csv"),
                 ReadOptions.defaults().labelColumn("species").ignoreIds());
-        Tuner.auto(Svm.forData(data)).tune(data).training().model().write(shell.folder().resolve("library"));
+        Tuner.auto(Svm.forData(data))
+                .tune(data)
+                .training()
+                .model()
+                .write(shell.folder().resolve("library"));
         assertThat(shell.read("library")).isEqualTo(shell.read("m"));
 
         String flags = run.out().replaceAll("(?s).*settings: (.*?)\n.*", "$1");
@@ -92,7 +96,9 @@ class AutoCommandTest {
         "--sample 60, and the model all 178"
     })
     void optionsOverruleTheChoices(String option, String expected) {
-        assertThat(shell.hinge("auto -c 1 -g scale -v 2 " + option + " datasets/wine @m").ok().err())
+        assertThat(shell.hinge("auto -c 1 -g scale -v 2 " + option + " datasets/wine @m")
+                        .ok()
+                        .err())
                 .contains(expected);
     }
 
@@ -115,11 +121,15 @@ class AutoCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'1 1:1;1 1:2;1 1:3', only one class", "'0.5 1:1;0.5 1:2;0.5 1:3', all targets are equal", "'1 1:7;2 1:7;1 1:7;2 1:7', no better"})
+    @CsvSource({
+        "'1 1:1;1 1:2;1 1:3', only one class",
+        "'0.5 1:1;0.5 1:2;0.5 1:3', all targets are equal",
+        "'1 1:7;2 1:7;1 1:7;2 1:7', no better"
+    })
     void dataWithNothingToLearnGetsAWarning(String rows, String expected) throws IOException {
         shell.write("data", rows.replace(';', '\n') + "\n");
-        Result run = shell.hinge("auto @data @m").ok();
-        assertThat(run.err()).contains(expected);
+        Result run = shell.hinge("auto --report @report @data @m").ok();
+        assertThat(run.err() + shell.read("report")).contains(expected);
     }
 
     @Test

@@ -39,7 +39,8 @@ class LibsvmToolsIT {
                     .ok();
             assertThat(shell.hinge("predict datasets/" + name + " @" + model + " @found")
                             .ok()
-                            .out())
+                            .out()
+                            .replaceFirst("(?m)^R2 = .*\n", ""))
                     .isEqualTo(expected.out());
             assertThat(Shell.numbers(shell.read("found")))
                     .containsExactly(Shell.numbers(shell.read("expected")), within(1e-9));
