@@ -1,5 +1,6 @@
 package org.hingesvm.internal.model;
 
+import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.Row;
 
 /** Evaluates all of a model's decision functions. A row's values do not depend on the rows beside it. */
@@ -9,6 +10,10 @@ interface DecisionFunctions {
     interface Session {
         /** The kernel expansions of some rows, before rho is subtracted. */
         double[][] expansions(Row[] rows);
+    }
+
+    default int bestBatchSize() {
+        return Evaluator.BATCH;
     }
 
     /** A session for batches of up to this many rows. */

@@ -1,5 +1,13 @@
 package org.hingesvm.internal.model;
 
+import java.util.Arrays;
+import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.kernel.Cutoff;
+import org.hingesvm.internal.kernel.KdOrder;
+import org.hingesvm.internal.kernel.TileBoxes;
+import org.hingesvm.internal.parallel.Workers;
+import org.jspecify.annotations.Nullable;
 import org.hingesvm.Row;
 import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.kernel.KernelColumns;
@@ -8,6 +16,8 @@ import org.hingesvm.internal.simd.Backend;
 
 /** Decision functions as sums over the support vectors. Each kernel value is computed once for all one-vs-one functions. */
 final class KernelExpansion implements DecisionFunctions {
+    private static final double FRACTION_OF_RHO = 0x1p-44;
+
     private final Backend backend;
     private final RowEvaluator evaluator;
     private final Evaluator.Tile[] tiles;
@@ -20,9 +30,13 @@ final class KernelExpansion implements DecisionFunctions {
     private final double[][] coefficients;
     private final int[][] functionsOfRun;
 
+    /** Null if no tile is skipped. */
+    private final @Nullable TileBoxes boxes;
+
     KernelExpansion(ModelParts parts, Backend backend) {
         this.backend = backend;
         evaluator = Evaluator.of(parts.kernel(), parts.vectors(), backend);
+        Cutoff cutoff = Cutoff.ifWorthwhile(parts.kernel(), parts.vectors(), negligibleValue(parts));
         functionCount = parts.rho().length;
         int[] runLengths = functionCount > 1
                 ? parts.vectorCounts()
@@ -31,20 +45,21 @@ final class KernelExpansion implements DecisionFunctions {
         for (int run = 0; run < runLengths.length; run++) {
             runStarts[run + 1] = runStarts[run] + Backend.padded(runLengths[run], Backend.STEP);
         }
-        // Padding repeats vector 0, with coefficients of zero.
         int[] layout = new int[runStarts[runLengths.length]];
         coefficients = new double[parts.coefficients().length][layout.length];
         functionsOfRun = new int[runLengths.length][coefficients.length];
-        int vector = 0;
+        int first = 0;
         for (int run = 0; run < runLengths.length; run++) {
+            int[] vectors = inOrder(parts.vectors(), first, runLengths[run], cutoff);
+            System.arraycopy(vectors, 0, layout, runStarts[run], vectors.length);
+            // Padding repeats a neighbour, with coefficients of zero.
+            Arrays.fill(layout, runStarts[run] + vectors.length, runStarts[run + 1], vectors.length == 0 ? 0 : vectors[vectors.length - 1]);
             for (int list = 0; list < coefficients.length; list++) {
                 System.arraycopy(
-                        parts.coefficients()[list], vector, coefficients[list], runStarts[run], runLengths[run]);
+                        Gather.doubles(parts.coefficients()[list], vectors), 0, coefficients[list], runStarts[run], vectors.length);
                 functionsOfRun[run][list] = functionCount > 1 ? ClassPairs.function(run, list, runLengths.length) : 0;
             }
-            for (int index = 0; index < runLengths[run]; index++) {
-                layout[runStarts[run] + index] = vector++;
-            }
+            first += vectors.length;
         }
         KernelColumns columns = new KernelColumns(evaluator, layout, 1);
         tileWidth = columns.tileWidth();
@@ -52,6 +67,36 @@ final class KernelExpansion implements DecisionFunctions {
         for (int tile = 0; tile < tiles.length; tile++) {
             tiles[tile] = columns.tile(tile);
         }
+        boxes = cutoff == null ? null : new TileBoxes(cutoff, parts.vectors(), columns, Workers.serial());
+    }
+
+    /** Kernel values this small, all together, change no decision value by more than a tiny fraction of its rho. */
+    private static double negligibleValue(ModelParts parts) {
+        double total = 0;
+        for (double[] list : parts.coefficients()) {
+            for (double coefficient : list) {
+                total += Math.abs(coefficient);
+            }
+        }
+        double leastRho = total;
+        for (double rho : parts.rho()) {
+            leastRho = Math.min(leastRho, Math.abs(rho));
+        }
+        return total > 0 ? FRACTION_OF_RHO * leastRho / total : 0;
+    }
+
+    private static int[] inOrder(SparseRows all, int first, int count, @Nullable Cutoff cutoff) {
+        int[] vectors = new int[count];
+        for (int index = 0; index < count; index++) {
+            vectors[index] = first + index;
+        }
+        return cutoff == null ? vectors : Gather.ints(vectors, KdOrder.of(all, vectors, cutoff));
+    }
+
+    /** Each batch reads all tiles from memory, so it is as large as leaves its kernel values in the processor's cache. */
+    @Override
+    public int bestBatchSize() {
+        return Math.max(Evaluator.BATCH, Integer.getInteger("pb", 65536) / Math.max(tileWidth, functionCount));
     }
 
     @Override
@@ -63,19 +108,33 @@ final class KernelExpansion implements DecisionFunctions {
 
     private double[][] expansions(Row[] rows, double[] kernelRows, double[] scratch) {
         double[][] sums = new double[rows.length][functionCount];
-        Evaluator.Queries queries = evaluator.queries(rows);
+        int[] all = Gather.all(rows.length);
+        int @Nullable [][] near = boxes == null ? null : boxes.nearQueries(rows, Workers.serial());
+        Evaluator.Queries allQueries = evaluator.queries(rows);
         int firstRun = 0;
         for (int tile = 0; tile < tiles.length; tile++) {
             int start = tile * tileWidth;
             while (runStarts[firstRun + 1] <= start) {
                 firstRun++;
             }
-            tiles[tile].fill(queries, 0, rows.length, kernelRows, 0, tileWidth);
-            for (int row = 0; row < rows.length; row++) {
-                addTile(kernelRows, row * tileWidth, start, firstRun, sums[row], scratch);
+            int[] chosen = near == null ? all : near[tile];
+            if (chosen.length > 0) {
+                Evaluator.Queries queries = chosen.length == rows.length ? allQueries : evaluator.queries(select(rows, chosen));
+                tiles[tile].fill(queries, 0, chosen.length, kernelRows, 0, tileWidth);
+            }
+            for (int index = 0; index < chosen.length; index++) {
+                addTile(kernelRows, index * tileWidth, start, firstRun, sums[chosen[index]], scratch);
             }
         }
         return sums;
+    }
+
+    private static Row[] select(Row[] rows, int[] chosen) {
+        Row[] some = new Row[chosen.length];
+        for (int index = 0; index < some.length; index++) {
+            some[index] = rows[chosen[index]];
+        }
+        return some;
     }
 
     private void addTile(double[] kernelRows, int rowStart, int start, int firstRun, double[] sums, double[] scratch) {

@@ -6,7 +6,6 @@ import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
-import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ public final class Predictor {
         Scaling scaling = parts.scaling();
         SparseRows rows = scaling == null ? unscaled : scaling.apply(unscaled);
         int[] all = Gather.all(rows.size());
-        int batchSize = Math.min(Evaluator.BATCH, Math.max(1, all.length));
+        int batchSize = Math.max(1, Math.min(functions.bestBatchSize(), (all.length + workers.count() - 1) / workers.count()));
         DecisionFunctions.@Nullable Session[] sessions = new DecisionFunctions.Session[workers.count()];
         workers.forEach((all.length + batchSize - 1) / batchSize, (batch, worker) -> {
             DecisionFunctions.Session session = sessions[worker];

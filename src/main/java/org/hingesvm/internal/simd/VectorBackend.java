@@ -308,13 +308,21 @@ final class VectorBackend implements Backend {
 
     @Override
     public double dot(double[] left, int leftAt, double[] right, int rightAt, int count, double[] scratch) {
-        for (int lane = 0; lane < STEP; lane += LANES) {
-            DoubleVector sum = DoubleVector.zero(SPECIES);
+        for (int lane = 0; lane < STEP; lane += 2 * LANES) {
+            DoubleVector sum0 = DoubleVector.zero(SPECIES);
+            DoubleVector sum1 = sum0;
             for (int i = lane; i < count; i += STEP) {
-                sum = DoubleVector.fromArray(SPECIES, left, leftAt + i)
-                        .fma(DoubleVector.fromArray(SPECIES, right, rightAt + i), sum);
+                int onLeft = (leftAt + i) & INDEX;
+                int onRight = (rightAt + i) & INDEX;
+                sum0 = DoubleVector.fromArray(SPECIES, left, onLeft).fma(TYPE.cast(DoubleVector.fromArray(SPECIES, right, onRight)), sum0);
+                if (LANES < STEP) {
+                sum1 = DoubleVector.fromArray(SPECIES, left, onLeft + LANES).fma(TYPE.cast(DoubleVector.fromArray(SPECIES, right, onRight + LANES)), sum1);
+                }
             }
-            sum.intoArray(scratch, lane);
+            sum0.intoArray(scratch, lane);
+            if (LANES < STEP) {
+                sum1.intoArray(scratch, lane + LANES);
+            }
         }
         return ScalarBackend.sumOfParts(scratch);
     }
