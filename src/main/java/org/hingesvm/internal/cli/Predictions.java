@@ -33,7 +33,11 @@ final class Predictions implements Predictor.Sink {
 
     static Predictions of(TrainedModel model, Dataset data, boolean withProbabilities, boolean withMargins) {
         Predictions predictions = new Predictions(model, data.size(), withProbabilities, withMargins);
-        model.decide(data, predictions);
+        if (withProbabilities || withMargins) {
+            model.decide(data, predictions);
+        } else {
+            System.arraycopy(model.predict(data), 0, predictions.values, 0, data.size());
+        }
         return predictions;
     }
 

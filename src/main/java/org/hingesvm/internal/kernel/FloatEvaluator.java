@@ -1,5 +1,8 @@
 package org.hingesvm.internal.kernel;
 
+import org.hingesvm.Row;
+import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.data.SparseRowsBuilder;
 import static org.hingesvm.internal.simd.Backend.FLOAT_PANEL;
 
 import java.util.Arrays;
@@ -10,7 +13,7 @@ import org.hingesvm.internal.simd.FloatRows;
 import org.jspecify.annotations.Nullable;
 
 /** The Gaussian kernel in single precision. Every sum comes with a rigorous bound on its error. */
-final class FloatEvaluator implements Evaluator {
+public final class FloatEvaluator implements RowEvaluator {
     /** A panel's values of this many features stay in the first-level cache while a batch of queries uses them. */
     private static final int FEATURES_AT_ONCE = 64;
 
@@ -26,6 +29,9 @@ final class FloatEvaluator implements Evaluator {
     private static final int TILE = 4 * FLOAT_PANEL;
     private static final double TRANSFORM_COST = 5;
 
+    private final double gamma;
+    private final SparseRows targets;
+    private final Medians medians;
     private final RoundedRows rounded;
     private final int slotCount;
     private final Backend backend;
@@ -42,9 +48,12 @@ final class FloatEvaluator implements Evaluator {
      */
     private record Chosen(FloatRows[] parts, float[] squaredNorms, FloatRows weights) implements Queries {}
 
-    private FloatEvaluator(RoundedRows rounded, int slotCount, Backend backend) {
-        this.rounded = rounded;
-        this.slotCount = slotCount;
+    private FloatEvaluator(double gamma, SparseRows targets, Columns columns, Backend backend) {
+        this.gamma = gamma;
+        this.targets = targets;
+        medians = new Medians(targets, columns);
+        rounded = new RoundedRows(gamma, targets, medians);
+        slotCount = columns.count();
         this.backend = backend;
         double norms = 0;
         double largest = 0;
@@ -64,14 +73,14 @@ final class FloatEvaluator implements Evaluator {
     }
 
     /** The evaluator, or null if the data is too sparse for panels, or too spread out for single precision. */
-    static @Nullable Evaluator ifSuited(double gamma, SparseRows targets, Backend backend) {
+    public static @Nullable FloatEvaluator ifSuited(double gamma, SparseRows targets, Backend backend) {
         Columns columns = Columns.of(targets);
         double affordable = FREE_FEATURES + FEATURES_PER_ENTRY * (double) targets.nonZeros() / targets.size();
         if (columns.count() > Math.min(affordable, Character.MAX_VALUE)) {
             return null;
         }
         FloatEvaluator evaluator =
-                new FloatEvaluator(new RoundedRows(gamma, targets, columns), columns.count(), backend);
+                new FloatEvaluator(gamma, targets, columns, backend);
         return evaluator.largestError <= RoundedRows.LARGEST_ERROR ? evaluator : null;
     }
 
@@ -125,41 +134,70 @@ final class FloatEvaluator implements Evaluator {
         return meanEntries > FEATURES_AT_ONCE ? BATCH / 4 : 1;
     }
 
-    @Override
-    public Queries queries(SparseRows targets, int[] chosen) {
-        return terms(targets, chosen, new double[0]);
+    /** Each row's {@link #relativeError} as a query, or infinity if it is too large to be bounded. */
+    public double[] relativeErrors(Row[] rows) {
+        double[] errors = round(rows).errors;
+        Arrays.setAll(errors, row -> errors[row] <= RoundedRows.LARGEST_ERROR ? errors[row] : Double.POSITIVE_INFINITY);
+        return errors;
+    }
+
+    private RoundedRows round(Row[] rows) {
+        SparseRowsBuilder copy = new SparseRowsBuilder();
+        for (Row row : rows) {
+            copy.add(row);
+        }
+        return new RoundedRows(gamma, copy.build(), medians);
     }
 
     @Override
-    public Queries terms(SparseRows targets, int[] chosen, double[] weights) {
+    public Queries queries(Row[] rows) {
+        return choose(round(rows), Gather.all(rows.length), new double[0]);
+    }
+
+    @Override
+    public Queries queries(SparseRows source, int[] chosen) {
+        return terms(source, chosen, new double[0]);
+    }
+
+    /** Other rows could be too far out for the bound to hold. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public Queries terms(SparseRows source, int[] chosen, double[] weights) {
+        if (source != targets) {
+            throw new IllegalArgumentException("sums in single precision take only the targets as terms");
+        }
+        return choose(rounded, chosen, weights);
+    }
+
+    private Queries choose(RoundedRows rows, int[] chosen, double[] weights) {
         float[] norms = new float[chosen.length];
         int[] starts = new int[chosen.length];
         int[] ends = new int[chosen.length];
         for (int index = 0; index < chosen.length; index++) {
-            norms[index] = rounded.squaredNorms[chosen[index]];
-            starts[index] = rounded.starts[chosen[index]];
-            ends[index] = rounded.starts[chosen[index] + 1];
+            norms[index] = rows.squaredNorms[chosen[index]];
+            starts[index] = rows.starts[chosen[index]];
+            ends[index] = rows.starts[chosen[index] + 1];
         }
-        return new Chosen(split(starts, ends), norms, weightRows(chosen, weights));
+        return new Chosen(split(rows, starts, ends), norms, weightRows(chosen, weights));
     }
 
-    private FloatRows[] split(int[] starts, int[] ends) {
+    private FloatRows[] split(RoundedRows rows, int[] starts, int[] ends) {
         int wanted = Math.min(slotCount / FEATURES_AT_ONCE, (int) meanEntries / LEAST_ENTRIES_IN_PART);
         FloatRows[] parts = new FloatRows[starts.length > 1 ? Math.max(1, wanted) : 1];
         int[] from = starts;
         for (int part = 0; part < parts.length; part++) {
             int[] to =
-                    part + 1 == parts.length ? ends : firstAtLeast(slotCount * (part + 1) / parts.length, from, ends);
-            parts[part] = new FloatRows(from, to, rounded.slots, rounded.values);
+                    part + 1 == parts.length ? ends : firstAtLeast(rows, slotCount * (part + 1) / parts.length, from, ends);
+            parts[part] = new FloatRows(from, to, rows.slots, rows.values);
             from = to;
         }
         return parts;
     }
 
-    private int[] firstAtLeast(int slot, int[] from, int[] ends) {
+    private static int[] firstAtLeast(RoundedRows rows, int slot, int[] from, int[] ends) {
         int[] found = new int[from.length];
         for (int row = 0; row < from.length; row++) {
-            int at = Arrays.binarySearch(rounded.slots, from[row], ends[row], (char) slot);
+            int at = Arrays.binarySearch(rows.slots, from[row], ends[row], (char) slot);
             found[row] = at < 0 ? ~at : at;
         }
         return found;

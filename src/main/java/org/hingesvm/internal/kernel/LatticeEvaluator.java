@@ -72,7 +72,7 @@ final class LatticeEvaluator implements Evaluator {
         Medians shifted = new Medians(targets, columns);
         int largestNorm = 0;
         for (int row = 0; row < targets.size(); row++) {
-            if (!isOnLattice(targets, row, unit) || !evaluator.add(row, shifted, unit)) {
+            if (!isOnLattice(targets, row, unit) || !evaluator.add(row, shifted.shift(targets, row), shifted, unit)) {
                 return null;
             }
             largestNorm = Math.max(largestNorm, evaluator.norms[row]);
@@ -123,8 +123,7 @@ final class LatticeEvaluator implements Evaluator {
     }
 
     /** Stores the next row, and returns whether its norm fits. */
-    private boolean add(int row, Medians shifted, double unit) {
-        int count = shifted.shift(row);
+    private boolean add(int row, int count, Medians shifted, double unit) {
         double norm = 0;
         for (int entry = 0; entry < count; entry++) {
             double multiple = shifted.values[entry] == unit ? 1 : Math.rint(shifted.values[entry] / unit);

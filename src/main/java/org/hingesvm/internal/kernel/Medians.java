@@ -11,7 +11,6 @@ import org.hingesvm.internal.data.SparseRows;
 final class Medians {
     private static final int SAMPLE = 127;
 
-    private final SparseRows rows;
     private final Columns columns;
 
     /** Each column's slot. Those with a median other than 0 come first. */
@@ -26,10 +25,22 @@ final class Medians {
     /** Its values, none of them 0. */
     final double[] values;
 
+    /** The sum of its squares in the features that have no slot. */
+    double unseenSquares;
+
+    /** The same medians, for another thread. */
+    Medians(Medians original) {
+        columns = original.columns;
+        slotOfColumn = original.slotOfColumn;
+        medians = original.medians;
+        dense = new double[medians.length];
+        slots = new int[original.slots.length];
+        values = new double[slots.length];
+    }
+
     Medians(SparseRows rows, Columns columns) {
-        this.rows = rows;
         this.columns = columns;
-        double[] all = sampleMedians();
+        double[] all = sampleMedians(rows);
         int shifted = 0;
         for (double median : all) {
             shifted += median == 0 ? 0 : 1;
@@ -49,7 +60,7 @@ final class Medians {
     }
 
     /** Only a feature that most rows have can have a median other than 0. */
-    private double[] sampleMedians() {
+    private double[] sampleMedians(SparseRows rows) {
         int count = Math.min(SAMPLE, rows.size());
         double[][] samples = new double[columns.count()][count];
         int[] nonZeros = new int[samples.length];
@@ -71,17 +82,20 @@ final class Medians {
     }
 
     /** Leaves a shifted row in {@link #slots} and {@link #values}, and returns its number of entries. */
-    int shift(int row) {
+    int shift(SparseRows rows, int row) {
+        unseenSquares = 0;
         int[] indices = rows.indices();
         double[] given = rows.values();
         int end = rows.starts()[row + 1];
         int others = dense.length;
         for (int entry = rows.starts()[row]; entry < end; entry++) {
-            int slot = slotOfColumn[columns.column(indices[entry])];
-            if (slot < dense.length) {
-                dense[slot] = given[entry];
+            int column = columns.column(indices[entry]);
+            if (column == Columns.ABSENT) {
+                unseenSquares += given[entry] * given[entry];
+            } else if (slotOfColumn[column] < dense.length) {
+                dense[slotOfColumn[column]] = given[entry];
             } else {
-                slots[others] = slot;
+                slots[others] = slotOfColumn[column];
                 values[others++] = given[entry];
             }
         }

@@ -1,7 +1,6 @@
 package org.hingesvm.internal.kernel;
 
 import java.util.Arrays;
-import org.hingesvm.internal.data.Columns;
 import org.hingesvm.internal.data.SparseRows;
 
 /**
@@ -28,16 +27,16 @@ final class RoundedRows {
     char[] slots;
     float[] values;
 
-    RoundedRows(double gamma, SparseRows rows, Columns columns) {
+    RoundedRows(double gamma, SparseRows rows, Medians medians) {
         starts = new int[rows.size() + 1];
         squaredNorms = new float[rows.size()];
         errors = new double[rows.size()];
         slots = new char[rows.nonZeros()];
         values = new float[rows.nonZeros()];
-        Medians shifted = new Medians(rows, columns);
+        Medians shifted = new Medians(medians);
         double scale = Math.sqrt(gamma / LN_2);
         for (int row = 0; row < errors.length; row++) {
-            int count = shifted.shift(row);
+            int count = shifted.shift(rows, row);
             starts[row + 1] = starts[row] + count;
             if (starts[row + 1] > values.length) {
                 slots = Arrays.copyOf(slots, starts[row + 1] + values.length / 4);
@@ -63,6 +62,7 @@ final class RoundedRows {
             norm += (double) value * value;
             partialNorms += norm;
         }
+        norm += scale * scale * shifted.unseenSquares;
         squaredNorms[row] = (float) norm;
         errors[row] = SECOND_ORDER * UNIT * (LN_2 * (partialNorms + 8 * norm) + FIXED_ROUNDINGS);
     }

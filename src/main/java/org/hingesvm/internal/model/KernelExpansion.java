@@ -16,6 +16,7 @@ import org.hingesvm.internal.simd.Backend;
 
 /** Decision functions as sums over the support vectors. Each kernel value is computed once for all one-vs-one functions. */
 final class KernelExpansion implements DecisionFunctions {
+    private static final int VALUES_IN_BATCH = 1 << 16;
     private static final double FRACTION_OF_RHO = 0x1p-44;
 
     private final Backend backend;
@@ -34,8 +35,12 @@ final class KernelExpansion implements DecisionFunctions {
     private final @Nullable TileBoxes boxes;
 
     KernelExpansion(ModelParts parts, Backend backend) {
+        this(parts, Evaluator.of(parts.kernel(), parts.vectors(), backend), backend);
+    }
+
+    KernelExpansion(ModelParts parts, RowEvaluator evaluator, Backend backend) {
         this.backend = backend;
-        evaluator = Evaluator.of(parts.kernel(), parts.vectors(), backend);
+        this.evaluator = evaluator;
         Cutoff cutoff = Cutoff.ifWorthwhile(parts.kernel(), parts.vectors(), negligibleValue(parts));
         functionCount = parts.rho().length;
         int[] runLengths = functionCount > 1
@@ -96,7 +101,7 @@ final class KernelExpansion implements DecisionFunctions {
     /** Each batch reads all tiles from memory, so it is as large as leaves its kernel values in the processor's cache. */
     @Override
     public int bestBatchSize() {
-        return Math.max(Evaluator.BATCH, Integer.getInteger("pb", 65536) / Math.max(tileWidth, functionCount));
+        return Math.max(Evaluator.BATCH, VALUES_IN_BATCH / Math.max(tileWidth, functionCount));
     }
 
     @Override

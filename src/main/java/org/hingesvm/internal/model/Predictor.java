@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Applies a model: rows to decision values, and those to predictions. Immutable. */
 public final class Predictor {
     private final ModelParts parts;
+    private final Backend backend;
     private final DecisionFunctions functions;
 
     /** Takes each row's decision values, which it may keep. Several threads call it at once, for different rows. */
@@ -23,6 +24,7 @@ public final class Predictor {
 
     public Predictor(ModelParts parts, Backend backend) {
         this.parts = parts;
+        this.backend = backend;
         functions = parts.kernel().type() == Kernel.Type.LINEAR
                 ? LinearWeights.orElse(parts, () -> new KernelExpansion(parts, backend))
                 : new KernelExpansion(parts, backend);
@@ -30,15 +32,24 @@ public final class Predictor {
 
     /** Computes the decision values of rows that are not yet scaled. */
     public void decide(SparseRows unscaled, Workers workers, Sink sink) {
+        decide(functions, unscaled, workers, sink);
+    }
+
+    /** The same for a caller who wants only each row's {@link #prediction}. That can be quicker. */
+    public void decideVotes(SparseRows unscaled, Workers workers, Sink sink) {
+        decide(FloatVotes.orElse(parts, unscaled.size(), functions, backend), unscaled, workers, sink);
+    }
+
+    private void decide(DecisionFunctions chosen, SparseRows unscaled, Workers workers, Sink sink) {
         Scaling scaling = parts.scaling();
         SparseRows rows = scaling == null ? unscaled : scaling.apply(unscaled);
         int[] all = Gather.all(rows.size());
-        int batchSize = Math.max(1, Math.min(functions.bestBatchSize(), (all.length + workers.count() - 1) / workers.count()));
+        int batchSize = Math.max(1, Math.min(chosen.bestBatchSize(), (all.length + workers.count() - 1) / workers.count()));
         DecisionFunctions.@Nullable Session[] sessions = new DecisionFunctions.Session[workers.count()];
         workers.forEach((all.length + batchSize - 1) / batchSize, (batch, worker) -> {
             DecisionFunctions.Session session = sessions[worker];
             if (session == null) {
-                session = functions.open(batchSize);
+                session = chosen.open(batchSize);
                 sessions[worker] = session;
             }
             int first = batch * batchSize;

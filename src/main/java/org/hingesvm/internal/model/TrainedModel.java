@@ -124,7 +124,9 @@ public final class TrainedModel implements Model {
     public double[] predict(Dataset data) {
         Predictor ready = predictor();
         double[] predictions = new double[data.size()];
-        decide(data, (row, decisions) -> predictions[row] = ready.prediction(decisions));
+        try (Workers workers = new Workers(threads)) {
+            ready.decideVotes(inputs.of(Examples.of(data)), workers, (row, decisions) -> predictions[row] = ready.prediction(decisions));
+        }
         return predictions;
     }
 

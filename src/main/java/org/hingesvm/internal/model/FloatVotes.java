@@ -1,0 +1,99 @@
+package org.hingesvm.internal.model;
+
+import java.util.Arrays;
+import org.hingesvm.Kernel;
+import org.hingesvm.Row;
+import org.hingesvm.internal.kernel.FloatEvaluator;
+import org.hingesvm.internal.simd.Backend;
+
+/**
+ * A classifier's decision functions, only as precise as its vote needs. A row is decided in single precision if one class
+ * beats each other by more than the error bound, and in double precision otherwise. So the predicted class is the same.
+ */
+final class FloatVotes implements DecisionFunctions {
+    /** Below this many multiply-adds, a second layout and its compilation cost more than they save. */
+    private static final double LEAST_WORK = 2e9;
+
+    /** Narrower rows spend their time on the exponential and the sums, where the gain is small. */
+    private static final int LEAST_ENTRIES = 32;
+
+    /** Margins are about 1, so with a larger bound too many rows would be computed twice. */
+    private static final double LARGEST_USEFUL_BOUND = 0.1;
+
+    private final ModelParts parts;
+    private final FloatEvaluator evaluator;
+    private final DecisionFunctions rough;
+    private final DecisionFunctions exact;
+
+    // The largest sums over one function's vectors: of |coefficient|, and of that times the vector's error.
+    private final double coefficientSum;
+    private final double errorSum;
+
+    FloatVotes(ModelParts parts, FloatEvaluator evaluator, DecisionFunctions exact, Backend backend) {
+        this.parts = parts;
+        this.evaluator = evaluator;
+        this.exact = exact;
+        rough = new KernelExpansion(parts, evaluator, backend);
+        int classCount = parts.labels().length;
+        double[] sizes = new double[parts.rho().length];
+        double[] errors = new double[sizes.length];
+        int vector = 0;
+        for (int own = 0; own < classCount; own++) {
+            for (int end = vector + parts.vectorCounts()[own]; vector < end; vector++) {
+                for (int list = 0; list < classCount - 1; list++) {
+                    int function = ClassPairs.function(own, list, classCount);
+                    sizes[function] += Math.abs(parts.coefficients()[list][vector]);
+                    errors[function] += Math.abs(parts.coefficients()[list][vector]) * evaluator.relativeError(vector);
+                }
+            }
+        }
+        coefficientSum = Arrays.stream(sizes).max().orElse(0);
+        errorSum = Arrays.stream(errors).max().orElse(0);
+    }
+
+    /** The quickest functions that give the exact ones' vote on this many rows. */
+    static DecisionFunctions orElse(ModelParts parts, int rows, DecisionFunctions exact, Backend backend) {
+        int entries = parts.vectors().nonZeros();
+        boolean pays = parts.labels().length > 1
+                && parts.kernel().type() == Kernel.Type.GAUSSIAN
+                && (double) rows * entries > LEAST_WORK
+                && entries > (long) LEAST_ENTRIES * parts.vectors().size();
+        FloatEvaluator evaluator = pays ? FloatEvaluator.ifSuited(parts.kernel().gamma(), parts.vectors(), backend) : null;
+        FloatVotes votes = evaluator == null ? null : new FloatVotes(parts, evaluator, exact, backend);
+        return votes != null && 2 * votes.errorSum < LARGEST_USEFUL_BOUND ? votes : exact;
+    }
+
+    @Override
+    public int bestBatchSize() {
+        return rough.bestBatchSize();
+    }
+
+    @Override
+    public Session open(int batchSize) {
+        Session inFloat = rough.open(batchSize);
+        Session inDouble = exact.open(1);
+        return rows -> {
+            double[][] sums = inFloat.expansions(rows);
+            double[] errors = evaluator.relativeErrors(rows);
+            for (int row = 0; row < rows.length; row++) {
+                if (!hasClearWinner(sums[row], errors[row])) {
+                    sums[row] = inDouble.expansions(new Row[] {rows[row]})[0];
+                }
+            }
+            return sums;
+        };
+    }
+
+    /** No kernel value exceeds 1. Skipped tiles are covered too, since the row's error is far larger than their values. */
+    private boolean hasClearWinner(double[] sums, double rowError) {
+        double[] decisions = new double[sums.length];
+        for (int function = 0; function < sums.length; function++) {
+            decisions[function] = sums[function] - parts.rho()[function];
+        }
+        boolean clear = false;
+        for (double margin : ClassPairs.margins(decisions, parts.labels().length)) {
+            clear |= margin > rowError * coefficientSum + errorSum;
+        }
+        return clear;
+    }
+}
