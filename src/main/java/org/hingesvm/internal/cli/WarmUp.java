@@ -61,6 +61,7 @@ final class WarmUp {
             exercise.training();
         } else {
             exercise.exponential();
+            exercise.expansion();
         }
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The Gaussian kernel in single precision. Every sum comes with a rigorous bound on its error. */
 public final class FloatEvaluator implements RowEvaluator {
     /** A panel's values of this many features stay in the first-level cache while a batch of queries uses them. */
-    private static final int FEATURES_AT_ONCE = 64;
+    private static final int FEATURES_AT_ONCE = 96;
 
     /** With fewer entries of a row in each such part, storing the partial sums costs more than that saves. */
     private static final int LEAST_ENTRIES_IN_PART = 10;
@@ -131,7 +131,7 @@ public final class FloatEvaluator implements RowEvaluator {
 
     @Override
     public int leastBatch() {
-        return meanEntries > FEATURES_AT_ONCE ? BATCH / 4 : 1;
+        return meanEntries > FLOAT_PANEL ? BATCH / 4 : 1;
     }
 
     /** Each row's {@link #relativeError} as a query, or infinity if it is too large to be bounded. */

@@ -1,5 +1,6 @@
 package org.hingesvm.internal.model;
 
+import org.hingesvm.internal.simd.Exercise;
 import java.util.Arrays;
 import org.hingesvm.Kernel;
 import org.hingesvm.Row;
@@ -33,6 +34,7 @@ final class FloatVotes implements DecisionFunctions {
         this.parts = parts;
         this.evaluator = evaluator;
         this.exact = exact;
+        new Exercise(backend).floatKernel();
         rough = new KernelExpansion(parts, evaluator, backend);
         int classCount = parts.labels().length;
         double[] sizes = new double[parts.rho().length];

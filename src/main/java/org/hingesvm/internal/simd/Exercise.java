@@ -29,6 +29,13 @@ public final class Exercise {
         }
     }
 
+    /** The sums of prediction. */
+    public void expansion() {
+        for (int call = 0; call < CALLS; call++) {
+            backend.dot(values, 0, values, 0, call % 3 * Backend.STEP, row);
+        }
+    }
+
     /** The loops of a kernel in single precision. */
     public void floatKernel() {
         float[] floats = new float[3 * Backend.FLOAT_PANEL];
