@@ -1,13 +1,13 @@
 package org.hingesvm.internal.kernel;
 
-import org.hingesvm.Row;
-import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.data.SparseRowsBuilder;
 import static org.hingesvm.internal.simd.Backend.FLOAT_PANEL;
 
 import java.util.Arrays;
+import org.hingesvm.Row;
 import org.hingesvm.internal.data.Columns;
+import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
+import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.FloatRows;
 import org.jspecify.annotations.Nullable;
@@ -79,8 +79,7 @@ public final class FloatEvaluator implements RowEvaluator {
         if (columns.count() > Math.min(affordable, Character.MAX_VALUE)) {
             return null;
         }
-        FloatEvaluator evaluator =
-                new FloatEvaluator(gamma, targets, columns, backend);
+        FloatEvaluator evaluator = new FloatEvaluator(gamma, targets, columns, backend);
         return evaluator.largestError <= RoundedRows.LARGEST_ERROR ? evaluator : null;
     }
 
@@ -186,8 +185,9 @@ public final class FloatEvaluator implements RowEvaluator {
         FloatRows[] parts = new FloatRows[starts.length > 1 ? Math.max(1, wanted) : 1];
         int[] from = starts;
         for (int part = 0; part < parts.length; part++) {
-            int[] to =
-                    part + 1 == parts.length ? ends : firstAtLeast(rows, slotCount * (part + 1) / parts.length, from, ends);
+            int[] to = part + 1 == parts.length
+                    ? ends
+                    : firstAtLeast(rows, slotCount * (part + 1) / parts.length, from, ends);
             parts[part] = new FloatRows(from, to, rows.slots, rows.values);
             from = to;
         }

@@ -1,7 +1,7 @@
 package org.hingesvm.internal.model;
 
-import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.Row;
+import org.hingesvm.internal.kernel.Evaluator;
 
 /** Evaluates all of a model's decision functions. A row's values do not depend on the rows beside it. */
 interface DecisionFunctions {

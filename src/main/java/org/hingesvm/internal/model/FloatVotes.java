@@ -1,11 +1,11 @@
 package org.hingesvm.internal.model;
 
-import org.hingesvm.internal.simd.Exercise;
 import java.util.Arrays;
 import org.hingesvm.Kernel;
 import org.hingesvm.Row;
 import org.hingesvm.internal.kernel.FloatEvaluator;
 import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Exercise;
 
 /**
  * A classifier's decision functions, only as precise as its vote needs. A row is decided in single precision if one class
@@ -60,7 +60,8 @@ final class FloatVotes implements DecisionFunctions {
                 && parts.kernel().type() == Kernel.Type.GAUSSIAN
                 && (double) rows * entries > LEAST_WORK
                 && entries > (long) LEAST_ENTRIES * parts.vectors().size();
-        FloatEvaluator evaluator = pays ? FloatEvaluator.ifSuited(parts.kernel().gamma(), parts.vectors(), backend) : null;
+        FloatEvaluator evaluator =
+                pays ? FloatEvaluator.ifSuited(parts.kernel().gamma(), parts.vectors(), backend) : null;
         FloatVotes votes = evaluator == null ? null : new FloatVotes(parts, evaluator, exact, backend);
         return votes != null && 2 * votes.errorSum < LARGEST_USEFUL_BOUND ? votes : exact;
     }

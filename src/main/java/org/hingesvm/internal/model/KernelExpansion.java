@@ -1,18 +1,18 @@
 package org.hingesvm.internal.model;
 
 import java.util.Arrays;
+import org.hingesvm.Row;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.kernel.Cutoff;
-import org.hingesvm.internal.kernel.KdOrder;
-import org.hingesvm.internal.kernel.TileBoxes;
-import org.hingesvm.internal.parallel.Workers;
-import org.jspecify.annotations.Nullable;
-import org.hingesvm.Row;
 import org.hingesvm.internal.kernel.Evaluator;
+import org.hingesvm.internal.kernel.KdOrder;
 import org.hingesvm.internal.kernel.KernelColumns;
 import org.hingesvm.internal.kernel.RowEvaluator;
+import org.hingesvm.internal.kernel.TileBoxes;
+import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
+import org.jspecify.annotations.Nullable;
 
 /** Decision functions as sums over the support vectors. Each kernel value is computed once for all one-vs-one functions. */
 final class KernelExpansion implements DecisionFunctions {
@@ -58,10 +58,18 @@ final class KernelExpansion implements DecisionFunctions {
             int[] vectors = inOrder(parts.vectors(), first, runLengths[run], cutoff);
             System.arraycopy(vectors, 0, layout, runStarts[run], vectors.length);
             // Padding repeats a neighbour, with coefficients of zero.
-            Arrays.fill(layout, runStarts[run] + vectors.length, runStarts[run + 1], vectors.length == 0 ? 0 : vectors[vectors.length - 1]);
+            Arrays.fill(
+                    layout,
+                    runStarts[run] + vectors.length,
+                    runStarts[run + 1],
+                    vectors.length == 0 ? 0 : vectors[vectors.length - 1]);
             for (int list = 0; list < coefficients.length; list++) {
                 System.arraycopy(
-                        Gather.doubles(parts.coefficients()[list], vectors), 0, coefficients[list], runStarts[run], vectors.length);
+                        Gather.doubles(parts.coefficients()[list], vectors),
+                        0,
+                        coefficients[list],
+                        runStarts[run],
+                        vectors.length);
                 functionsOfRun[run][list] = functionCount > 1 ? ClassPairs.function(run, list, runLengths.length) : 0;
             }
             first += vectors.length;
@@ -124,7 +132,8 @@ final class KernelExpansion implements DecisionFunctions {
             }
             int[] chosen = near == null ? all : near[tile];
             if (chosen.length > 0) {
-                Evaluator.Queries queries = chosen.length == rows.length ? allQueries : evaluator.queries(select(rows, chosen));
+                Evaluator.Queries queries =
+                        chosen.length == rows.length ? allQueries : evaluator.queries(select(rows, chosen));
                 tiles[tile].fill(queries, 0, chosen.length, kernelRows, 0, tileWidth);
             }
             for (int index = 0; index < chosen.length; index++) {

@@ -44,7 +44,8 @@ public final class Predictor {
         Scaling scaling = parts.scaling();
         SparseRows rows = scaling == null ? unscaled : scaling.apply(unscaled);
         int[] all = Gather.all(rows.size());
-        int batchSize = Math.max(1, Math.min(chosen.bestBatchSize(), (all.length + workers.count() - 1) / workers.count()));
+        int batchSize =
+                Math.max(1, Math.min(chosen.bestBatchSize(), (all.length + workers.count() - 1) / workers.count()));
         DecisionFunctions.@Nullable Session[] sessions = new DecisionFunctions.Session[workers.count()];
         workers.forEach((all.length + batchSize - 1) / batchSize, (batch, worker) -> {
             DecisionFunctions.Session session = sessions[worker];

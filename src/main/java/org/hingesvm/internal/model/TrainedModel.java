@@ -125,7 +125,10 @@ public final class TrainedModel implements Model {
         Predictor ready = predictor();
         double[] predictions = new double[data.size()];
         try (Workers workers = new Workers(threads)) {
-            ready.decideVotes(inputs.of(Examples.of(data)), workers, (row, decisions) -> predictions[row] = ready.prediction(decisions));
+            ready.decideVotes(
+                    inputs.of(Examples.of(data)),
+                    workers,
+                    (row, decisions) -> predictions[row] = ready.prediction(decisions));
         }
         return predictions;
     }

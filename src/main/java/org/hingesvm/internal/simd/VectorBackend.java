@@ -314,9 +314,11 @@ final class VectorBackend implements Backend {
             for (int i = lane; i < count; i += STEP) {
                 int onLeft = (leftAt + i) & INDEX;
                 int onRight = (rightAt + i) & INDEX;
-                sum0 = DoubleVector.fromArray(SPECIES, left, onLeft).fma(TYPE.cast(DoubleVector.fromArray(SPECIES, right, onRight)), sum0);
+                sum0 = DoubleVector.fromArray(SPECIES, left, onLeft)
+                        .fma(TYPE.cast(DoubleVector.fromArray(SPECIES, right, onRight)), sum0);
                 if (LANES < STEP) {
-                sum1 = DoubleVector.fromArray(SPECIES, left, onLeft + LANES).fma(TYPE.cast(DoubleVector.fromArray(SPECIES, right, onRight + LANES)), sum1);
+                    sum1 = DoubleVector.fromArray(SPECIES, left, onLeft + LANES)
+                            .fma(TYPE.cast(DoubleVector.fromArray(SPECIES, right, onRight + LANES)), sum1);
                 }
             }
             sum0.intoArray(scratch, lane);

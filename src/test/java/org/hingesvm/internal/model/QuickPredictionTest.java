@@ -36,7 +36,8 @@ class QuickPredictionTest {
             double expected = -parts.rho()[0];
             for (int vector = 0; vector < parts.vectors().size(); vector++) {
                 expected += parts.coefficients()[0][vector]
-                        * Reference.kernel(kernel, fresh.row(row), parts.vectors().row(vector));
+                        * Reference.kernel(
+                                kernel, fresh.row(row), parts.vectors().row(vector));
             }
             assertThat(found[row][0]).isCloseTo(expected, within(1e-11));
             assertThat(model.decisionValues(fresh.row(row))).isEqualTo(found[row]);
