@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Origin;
@@ -79,15 +80,33 @@ public sealed interface Dataset permits Examples {
      * @param labels one class or target for each row
      */
     static Dataset of(double[][] features, double[] labels) {
-        if (features.length != labels.length) {
-            throw new IllegalArgumentException(
-                    "there are " + features.length + " rows but " + labels.length + " labels");
-        }
+        requireOneLabelEach(features.length, labels.length);
         Builder builder = builder();
         for (int row = 0; row < labels.length; row++) {
             builder.add(labels[row], Row.dense(features[row]));
         }
         return builder.build();
+    }
+
+    /**
+     * As {@link #of(double[][], double[])}, for classes that are given as text.
+     *
+     * @param features one array of finite values for each row
+     * @param labels the name of each row's class, which is kept exactly as it is given
+     */
+    static Dataset of(double[][] features, String[] labels) {
+        requireOneLabelEach(features.length, labels.length);
+        Builder builder = builder();
+        for (int row = 0; row < labels.length; row++) {
+            builder.add(labels[row], Row.dense(features[row]));
+        }
+        return builder.build();
+    }
+
+    private static void requireOneLabelEach(int rows, int labels) {
+        if (rows != labels) {
+            throw new IllegalArgumentException("there are " + rows + " rows but " + labels + " labels");
+        }
     }
 
     /** Returns the number of rows. */
@@ -198,6 +217,7 @@ public sealed interface Dataset permits Examples {
          * @param features the row's features
          */
         public Builder add(String label, Row features) {
+            Objects.requireNonNull(label, () -> "the label of row " + labels.size() + " is null");
             requireOneKindOfLabel(hasNumericLabels);
             return append(labelIndices.computeIfAbsent(label, name -> labelIndices.size()), features);
         }

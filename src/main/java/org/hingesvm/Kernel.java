@@ -1,5 +1,6 @@
 package org.hingesvm;
 
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import org.hingesvm.internal.data.KernelSpec;
@@ -9,7 +10,7 @@ import org.hingesvm.internal.data.KernelSpec;
  *
  * <p>A gamma of 0 stands for the default: 1 / the largest feature index of the training data.
  */
-public sealed interface Kernel permits KernelSpec {
+public sealed interface Kernel extends Serializable permits KernelSpec {
     /** The families of kernel. The first five are in the order of LIBSVM's {@code -t} flag. */
     enum Type {
         /** See {@link Kernel#linear}. */
@@ -71,7 +72,8 @@ public sealed interface Kernel permits KernelSpec {
     }
 
     /**
-     * Returns a kernel of your own. A model that uses it cannot be written to a file.
+     * Returns a kernel of your own. A model that uses it cannot be written to a file, and can be serialised only
+     * if the function is {@link Serializable}.
      *
      * @param function symmetric, and safe to call from several threads at once
      */

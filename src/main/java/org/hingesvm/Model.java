@@ -3,6 +3,7 @@ package org.hingesvm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,11 @@ import org.jspecify.annotations.Nullable;
  * name, and a missing one throws {@link IllegalArgumentException}. The methods that take a {@link Row} run on the
  * caller's thread and match features by index, except that a raw table's row is encoded as in training. Rows are given unscaled, and each array that is returned is new.
  * Dense rows of another width than the model's get a logged warning.
+ *
+ * <p>The serial form holds the text of the model's file, so every later release reads it. A custom kernel's function
+ * must be {@link Serializable} too.
  */
-public sealed interface Model permits TrainedModel {
+public sealed interface Model extends Serializable permits TrainedModel {
     /**
      * Reads a model that Hinge or LIBSVM wrote.
      *
@@ -81,6 +85,9 @@ public sealed interface Model permits TrainedModel {
      */
     double[] classes();
 
+    /** Returns the {@link #labelText} of each of {@link #classes()}, in that order, whether labels are text or numbers. */
+    List<String> classNames();
+
     /**
      * Returns a prediction as text: the class as the training data spelled it, or the number.
      *
@@ -93,6 +100,13 @@ public sealed interface Model permits TrainedModel {
      * categorical column gives several, such as {@code island=Dream}.
      */
     List<String> columnNames();
+
+    /**
+     * Returns how many values a {@link Row#dense} for this model has: the width of the table or the dense rows that it was
+     * trained on. Sparse rows and a file without column names state no width, and then this is the largest feature index
+     * that the model uses.
+     */
+    int featureCount();
 
     /**
      * Returns the features of one row of a table, as {@link ReadOptions#forModel} would read them from a file.
@@ -161,6 +175,25 @@ public sealed interface Model permits TrainedModel {
     double[][] decisionValues(Dataset data);
 
     /**
+     * Returns the decision value in favour of a class, against the rival that it does worst against. It is positive only if
+     * the class beats every other, and its sign does not depend on the order of {@link #classes()}.
+     *
+     * @param row the features
+     * @param label one of {@link #classes()}, such as a prediction, or +1 or −1 for one-class
+     * @throws IllegalArgumentException if the model has no such class
+     * @throws IllegalStateException for a regression
+     */
+    double margin(Row row, double label);
+
+    /**
+     * As {@link #margin(Row, double)}, for a class that is given as text.
+     *
+     * @param row the features
+     * @param label one of {@link #classNames()}
+     */
+    double margin(Row row, String label);
+
+    /**
      * Returns the probability of each of {@link #classes()}, or of +1 and −1 for one-class.
      *
      * @param row the features
@@ -175,6 +208,24 @@ public sealed interface Model permits TrainedModel {
      * @throws IllegalStateException unless {@link #hasProbabilities()}
      */
     double[][] probabilities(Dataset data);
+
+    /**
+     * Returns the probability of one class.
+     *
+     * @param row the features
+     * @param label one of {@link #classes()}, such as a prediction, or +1 or −1 for one-class
+     * @throws IllegalArgumentException if the model has no such class
+     * @throws IllegalStateException unless {@link #hasProbabilities()}
+     */
+    double probability(Row row, double label);
+
+    /**
+     * As {@link #probability(Row, double)}, for a class that is given as text.
+     *
+     * @param row the features
+     * @param label one of {@link #classNames()}
+     */
+    double probability(Row row, String label);
 
     /**
      * Returns {@code w} of a linear decision function {@code w·x + b}. Any scaling is folded in.

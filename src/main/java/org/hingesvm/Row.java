@@ -1,13 +1,13 @@
 package org.hingesvm;
 
+import java.io.Serializable;
 import org.hingesvm.internal.data.RowView;
-import org.hingesvm.internal.data.SparseRowsBuilder;
 
 /**
  * The non-zero features of one example, in order of rising index. Rows with the same features are equal.
  * Immutable and safe to share between threads.
  */
-public sealed interface Row permits RowView {
+public sealed interface Row extends Serializable permits RowView {
     /**
      * Returns a row of the given features, which may come in any order. The arrays are copied, and zeros
      * are dropped.
@@ -16,7 +16,7 @@ public sealed interface Row permits RowView {
      * @param values one finite value for each index
      */
     static Row sparse(int[] indices, double[] values) {
-        return new SparseRowsBuilder().addChecked(indices, values).build().row(0);
+        return RowView.sparse(indices, values);
     }
 
     /**
@@ -25,11 +25,7 @@ public sealed interface Row permits RowView {
      * @param values finite values of the features 1, 2, 3 and so on
      */
     static Row dense(double... values) {
-        int[] indices = new int[values.length];
-        for (int entry = 0; entry < indices.length; entry++) {
-            indices[entry] = entry + 1;
-        }
-        return RowView.of(sparse(indices, values)).withWidth(values.length);
+        return RowView.dense(values);
     }
 
     /** Returns the number of non-zero features. */

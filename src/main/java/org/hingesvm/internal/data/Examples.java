@@ -39,7 +39,7 @@ public record Examples(
         Row features = rows.row(Objects.checkIndex(row, size()));
         return table == null
                 ? features
-                : RowView.of(features).withWidth(names.width()).from(new RowView.Cells(table, row));
+                : RowView.of(features).withWidth(names.width()).from(new RowView.Cells(table, row, names.encoding()));
     }
 
     @Override

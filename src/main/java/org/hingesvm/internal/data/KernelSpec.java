@@ -1,5 +1,6 @@
 package org.hingesvm.internal.data;
 
+import java.io.ObjectStreamException;
 import java.util.function.ToDoubleBiFunction;
 import org.hingesvm.Kernel;
 import org.hingesvm.Row;
@@ -39,5 +40,9 @@ public record KernelSpec(
     /** The same kernel with a gamma of 0 replaced by the default for these rows. */
     public KernelSpec resolvedFor(SparseRows rows) {
         return gamma == 0 ? withGamma(1.0 / Math.max(1, rows.largestIndex())) : this;
+    }
+
+    private Object writeReplace() throws ObjectStreamException {
+        return SerialKernel.of(this);
     }
 }

@@ -7,6 +7,7 @@ import org.hingesvm.Row;
 import org.jspecify.annotations.Nullable;
 
 /** One row of {@link SparseRows}, without a copy. */
+@SuppressWarnings("serial") // SerialRow is written in its place.
 public final class RowView implements Row {
     private final int[] indices;
     private final double[] values;
@@ -15,8 +16,12 @@ public final class RowView implements Row {
     private final int width;
     private final @Nullable Cells cells;
 
-    /** The row of a raw table that some features were encoded from. A model encodes it in its own way. */
-    public record Cells(Table table, int row) {}
+    /**
+     * The row of a raw table that some features were encoded from. A model encodes it in its own way.
+     *
+     * @param encoding the one that gave the features, if it is known
+     */
+    public record Cells(Table table, int row, @Nullable Encoding encoding) {}
 
     RowView(int[] indices, double[] values, int start, int end) {
         this(indices, values, start, end, 0, null);
@@ -33,6 +38,35 @@ public final class RowView implements Row {
 
     public static RowView of(Row row) {
         return (RowView) row;
+    }
+
+    /** See {@link Row#dense}. */
+    public static RowView dense(double[] given) {
+        int count = 0;
+        for (double value : given) {
+            count += value == 0 ? 0 : 1;
+        }
+        int[] indices = new int[count];
+        double[] values = new double[count];
+        int size = 0;
+        for (int at = 0; size < count; at++) {
+            indices[size] = at + 1;
+            values[size] = SparseRowsBuilder.finite(at + 1, given[at]);
+            size += given[at] == 0 ? 0 : 1;
+        }
+        return new RowView(indices, values, 0, count, given.length, null);
+    }
+
+    /** See {@link Row#sparse}. Entries that need no sorting or dropping are only copied. */
+    public static RowView sparse(int[] indices, double[] values) {
+        boolean ready = indices.length == values.length;
+        for (int entry = 0; ready && entry < indices.length; entry++) {
+            int previous = entry == 0 ? -1 : indices[entry - 1];
+            ready = indices[entry] > previous && values[entry] != 0 && Double.isFinite(values[entry]);
+        }
+        return ready
+                ? new RowView(indices.clone(), values.clone(), 0, indices.length)
+                : of(new SparseRowsBuilder().addChecked(indices, values).build().row(0));
     }
 
     /** The same features, known to come from this many dense values. */
@@ -103,5 +137,9 @@ public final class RowView implements Row {
             text.add(indices[entry] + ":" + Names.numberText(values[entry]));
         }
         return text.toString();
+    }
+
+    private Object writeReplace() {
+        return SerialRow.of(this);
     }
 }

@@ -46,13 +46,18 @@ public final class SparseRowsBuilder {
             if (index == previous) {
                 throw new IllegalArgumentException("feature index " + index + " is repeated");
             }
-            if (!Double.isFinite(rowValues[entry])) {
-                throw new IllegalArgumentException("feature " + index + " must be finite, but is " + rowValues[entry]);
-            }
-            addEntry(index, rowValues[entry]);
+            addEntry(index, finite(index, rowValues[entry]));
             previous = index;
         }
         return endRow();
+    }
+
+    /** A user's value of a feature, once it is checked. */
+    static double finite(int index, double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("feature " + index + " must be finite, but is " + value);
+        }
+        return value;
     }
 
     public SparseRows build() {

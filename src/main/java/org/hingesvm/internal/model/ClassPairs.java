@@ -28,20 +28,31 @@ public final class ClassPairs {
     /** Each class's margin against its closest rival, which is positive only for a class that beats all others. */
     public static double[] margins(double[] decisions, int classCount) {
         double[] margins = new double[classCount];
-        Arrays.fill(margins, Double.POSITIVE_INFINITY);
-        int pair = 0;
-        for (int first = 0; first < classCount; first++) {
-            for (int second = first + 1; second < classCount; second++, pair++) {
-                margins[first] = Math.min(margins[first], decisions[pair]);
-                margins[second] = Math.min(margins[second], -decisions[pair]);
-            }
+        for (int own = 0; own < classCount; own++) {
+            margins[own] = margin(decisions, own, classCount);
         }
         return margins;
     }
 
+    /** One of the {@link #margins}. */
+    static double margin(double[] decisions, int own, int classCount) {
+        double margin = Double.POSITIVE_INFINITY;
+        for (int list = 0; list < classCount - 1; list++) {
+            double decision = decisions[function(own, list, classCount)];
+            margin = Math.min(margin, list < own ? -decision : decision);
+        }
+        return margin;
+    }
+
     /** The class with the most votes, and the earliest of those that tie. */
     public static int winner(double[] decisions, int classCount) {
-        int[] votes = new int[classCount];
+        return winner(decisions, new int[classCount]);
+    }
+
+    /** The same, given room for each class's votes. */
+    static int winner(double[] decisions, int[] votes) {
+        int classCount = votes.length;
+        Arrays.fill(votes, 0);
         int pair = 0;
         int winner = 0;
         for (int first = 0; first < classCount; first++) {

@@ -91,7 +91,7 @@ final class InputRows {
     }
 
     private void checkKernelValues(Examples data) {
-        double serial = Arrays.stream(parts.vectors().values()).max().orElse(0);
+        double serial = largestSerial();
         if (serial > data.rows().largestIndex()) {
             warn(data.origin().source() + " has no kernel value with training row " + (long) serial
                     + ", so it is taken as 0; a precomputed kernel needs one for each");
@@ -106,6 +106,18 @@ final class InputRows {
             warn(source + " has " + width + " features, but the model " + (stated > 0 ? "has " : "uses ") + expected
                     + "; they are matched in order, so leave out the same columns as in training");
         }
+    }
+
+    /** See {@link org.hingesvm.Model#featureCount}. */
+    int featureCount() {
+        if (parts.kernel().type() == Kernel.Type.PRECOMPUTED) {
+            return (int) largestSerial();
+        }
+        return parts.names().width() > 0 ? parts.names().width() : largestIndex();
+    }
+
+    private double largestSerial() {
+        return Arrays.stream(parts.vectors().values()).max().orElse(0);
     }
 
     private int largestIndex() {

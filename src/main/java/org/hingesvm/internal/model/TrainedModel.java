@@ -1,5 +1,6 @@
 package org.hingesvm.internal.model;
 
+import java.io.ObjectStreamException;
 import java.util.List;
 import java.util.Objects;
 import org.hingesvm.Dataset;
@@ -18,10 +19,12 @@ import org.hingesvm.internal.simd.Backends;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Model}: its parts, and a predictor that is laid out on first use. */
+@SuppressWarnings("serial") // SerialModel is written in its place.
 public final class TrainedModel implements Model {
     private final ModelParts parts;
     private final int threads;
     private final InputRows inputs;
+    private final ClassLookup lookup;
 
     // Threads that race here each build an equal predictor, and one is kept.
     private volatile @Nullable Predictor predictor;
@@ -34,6 +37,7 @@ public final class TrainedModel implements Model {
         this.parts = parts;
         this.threads = threads;
         inputs = new InputRows(parts);
+        lookup = new ClassLookup(parts);
     }
 
     public static TrainedModel of(Model model) {
@@ -88,6 +92,11 @@ public final class TrainedModel implements Model {
     }
 
     @Override
+    public List<String> classNames() {
+        return type().isClassifier() ? lookup.names() : List.of();
+    }
+
+    @Override
     public String labelText(double prediction) {
         return type().isClassifier() ? parts.names().labelText(prediction) : Names.numberText(prediction);
     }
@@ -95,6 +104,11 @@ public final class TrainedModel implements Model {
     @Override
     public List<String> columnNames() {
         return parts.names().columns();
+    }
+
+    @Override
+    public int featureCount() {
+        return inputs.featureCount();
     }
 
     @Override
@@ -148,6 +162,30 @@ public final class TrainedModel implements Model {
     }
 
     @Override
+    public double margin(Row row, double label) {
+        return marginAt(row, lookup.indexOf(label));
+    }
+
+    @Override
+    public double margin(Row row, String label) {
+        return marginAt(row, lookup.indexOf(label));
+    }
+
+    private double marginAt(Row row, int index) {
+        return ClassPairs.margin(decisionValues(row), index, lookup.names().size());
+    }
+
+    @Override
+    public double probability(Row row, double label) {
+        return probabilities(row)[lookup.indexOf(label)];
+    }
+
+    @Override
+    public double probability(Row row, String label) {
+        return probabilities(row)[lookup.indexOf(label)];
+    }
+
+    @Override
     public double[] probabilities(Row row) {
         return calibrated().probabilities(decisionValues(row));
     }
@@ -197,5 +235,9 @@ public final class TrainedModel implements Model {
     @Override
     public String toString() {
         return "Model[" + type() + ", " + kernel().type() + ", " + supportVectorCount() + " support vectors]";
+    }
+
+    private Object writeReplace() throws ObjectStreamException {
+        return SerialModel.of(parts, threads);
     }
 }
