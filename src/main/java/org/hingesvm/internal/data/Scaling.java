@@ -1,7 +1,5 @@
 package org.hingesvm.internal.data;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.Row;
 
@@ -60,47 +58,12 @@ public record Scaling(double lower, double upper, List<Range> ranges) {
     }
 
     public SparseRows apply(SparseRows rows) {
-        int[] features = new int[ranges.size()];
-        IntArrayList shifted = new IntArrayList();
-        for (int index = 0; index < features.length; index++) {
-            features[index] = ranges.get(index).feature();
-            if (scale(0, ranges.get(index)) != 0) {
-                shifted.add(index);
-            }
-        }
+        RowScaler scaler = new RowScaler(this);
         SparseRowsBuilder scaled = new SparseRowsBuilder();
         for (int row = 0; row < rows.size(); row++) {
-            int next = 0;
-            for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-                int index = Arrays.binarySearch(features, rows.indices()[entry]);
-                if (index >= 0) {
-                    next = addAbsent(scaled, shifted, next, index);
-                    add(scaled, rows.values()[entry], ranges.get(index));
-                }
-            }
-            addAbsent(scaled, shifted, next, features.length);
+            scaler.scale(rows.row(row), scaled);
             scaled.endRow();
         }
         return scaled.build();
-    }
-
-    /** Adds the scaled zeros that come before a range, and returns the first one after it. */
-    private int addAbsent(SparseRowsBuilder scaled, IntArrayList shifted, int from, int index) {
-        int next = from;
-        for (; next < shifted.size() && shifted.getInt(next) <= index; next++) {
-            if (shifted.getInt(next) < index) {
-                add(scaled, 0, ranges.get(shifted.getInt(next)));
-            }
-        }
-        return next;
-    }
-
-    private void add(SparseRowsBuilder scaled, double value, Range range) {
-        double result = scale(value, range);
-        if (!Double.isFinite(result)) {
-            throw new IllegalArgumentException(
-                    "feature " + range.feature() + " has the value " + value + ", too far out to scale");
-        }
-        scaled.addEntry(range.feature(), result);
     }
 }

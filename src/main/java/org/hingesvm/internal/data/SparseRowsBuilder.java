@@ -6,12 +6,13 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.hingesvm.Row;
 
 /** Grows {@link SparseRows} one entry or one row at a time. */
-public final class SparseRowsBuilder {
+public final class SparseRowsBuilder implements RowScaler.Entries {
     private final IntArrayList starts = IntArrayList.of(0);
     private final IntArrayList indices = new IntArrayList();
     private final DoubleArrayList values = new DoubleArrayList();
 
     /** Adds an entry to the open row, unless it is zero. The caller keeps the indices rising. */
+    @Override
     public void addEntry(int index, double value) {
         if (value != 0) {
             indices.add(index);

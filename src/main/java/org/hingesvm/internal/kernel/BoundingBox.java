@@ -19,20 +19,35 @@ final class BoundingBox {
     private final int[] offZero;
 
     /** A row as the columns that it has, and as a value for every column. */
-    record Point(int[] columns, double[] values) {
+    static final class Point {
+        private final int[] columns;
+        private final double[] values;
+        private int count;
+
+        /** The origin, with room for a row that has this many of the columns. */
+        Point(int room, Columns all) {
+            columns = new int[room];
+            values = new double[all.count()];
+        }
+
+        static Point of(Row row, Columns all) {
+            Point point = new Point(row.size(), all);
+            point.moveTo(row, all);
+            return point;
+        }
+
         /** Features that the targets lack are left out. That can only make a distance shorter. */
-        static Point of(Row row, Columns columns) {
-            int[] present = new int[row.size()];
-            double[] values = new double[columns.count()];
-            int count = 0;
-            for (int entry = 0; entry < present.length; entry++) {
-                int column = columns.column(row.index(entry));
+        void moveTo(Row row, Columns all) {
+            while (count > 0) {
+                values[columns[--count]] = 0;
+            }
+            for (int entry = 0; entry < row.size(); entry++) {
+                int column = all.column(row.index(entry));
                 if (column != Columns.ABSENT && row.value(entry) != 0) {
-                    present[count++] = column;
+                    columns[count++] = column;
                     values[column] = row.value(entry);
                 }
             }
-            return new Point(count == present.length ? present : Arrays.copyOf(present, count), values);
         }
     }
 
@@ -74,16 +89,21 @@ final class BoundingBox {
         int count = 0;
         for (int point : chosen) {
             near[count] = point;
-            count += squaredDistanceTo(points[point]) > squaredDistance ? 0 : 1;
+            count += isBeyond(squaredDistance, points[point]) ? 0 : 1;
         }
         return Arrays.copyOf(near, count);
+    }
+
+    boolean isBeyond(double squaredDistance, Point point) {
+        return squaredDistanceTo(point) > squaredDistance;
     }
 
     /** Without branches: x + |x| is twice the positive part of x. */
     private double squaredDistanceTo(Point point) {
         double[] values = point.values;
         double sum = 0;
-        for (int column : point.columns) {
+        for (int entry = 0; entry < point.count; entry++) {
+            int column = point.columns[entry];
             double gap = Math.abs(values[column] - centre[column]) - radius[column];
             gap += Math.abs(gap);
             sum += gap * gap;

@@ -10,7 +10,8 @@ import org.hingesvm.internal.simd.Backend;
  * set (the targets).
  *
  * <p>The targets are laid out in tiles, which put different rows in the lanes of a vector. A value does not depend on
- * the tile or the batch that it is computed in. Evaluators, queries and tiles are immutable.
+ * the tile or the batch that it is computed in. Evaluators and tiles are immutable, and so are
+ * queries but for {@link RowEvaluator#singleQueries}.
  */
 public interface Evaluator {
     /** The queries that are best computed in one call. */

@@ -1,5 +1,6 @@
 package org.hingesvm.internal.kernel;
 
+import java.util.function.Function;
 import org.hingesvm.Kernel;
 import org.hingesvm.Row;
 import org.hingesvm.internal.data.Columns;
@@ -121,6 +122,27 @@ final class PanelEvaluator implements RowEvaluator {
     }
 
     @Override
+    public Function<Row, Queries> singleQueries() {
+        return new SingleQueries();
+    }
+
+    /** Its room grows with the rows, up to the number of the targets' features. */
+    private final class SingleQueries implements Function<Row, Queries> {
+        private final boolean differences = loop == PanelLoop.DIFFERENCES;
+        private SplitRows query = new SplitRows(0, layout, differences);
+
+        @Override
+        public Queries apply(Row row) {
+            int features = layout.frequentCount() + layout.rareCount();
+            if (Math.min(row.size(), features) > query.keys.length) {
+                query = new SplitRows((int) Math.min(2L * row.size(), features), layout, differences);
+            }
+            query.replace(row, layout, differences);
+            return query;
+        }
+    }
+
+    @Override
     public Tile tile(int[] chosen, int from, int to) {
         return new PanelTile(
                 new SplitRows(targets.rows(chosen, from, to), layout, false, loop == PanelLoop.DIFFERENCES));
@@ -169,11 +191,13 @@ final class PanelEvaluator implements RowEvaluator {
         private void multiply(
                 SplitRows rows, int first, int count, double[] panel, double[] out, int outAt, int stride) {
             int features = layout.frequentCount();
-            int queriesAtOnce = loop == PanelLoop.SPARSE_DOTS ? 1 : Backend.DENSE_ROWS;
+            // For a lone query the sparse loop gives the dense one's bits, with a quarter of its work.
+            boolean sparse = loop == PanelLoop.SPARSE_DOTS || (loop == PanelLoop.DENSE_DOTS && rows.dense.length == 0);
+            int queriesAtOnce = sparse ? 1 : Backend.DENSE_ROWS;
             for (int query = 0; query < count; query += queriesAtOnce) {
                 int row = first + query;
                 int at = outAt + query * stride;
-                if (loop == PanelLoop.SPARSE_DOTS) {
+                if (sparse) {
                     backend.sparseDots(
                             rows.keys, rows.values, rows.starts[row], rows.frequentEnds[row], panel, out, at);
                 } else if (loop == PanelLoop.DENSE_DOTS) {

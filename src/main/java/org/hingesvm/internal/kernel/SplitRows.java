@@ -1,5 +1,6 @@
 package org.hingesvm.internal.kernel;
 
+import java.util.Arrays;
 import org.hingesvm.Row;
 import org.hingesvm.internal.simd.Backend;
 
@@ -45,6 +46,26 @@ final class SplitRows implements Evaluator.Queries {
             if (withDense) {
                 spread(row, (row - row % Backend.DENSE_ROWS) * layout.frequentCount() + row % Backend.DENSE_ROWS);
             }
+        }
+    }
+
+    /** Room for one row with up to this many of the layout's features, which {@link #replace} fills. */
+    SplitRows(int room, FeatureLayout layout, boolean panelsHoldDistances) {
+        count = 1;
+        starts = new int[] {0, room};
+        frequentEnds = new int[1];
+        rareStarts = new int[1];
+        keys = new int[room];
+        values = new double[room];
+        norms = new double[1];
+        dense = new double[panelsHoldDistances ? Backend.DENSE_ROWS * layout.frequentCount() : 0];
+    }
+
+    void replace(Row row, FeatureLayout layout, boolean panelsHoldDistances) {
+        split(0, row, layout, panelsHoldDistances);
+        if (panelsHoldDistances) {
+            Arrays.fill(dense, 0);
+            spread(0, 0);
         }
     }
 

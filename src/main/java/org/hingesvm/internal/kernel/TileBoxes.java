@@ -50,4 +50,28 @@ public final class TileBoxes {
         });
         return near;
     }
+
+    public Probe probe() {
+        return new Probe();
+    }
+
+    /** One thread's way to get the answers of {@link #nearQueries} for one query after another. */
+    public final class Probe {
+        private final BoundingBox.Point point =
+                new BoundingBox.Point(cutoff.columns().count(), cutoff.columns());
+        private final boolean[] nearRun = new boolean[ofRun.length];
+
+        private Probe() {}
+
+        public void moveTo(Row query) {
+            point.moveTo(query, cutoff.columns());
+            for (int run = 0; run < nearRun.length; run++) {
+                nearRun[run] = !ofRun[run].isBeyond(reach, point);
+            }
+        }
+
+        public boolean isNear(int tile) {
+            return nearRun[tile / TILES_IN_RUN] && !ofTile[tile].isBeyond(reach, point);
+        }
+    }
 }

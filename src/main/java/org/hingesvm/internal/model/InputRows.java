@@ -12,7 +12,6 @@ import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.RowView;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
-import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.data.Table;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -26,6 +25,7 @@ final class InputRows {
 
     // Single rows mostly come from one table.
     private volatile @Nullable Encoder lastEncoder;
+    private volatile @Nullable Encoding lastEqualEncoding;
 
     InputRows(ModelParts parts) {
         this.parts = parts;
@@ -57,22 +57,40 @@ final class InputRows {
         return byName ? ColumnMatching.rowsFor(names.columns(), data) : data.rows();
     }
 
-    SparseRows of(Row row) {
+    Row of(Row row) {
         RowView.Cells cells = RowView.of(row).cells();
         if (cells != null && !parts.names().columns().isEmpty()) {
-            Encoder encoder = lastEncoder;
-            if (encoder == null || !encoder.serves(cells.table())) {
-                encoder = ColumnMatching.encoderFor(parts.names(), cells.table(), "the row");
-                lastEncoder = encoder;
-            }
-            return encoder.encode(cells.table().cells().select(new int[] {cells.row()}));
+            return isOwn(cells.encoding()) ? row : encoded(cells);
         }
         int width = RowView.of(row).width();
         if (width != 0 && width != checkedWidth && parts.kernel().type() != Kernel.Type.PRECOMPUTED) {
             checkedWidth = width;
             checkWidth(width, "a dense row");
         }
-        return new SparseRowsBuilder().add(row).build();
+        return row;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A table's rows share one object, so its words are compared only once.
+    private boolean isOwn(@Nullable Encoding given) {
+        Encoding own = parts.names().encoding();
+        if (given == null || given == own || given == lastEqualEncoding) {
+            return given != null;
+        }
+        boolean equal = given.equals(own);
+        if (equal) {
+            lastEqualEncoding = given;
+        }
+        return equal;
+    }
+
+    private Row encoded(RowView.Cells cells) {
+        Encoder encoder = lastEncoder;
+        if (encoder == null || !encoder.serves(cells.table())) {
+            encoder = ColumnMatching.encoderFor(parts.names(), cells.table(), "the row");
+            lastEncoder = encoder;
+        }
+        return encoder.encode(cells.table().cells().select(new int[] {cells.row()}))
+                .row(0);
     }
 
     private SparseRows encoded(Table table, Examples data) {

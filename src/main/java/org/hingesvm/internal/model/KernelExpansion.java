@@ -1,6 +1,7 @@
 package org.hingesvm.internal.model;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.hingesvm.Row;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
@@ -15,7 +16,7 @@ import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /** Decision functions as sums over the support vectors. Each kernel value is computed once for all one-vs-one functions. */
-final class KernelExpansion implements DecisionFunctions {
+final class KernelExpansion implements RowFunctions {
     private static final int VALUES_IN_BATCH = 1 << 16;
     private static final double FRACTION_OF_RHO = 0x1p-44;
 
@@ -127,9 +128,7 @@ final class KernelExpansion implements DecisionFunctions {
         int firstRun = 0;
         for (int tile = 0; tile < tiles.length; tile++) {
             int start = tile * tileWidth;
-            while (runStarts[firstRun + 1] <= start) {
-                firstRun++;
-            }
+            firstRun = runAt(start, firstRun);
             int[] chosen = near == null ? all : near[tile];
             if (chosen.length > 0) {
                 Evaluator.Queries queries =
@@ -141,6 +140,37 @@ final class KernelExpansion implements DecisionFunctions {
             }
         }
         return sums;
+    }
+
+    @Override
+    public RowSession openForRows() {
+        double[] kernelRows = new double[Backend.DENSE_ROWS * tileWidth];
+        double[] scratch = new double[Backend.STEP];
+        Function<Row, Evaluator.Queries> asQuery = evaluator.singleQueries();
+        TileBoxes.@Nullable Probe probe = boxes == null ? null : boxes.probe();
+        return (row, sums) -> {
+            Evaluator.Queries query = asQuery.apply(row);
+            if (probe != null) {
+                probe.moveTo(row);
+            }
+            int firstRun = 0;
+            for (int tile = 0; tile < tiles.length; tile++) {
+                firstRun = runAt(tile * tileWidth, firstRun);
+                if (probe == null || probe.isNear(tile)) {
+                    tiles[tile].fill(query, 0, 1, kernelRows, 0, tileWidth);
+                    addTile(kernelRows, 0, tile * tileWidth, firstRun, sums, scratch);
+                }
+            }
+        };
+    }
+
+    /** The run that holds a place of the layout, given one that is not after it. */
+    private int runAt(int place, int from) {
+        int run = from;
+        while (runStarts[run + 1] <= place) {
+            run++;
+        }
+        return run;
     }
 
     private static Row[] select(Row[] rows, int[] chosen) {

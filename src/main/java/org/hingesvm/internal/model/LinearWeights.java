@@ -7,7 +7,7 @@ import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 
 /** Linear decision functions as weight vectors, so that a row costs only its non-zeros. */
-public final class LinearWeights implements DecisionFunctions {
+public final class LinearWeights implements RowFunctions {
     /** With many classes and features the weights outgrow the support vectors, which then serve instead. */
     private static final long MOST_WEIGHTS = 1 << 25;
 
@@ -39,7 +39,7 @@ public final class LinearWeights implements DecisionFunctions {
     }
 
     /** The weights of every function, or the given alternative if they would take too much memory. */
-    static DecisionFunctions orElse(ModelParts parts, Supplier<DecisionFunctions> alternative) {
+    static RowFunctions orElse(ModelParts parts, Supplier<RowFunctions> alternative) {
         Columns columns = Columns.of(parts.vectors());
         int functions = parts.rho().length;
         boolean fits = (long) columns.count() * functions
@@ -68,22 +68,25 @@ public final class LinearWeights implements DecisionFunctions {
     @Override
     public Session open(int batchSize) {
         return rows -> {
-            double[][] sums = new double[rows.length][];
+            double[][] sums = new double[rows.length][functionCount];
             for (int row = 0; row < rows.length; row++) {
-                sums[row] = products(rows[row]);
+                addProducts(rows[row], sums[row]);
             }
             return sums;
         };
     }
 
-    private double[] products(Row row) {
-        double[] sums = new double[functionCount];
+    @Override
+    public RowSession openForRows() {
+        return this::addProducts;
+    }
+
+    private void addProducts(Row row, double[] sums) {
         for (int entry = 0; entry < row.size(); entry++) {
             int column = columns.column(row.index(entry));
             for (int function = 0; column != Columns.ABSENT && function < functionCount; function++) {
                 sums[function] += weights[column * functionCount + function] * row.value(entry);
             }
         }
-        return sums;
     }
 }

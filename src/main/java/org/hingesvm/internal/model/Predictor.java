@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Predictor {
     private final ModelParts parts;
     private final Backend backend;
-    private final DecisionFunctions functions;
+    private final RowFunctions functions;
 
     /** Takes each row's decision values, which it may keep. Several threads call it at once, for different rows. */
     @FunctionalInterface
@@ -57,12 +57,18 @@ public final class Predictor {
             Row[] batchRows = rows.rows(all, first, Math.min(all.length, first + batchSize));
             double[][] sums = session.expansions(batchRows);
             for (int row = 0; row < sums.length; row++) {
-                sink.accept(first + row, lessRho(sums[row]));
+                subtractRho(sums[row]);
+                sink.accept(first + row, sums[row]);
             }
         });
     }
 
-    private double[] lessRho(double[] sums) {
+    RowFunctions.RowSession openForRows() {
+        return functions.openForRows();
+    }
+
+    /** Turns a row's kernel expansions into its decision values. */
+    void subtractRho(double[] sums) {
         for (int function = 0; function < sums.length; function++) {
             sums[function] -= parts.rho()[function];
             if (!Double.isFinite(sums[function])) {
@@ -70,13 +76,17 @@ public final class Predictor {
                         "the kernel overflows on a row whose values are far beyond those of the training data");
             }
         }
-        return sums;
     }
 
     /** The class with the most votes, ±1 for one-class, or the regression value. */
     public double prediction(double[] decisions) {
+        return prediction(decisions, new int[parts.labels().length]);
+    }
+
+    /** The same, given room for each class's votes. */
+    double prediction(double[] decisions, int[] votes) {
         if (parts.type().isClassifier()) {
-            return parts.labels()[ClassPairs.winner(decisions, parts.labels().length)];
+            return parts.labels()[ClassPairs.winner(decisions, votes)];
         }
         return parts.type().isRegression() ? decisions[0] : decisions[0] > 0 ? 1 : -1;
     }

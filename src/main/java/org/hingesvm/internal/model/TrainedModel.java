@@ -28,6 +28,7 @@ public final class TrainedModel implements Model {
 
     // Threads that race here each build an equal predictor, and one is kept.
     private volatile @Nullable Predictor predictor;
+    private volatile @Nullable RowPredictor rowPredictor;
 
     public TrainedModel(ModelParts parts) {
         this(parts, Runtime.getRuntime().availableProcessors());
@@ -57,6 +58,15 @@ public final class TrainedModel implements Model {
         return known;
     }
 
+    private RowPredictor rowPredictor() {
+        RowPredictor known = rowPredictor;
+        if (known == null) {
+            known = new RowPredictor(parts, predictor());
+            rowPredictor = known;
+        }
+        return known;
+    }
+
     /** The same model on a chosen SIMD back end. */
     public TrainedModel withBackend(Backend backend) {
         TrainedModel model = new TrainedModel(parts, threads);
@@ -66,7 +76,7 @@ public final class TrainedModel implements Model {
 
     /** A raw table's row with the features that this model gives it. Any other row stays as it is. */
     public Row encoded(Row row) {
-        return RowView.of(row).cells() == null ? row : inputs.of(row).row(0);
+        return RowView.of(row).cells() == null ? row : inputs.of(row);
     }
 
     /** Hands over the decision values of each row. */
@@ -131,7 +141,7 @@ public final class TrainedModel implements Model {
 
     @Override
     public double predict(Row row) {
-        return predictor().prediction(decisionValues(row));
+        return rowPredictor().predict(inputs.of(row));
     }
 
     @Override
@@ -149,9 +159,7 @@ public final class TrainedModel implements Model {
 
     @Override
     public double[] decisionValues(Row row) {
-        double[][] values = new double[1][];
-        predictor().decide(inputs.of(row), Workers.serial(), (only, found) -> values[0] = found);
-        return values[0];
+        return rowPredictor().decisionValues(inputs.of(row));
     }
 
     @Override
@@ -172,7 +180,7 @@ public final class TrainedModel implements Model {
     }
 
     private double marginAt(Row row, int index) {
-        return ClassPairs.margin(decisionValues(row), index, lookup.names().size());
+        return rowPredictor().margin(inputs.of(row), index, lookup.names().size());
     }
 
     @Override
@@ -229,6 +237,7 @@ public final class TrainedModel implements Model {
         Require.threads(count);
         TrainedModel model = new TrainedModel(parts, count);
         model.predictor = predictor;
+        model.rowPredictor = rowPredictor;
         return model;
     }
 

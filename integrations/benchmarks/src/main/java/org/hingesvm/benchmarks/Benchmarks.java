@@ -5,6 +5,7 @@ import org.hingesvm.benchmarks.papers.Papers;
 import org.hingesvm.benchmarks.race.Growth;
 import org.hingesvm.benchmarks.race.Race;
 import org.hingesvm.benchmarks.race.WarmRace;
+import org.hingesvm.benchmarks.rows.RowTimes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -13,7 +14,7 @@ import picocli.CommandLine.Command;
         name = "bench",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {Race.class, WarmRace.class, Growth.class, LoopTimes.class, Papers.class})
+        subcommands = {Race.class, WarmRace.class, Growth.class, LoopTimes.class, RowTimes.class, Papers.class})
 public final class Benchmarks {
     private Benchmarks() {}
 
