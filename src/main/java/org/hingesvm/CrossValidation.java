@@ -23,4 +23,13 @@ public sealed interface CrossValidation permits HeldOutPredictions {
      * @throws IllegalArgumentException if it does not
      */
     double score(Metric metric);
+
+    /**
+     * Returns the score of each fold's predictions, which shows how much {@link #score} owes to chance. Their mean need not
+     * equal it. A fold has NaN if some of its predictions are missing, or if it has too few rows or classes for the metric.
+     *
+     * @param metric one that suits the type of machine
+     * @throws IllegalArgumentException if it does not
+     */
+    double[] foldScores(Metric metric);
 }

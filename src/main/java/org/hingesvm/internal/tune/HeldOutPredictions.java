@@ -11,6 +11,7 @@ import org.hingesvm.Model;
 import org.hingesvm.Status;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.Predictor;
 import org.hingesvm.internal.model.TrainedModel;
@@ -141,23 +142,48 @@ public final class HeldOutPredictions implements CrossValidation {
         if (isDegenerate() || Arrays.stream(predictions).anyMatch(Double::isNaN)) {
             return Double.NaN;
         }
-        Examples data = truth.data();
+        return metric == Metric.AUC && ranking != null ? ranking.score(metric) : score(metric, truth.rows(), folds);
+    }
+
+    @Override
+    public double[] foldScores(Metric metric) {
+        requireSuited(metric, type);
+        double[] scores = new double[folds.length];
+        for (int fold = 0; fold < scores.length; fold++) {
+            int[] rows = folds[fold];
+            boolean missing = isDegenerate() || Arrays.stream(rows).anyMatch(row -> Double.isNaN(predictions[row]));
+            double score = missing ? Double.NaN : score(metric, rows, new int[][] {rows});
+            // Targets that are all alike have no variance to explain.
+            scores[fold] = metric == Metric.R2 && Double.isInfinite(score) ? Double.NaN : score;
+        }
+        return scores;
+    }
+
+    /** The score of some rows, which are those of the given folds. */
+    private double score(Metric metric, int[] rows, int[][] theirFolds) {
         return switch (metric) {
-            case ACCURACY -> accuracy();
-            case BALANCED_ACCURACY -> meanOverClasses(Confusion::recall);
-            case F1 -> truth.knownClasses() == 2 ? f1OfPositives(confusion()) : meanOverClasses(Confusion::f1);
-            case AUC -> ranking == null ? meanRocArea() : ranking.score(metric);
-            case MSE ->
-                RegressionErrors.of(data.labels(), predictions, data::weight).meanSquared();
-            case R2 ->
-                RegressionErrors.of(data.labels(), predictions, data::weight).r2();
+            case ACCURACY -> accuracy(rows);
+            case BALANCED_ACCURACY -> meanOverClasses(confusion(rows), Confusion::recall);
+            case F1 ->
+                truth.knownClasses() == 2
+                        ? confusion(rows).f1(positiveClass())
+                        : meanOverClasses(confusion(rows), Confusion::f1);
+            case AUC -> meanRocArea(theirFolds);
+            case MSE -> errors(rows).meanSquared();
+            case R2 -> errors(rows).r2();
         };
     }
 
-    private double accuracy() {
+    private RegressionErrors errors(int[] rows) {
+        Examples data = truth.data();
+        return RegressionErrors.of(
+                Gather.doubles(data.labels(), rows), Gather.doubles(predictions, rows), at -> data.weight(rows[at]));
+    }
+
+    private double accuracy(int[] rows) {
         double right = 0;
         double all = 0;
-        for (int row : truth.rows()) {
+        for (int row : rows) {
             double label = truth.data().label(row);
             // One-class rows without a numeric label are all taken to be inside.
             boolean inside = type == SvmType.ONE_CLASS
@@ -182,9 +208,13 @@ public final class HeldOutPredictions implements CrossValidation {
 
     /** Only for a classifier whose predictions are complete. */
     public Confusion confusion() {
+        return confusion(truth.rows());
+    }
+
+    private Confusion confusion(int[] rows) {
         Classes classes = truth.classes();
         Confusion confusion = new Confusion(classes.count());
-        for (int row : truth.rows()) {
+        for (int row : rows) {
             confusion.add(
                     classes.ofRow()[row],
                     classes.indexOf(predictions[row]),
@@ -193,17 +223,21 @@ public final class HeldOutPredictions implements CrossValidation {
         return confusion;
     }
 
-    private double f1OfPositives(Confusion confusion) {
+    /** Of two classes. It follows from all the rows, so that every fold scores the same one. */
+    private int positiveClass() {
         double[] labels = truth.classes().labels();
-        boolean first = truth.data().labelNames().isEmpty()
-                ? labels[0] > labels[1]
-                : confusion.support(0) <= confusion.support(1);
-        return confusion.f1(first ? 0 : 1);
+        if (truth.data().labelNames().isEmpty()) {
+            return labels[0] > labels[1] ? 0 : 1;
+        }
+        double[] weights = new double[labels.length];
+        for (int row : truth.rows()) {
+            weights[truth.classes().ofRow()[row]] += truth.data().weight(row);
+        }
+        return weights[0] <= weights[1] ? 0 : 1;
     }
 
     /** Over those that have rows. */
-    private double meanOverClasses(ToDoubleBiFunction<Confusion, Integer> score) {
-        Confusion confusion = confusion();
+    private static double meanOverClasses(Confusion confusion, ToDoubleBiFunction<Confusion, Integer> score) {
         return IntStream.range(0, confusion.classCount())
                 .filter(each -> confusion.support(each) > 0)
                 .mapToDouble(each -> score.applyAsDouble(confusion, each))
@@ -212,11 +246,11 @@ public final class HeldOutPredictions implements CrossValidation {
     }
 
     /** Each fold's model has an offset and a scale of its own, so only rows of the same fold are ranked together. */
-    private double meanRocArea() {
+    private double meanRocArea(int[][] scored) {
         int classCount = truth.classes().count();
         double[] areas = new double[ClassPairs.count(classCount)];
         double[] comparisons = new double[areas.length];
-        for (int[] fold : folds) {
+        for (int[] fold : scored) {
             int[][] byClass = truth.classes().split(fold);
             double[] totals = Arrays.stream(byClass)
                     .mapToDouble(rows ->
