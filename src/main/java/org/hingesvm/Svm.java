@@ -1,5 +1,6 @@
 package org.hingesvm;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -22,7 +23,7 @@ import org.hingesvm.internal.tune.Validator;
  * with its own cache. The defaults are LIBSVM's, apart from the cache and the threads. A setting that the type does not
  * use is ignored. Within a release, the same data, settings and seed give the same model on any number of threads.
  */
-public sealed interface Svm permits Settings {
+public sealed interface Svm extends Serializable permits Settings {
     /** Returns a C-SVC with default settings. */
     static Svm classifier() {
         return of(SvmType.C_SVC);

@@ -9,14 +9,20 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
+import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import org.hingesvm.internal.data.RowView;
+import org.hingesvm.internal.train.Settings;
 import org.hingesvm.testing.Reference;
 import org.hingesvm.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -35,6 +41,7 @@ class SerialFormsTest {
 
     private static Object read(byte[] bytes) throws IOException, ClassNotFoundException {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+            in.setObjectInputFilter(ObjectInputFilter.Config.createFilter("org.hingesvm.**;java.base/*;!*"));
             return in.readObject();
         }
     }
@@ -141,6 +148,55 @@ class SerialFormsTest {
         assertThatExceptionOfType(InvalidObjectException.class)
                 .isThrownBy(() -> read(edited(model, "\nrho ", "\nrh0 ")))
                 .withCauseInstanceOf(FormatException.class);
+    }
+
+    private record Silence() implements Consumer<Progress>, Serializable {
+        @Override
+        public void accept(Progress update) {}
+    }
+
+    private static Svm withNoDefault() {
+        return Svm.of(SvmType.NU_SVR)
+                .kernel(Kernel.polynomial(2, 0.5, -1))
+                .cost(3)
+                .nu(0.25)
+                .epsilon(2)
+                .tolerance(1e-5)
+                .solver(Solver.SMO)
+                .classWeight("a", 2)
+                .classWeight(-1, 5)
+                .balanced(true)
+                .probabilities(true)
+                .standardize(true)
+                .gammaScale(true)
+                .shrinking(false)
+                .cacheMegabytes(7)
+                .threads(4095)
+                .seed(-9)
+                .timeLimit(Duration.ofMillis(1500));
+    }
+
+    @Test
+    void everySettingTravels() throws Exception {
+        Svm svm = withNoDefault().onProgress(new Silence());
+        Set<String> withoutSetter = Set.of("clock", "logs", "backend");
+
+        for (RecordComponent setting : Settings.class.getRecordComponents()) {
+            if (!withoutSetter.contains(setting.getName())) {
+                assertThat(setting.getAccessor().invoke(svm))
+                        .as("withNoDefault and SerialSvm must have %s", setting.getName())
+                        .isNotEqualTo(setting.getAccessor().invoke(Svm.classifier()));
+            }
+        }
+        for (Svm each : List.of(svm, Svm.classifier(), Svm.regressor().scale(true))) {
+            assertThat(copy(each, Svm.class))
+                    .usingRecursiveComparison()
+                    .ignoringFields("clock")
+                    .isEqualTo(each);
+        }
+        assertThatExceptionOfType(NotSerializableException.class)
+                .isThrownBy(() -> bytes(svm.onProgress(update -> {})))
+                .withMessageContaining("the progress listener");
     }
 
     @Test

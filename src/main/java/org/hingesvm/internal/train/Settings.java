@@ -1,5 +1,6 @@
 package org.hingesvm.internal.train;
 
+import java.io.ObjectStreamException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,6 +127,10 @@ public record Settings(
         draft.backend = backend;
         change.accept(draft);
         return draft.settle();
+    }
+
+    private Object writeReplace() throws ObjectStreamException {
+        return SerialSvm.of(this);
     }
 
     /** Settings while they change. It starts from the defaults. */
