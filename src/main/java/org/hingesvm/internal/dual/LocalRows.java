@@ -7,6 +7,7 @@ import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.LazyRows;
 import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.kernel.SymmetricSum;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the gradient of a dual in this JVM up to date from kernel rows. Work that a halt abandons changes nothing. */
@@ -111,11 +112,15 @@ final class LocalRows implements DualRows {
     @Override
     public void recomputeGradient() {
         int[] support = Gather.nonZeroPlaces(state.coefficients());
-        double[] products = matrix.rowSums().overActive(support, Gather.doubles(state.coefficients(), support));
+        double[] products = SymmetricSum.suits(matrix, support.length)
+                ? SymmetricSum.times(matrix, state.coefficients())
+                : matrix.rowSums().overActive(support, Gather.doubles(state.coefficients(), support));
         state.clearProducts();
         state.addToProducts(matrix.activeRows(), products);
         if (mayShrink && support.length == 0 && Policy.startsOnSample(state.problem(), matrix)) {
             shrinking.startSampling();
+        } else if (mayShrink && support.length > 0) {
+            shrinking.shrinkToMargin();
         }
     }
 

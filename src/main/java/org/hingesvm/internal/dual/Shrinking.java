@@ -32,6 +32,10 @@ final class Shrinking {
     private static final double SAMPLE_GAP_FRACTION = 0.1;
     private static final double MARGIN_FRACTION = 0.12;
 
+    // For each row that is free or violates at a warm start: the rows that are active, and those that count as near.
+    private static final int ACTIVE_PER_MOVING = 2;
+    private static final int NEAR_PER_MOVING = 8;
+
     private final DualState state;
     private final KernelMatrix matrix;
     private final SolverLog log;
@@ -41,6 +45,11 @@ final class Shrinking {
     private int supportVectors;
     private boolean sampling;
     private double firstGap;
+    private long movesAtUnshrinking;
+
+    // While the first batch holds the rows far from a warm start's margin, these are the others.
+    private boolean holdsFarRows;
+    private int[] nearRows = new int[0];
 
     private record ShrunkRows(int[] rows, double[] coefficientsThen) {}
 
@@ -108,18 +117,50 @@ final class Shrinking {
         }
     }
 
-    /** Makes every row active, and returns whether any was shrunk. */
+    /**
+     * Makes more rows active, and returns false if all were. That is every row, except that those far from a warm start's
+     * margin wait until no other is shrunk: their gradient is then mostly reconstructed only once.
+     */
     boolean unshrink() {
         log.enter("unshrinking");
         boolean any = !shrunk.isEmpty();
-        while (!shrunk.isEmpty()) {
+        holdsFarRows &= shrunk.size() > 1 && moves > movesAtUnshrinking;
+        while (shrunk.size() > (holdsFarRows ? 1 : 0)) {
             reconstructGradient(shrunk.getLast());
             shrunk.removeLast();
         }
         matrix.unshrink();
+        if (holdsFarRows) {
+            matrix.shrink(nearRows);
+        }
+        movesAtUnshrinking = moves;
         workSinceUnshrinking = 0;
         sampling = false;
         return any;
+    }
+
+    /** Shrinks a start that is near the optimum to the rows around its margin, since the others will hardly move. */
+    void shrinkToMargin() {
+        if (moves > 0
+                || !shrunk.isEmpty()
+                || !Policy.isLarge(matrix.size())
+                || !Policy.mayShrink(matrix, 0, state.supportVectors())) {
+            return;
+        }
+        MarginDistances distances = new MarginDistances(state);
+        int moving = distances.moving();
+        if (moving == 0 || moving > matrix.size() / 2 / ACTIVE_PER_MOVING) {
+            return;
+        }
+        if (moving <= matrix.size() / 2 / NEAR_PER_MOVING) {
+            shrink(row -> distances.isAmongNearest(row, NEAR_PER_MOVING * moving));
+            nearRows = matrix.activeRows();
+            holdsFarRows = true;
+        }
+        shrink(row -> distances.isAmongNearest(row, ACTIVE_PER_MOVING * moving));
+        log.note(
+                "starting on %d rows near the margin, because only %d are free or violate",
+                matrix.activeRows().length, moving);
     }
 
     private void reconstructGradient(ShrunkRows batch) {
