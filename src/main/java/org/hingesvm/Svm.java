@@ -204,6 +204,19 @@ public sealed interface Svm extends Serializable permits Settings {
     }
 
     /**
+     * Sets an earlier model for {@link #train} to begin from: after rows were added or removed, after C, ν, ε or weights
+     * changed, or after a stop. There is none by default. The optimum is that of these settings and the new data, as
+     * without a start; scaling and encoding are learnt afresh. Cross-validation and tuning ignore it, with a warning.
+     *
+     * <p>Training refuses a model of another type or kernel family, and one with no support vector among the rows.
+     *
+     * @param model its support vectors are found among the rows by their content
+     */
+    default Svm startFrom(Model model) {
+        return edit(draft -> draft.start = Objects.requireNonNull(model));
+    }
+
+    /**
      * Sets whether to shrink: to drop bounded variables from the active set until the final check. It is on by default.
      *
      * @param shrinking whether to shrink

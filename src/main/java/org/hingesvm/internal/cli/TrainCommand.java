@@ -39,20 +39,27 @@ final class TrainCommand {
     private int train() throws IOException {
         Outputs.Output modelFile = outputs.claimModel();
         WarmUp warmUp = WarmUp.forTraining(svm, arguments.files().get(0));
+        StartOption start = new StartOption(arguments, console);
+        Svm started = start.addTo(svm, inputs);
         Examples data = inputs.data(arguments.files().get(0));
 
         GapTrace trace = new GapTrace();
         Training training;
         try (ProgressLine line = new ProgressLine(console)) {
-            Svm ready = warmUp.chooseLoops(svm, data, 1);
+            Svm ready = warmUp.chooseLoops(started, data, 1);
             Svm watched = extras.wantsPlot() ? ready.onProgress(line.andThen(trace)) : line.watch(ready);
             training = console.interruption.cancellable(() -> watched.train(data));
         }
-        if (EarlyStop.isUntrained(training.report(), modelFile)) {
+        if (start.isReplacedBy(modelFile)) {
+            if (start.staysAfter(training)) {
+                return ExitCode.ERROR;
+            }
+        } else if (EarlyStop.isUntrained(training.report(), modelFile)) {
             return EarlyStop.ofUntrained(training.report(), console);
         }
         modelFile.write(training.model()::write);
         if (!console.isQuiet()) {
+            start.describe(training);
             console.summary(LibsvmLines.ofTraining(training));
             console.note("Wrote the model to " + modelFile);
         }
@@ -67,6 +74,9 @@ final class TrainCommand {
         int folds = arguments.get(Option.CROSS_VALIDATE).count(2);
         if (arguments.files().size() > 1) {
             console.warn("-v writes no model, so " + arguments.files().get(1) + " is not written");
+        }
+        if (arguments.has(Option.START)) {
+            console.warn("--start has no effect with -v: a fold must not know the rows that it holds out");
         }
         extras.skipPlot("-v trains no single model to draw");
         WarmUp warmUp = WarmUp.forTraining(svm, arguments.files().get(0));

@@ -23,8 +23,19 @@ public record Fit(
         boolean hasMargin,
         Calibration calibration,
         Effort effort,
-        Diagnostics diagnostics)
+        Diagnostics diagnostics,
+        Start start)
         implements Report.Problem {
+
+    /** How a fit relates to the function of a start model. */
+    public enum Start {
+        /** There was none, or it had to be changed to suit the problem. */
+        NONE,
+        /** The solve began at that function, so its objective is at least as good. */
+        CONTINUED,
+        /** It is that function, because a halt came before the first step. */
+        KEPT
+    }
 
     /** A fit without diagnostics. */
     public Fit(
@@ -45,7 +56,22 @@ public record Fit(
                 hasMargin,
                 calibration,
                 effort,
-                Diagnostics.NONE);
+                Diagnostics.NONE,
+                Start.NONE);
+    }
+
+    Fit with(Start newStart) {
+        return new Fit(
+                rows,
+                coefficients,
+                boundedSupportVectorCount,
+                outcome,
+                divisor,
+                hasMargin,
+                calibration,
+                effort,
+                diagnostics,
+                newStart);
     }
 
     /** The work behind a fit, including that for its probabilities, and the worst way in which any of it ended. */
@@ -86,7 +112,7 @@ public record Fit(
 
     /** Whether a halt came before the first step that moved anything. Such a decision function knows nothing. */
     public boolean isUntrained() {
-        return isHalted(outcome.status()) && (iterations() == 0 || rows.length == 0);
+        return isHalted(outcome.status()) && start != Start.KEPT && (iterations() == 0 || rows.length == 0);
     }
 
     /** Whether this is a ν-SVC that ran its course and found no margin, so that its decisions are noise. */

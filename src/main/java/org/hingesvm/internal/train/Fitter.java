@@ -15,6 +15,7 @@ import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.kernel.TrainingKernel;
 import org.hingesvm.internal.model.Calibration;
 import org.hingesvm.internal.parallel.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Schedules the solves for one or more models that share their features and their kernel. */
 public final class Fitter {
@@ -24,6 +25,7 @@ public final class Fitter {
     private final Run run;
     private final Resources resources;
     private final TrainingKernel kernel;
+    private final @Nullable StartModel start;
 
     /**
      * One model to fit.
@@ -38,6 +40,22 @@ public final class Fitter {
 
     /** The settings' kernel has its gamma filled in. */
     public Fitter(TrainingSet set, Features features, Settings settings, Run run, Resources resources) {
+        this(set, features, settings, run, resources, null);
+    }
+
+    /** A start serves one variant on all rows. */
+    Fitter(
+            TrainingSet set,
+            Features features,
+            Settings settings,
+            Run run,
+            Resources resources,
+            @Nullable StartModel start) {
+        if (start == null && settings.start() != null) {
+            run.warn(
+                    "the start model has no effect on cross-validation and tuning: a fold must not know the rows that it holds out");
+        }
+        this.start = start;
         this.set = set;
         this.features = features;
         this.settings = settings;
@@ -88,11 +106,13 @@ public final class Fitter {
     private void fitFunction(
             Pair pair, int function, List<Variant> variants, Resources available, ObjIntConsumer<Fit> sink) {
         Map<Integer, Solved> latest = new HashMap<>();
+        StartFunction old = start == null ? StartFunction.NONE : start.function(pair);
         Subproblem problem = null;
         for (int index = 0; index < variants.size(); index++) {
             // The very first problem is always begun, because zero is not feasible for a one-class model.
             if (function + index > 0 && available.halt().requested()) {
-                sink.accept(Fit.unstarted(available.halt().reason(), settings.solver()), index);
+                Fit unstarted = Fit.unstarted(available.halt().reason(), settings.solver());
+                sink.accept(old.settle(unstarted, false, settings.probabilities()), index);
                 continue;
             }
             if (problem == null) {
@@ -109,14 +129,22 @@ public final class Fitter {
             if (run.logs()) {
                 run.log("solving %s", describe(pair, variant, problem));
             }
-            Solved solved = problem.solve(variant.formulation(), variant.weights(), latest.get(variant.fold()));
+            Subproblem.Resumed resumed =
+                    old.rows().length == 0 ? null : problem.resume(variant.formulation(), variant.weights(), old);
+            Solved solved = resumed == null
+                    ? problem.solve(variant.formulation(), variant.weights(), latest.get(variant.fold()))
+                    : resumed.solved();
             latest.put(variant.fold(), solved);
-            Fit fit = settings.probabilities() && !Fit.isHalted(solved.outcome().status())
-                    ? Calibrator.calibrated(problem, solved, set, settings.seed() + function, run)
-                    : problem.toFit(solved, Calibration.NONE, Fit.Effort.NONE);
+            Fit fit = toFit(problem, solved, function);
             run.problemDone();
-            sink.accept(fit, index);
+            sink.accept(old.settle(fit, resumed != null && resumed.wasFeasible(), settings.probabilities()), index);
         }
+    }
+
+    private Fit toFit(Subproblem problem, Solved solved, int function) {
+        return settings.probabilities() && !Fit.isHalted(solved.outcome().status())
+                ? Calibrator.calibrated(problem, solved, set, settings.seed() + function, run)
+                : problem.toFit(solved, Calibration.NONE, Fit.Effort.NONE);
     }
 
     private String describe(Pair pair, Variant variant, Subproblem problem) {

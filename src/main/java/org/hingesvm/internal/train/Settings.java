@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.hingesvm.Kernel;
+import org.hingesvm.Model;
 import org.hingesvm.Progress;
 import org.hingesvm.Solver;
 import org.hingesvm.Svm;
@@ -39,6 +40,7 @@ public record Settings(
         boolean probabilities,
         Rescaling rescaling,
         boolean gammaScale,
+        @Nullable Model start,
         boolean shrinking,
         @Nullable Double cacheMegabytes,
         int threads,
@@ -116,6 +118,7 @@ public record Settings(
         draft.probabilities = probabilities;
         draft.rescaling = rescaling;
         draft.gammaScale = gammaScale;
+        draft.start = start;
         draft.shrinking = shrinking;
         draft.cacheMegabytes = cacheMegabytes;
         draft.threads = threads;
@@ -147,6 +150,7 @@ public record Settings(
         public boolean probabilities;
         public Rescaling rescaling = Rescaling.NONE;
         public boolean gammaScale;
+        public @Nullable Model start;
         public boolean shrinking = true;
         public @Nullable Double cacheMegabytes;
         public int threads = Runtime.getRuntime().availableProcessors();
@@ -173,6 +177,7 @@ public record Settings(
                     probabilities,
                     rescaling,
                     gammaScale,
+                    start,
                     shrinking,
                     cacheMegabytes,
                     threads,

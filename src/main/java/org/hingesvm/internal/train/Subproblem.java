@@ -1,8 +1,11 @@
 package org.hingesvm.internal.train;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.hingesvm.Kernel;
 import org.hingesvm.Status;
 import org.hingesvm.SvmType;
@@ -94,17 +97,47 @@ final class Subproblem {
 
     /** Solves from scratch, or from an earlier solution that has the same weights and ν. */
     Solved solve(Formulation asked, double[] weights, @Nullable Solved earlier) {
+        return solve(asked, weights, merged(weights), earlier, DualProblem::start);
+    }
+
+    /**
+     * A solve that began at a model's function.
+     *
+     * @param wasFeasible whether that needed no change
+     */
+    record Resumed(Solved solved, boolean wasFeasible) {}
+
+    /** Solves from the feasible point that some function leads to. */
+    Resumed resume(Formulation asked, double[] weights, StartFunction function) {
+        Int2DoubleMap ofRow = new Int2DoubleOpenHashMap(function.rows(), function.coefficients());
+        double[] coefficients = new double[targets.length];
+        forEachRow((row, index) -> coefficients[index] += ofRow.get(row));
+        boolean[] unchanged = new boolean[1];
+        Solved solved = solve(asked, weights, merged(weights), null, problem -> {
+            FeasibleStart start = new FeasibleStart(asked, problem, coefficients);
+            unchanged[0] = start.isUnchanged();
+            return start.values();
+        });
+        return new Resumed(solved, unchanged[0]);
+    }
+
+    private double[] merged(double[] weights) {
         double[] merged = new double[targets.length];
         forEachRow((row, index) -> merged[index] += weights[row]);
-        return solve(asked, weights, merged, earlier);
+        return merged;
     }
 
     /** Solves an earlier problem again from scratch, with only this much of each distinct row's weight. */
     Solved solveFold(Solved whole, double[] merged) {
-        return solve(whole.formulation(), whole.weights(), merged, null);
+        return solve(whole.formulation(), whole.weights(), merged, null, DualProblem::start);
     }
 
-    private Solved solve(Formulation asked, double[] weights, double[] merged, @Nullable Solved earlier) {
+    private Solved solve(
+            Formulation asked,
+            double[] weights,
+            double[] merged,
+            @Nullable Solved earlier,
+            Function<DualProblem, double[]> startOf) {
         double[] sideTotals = new double[2];
         for (int index = 0; index < merged.length; index++) {
             sideTotals[targets[index] > 0 ? 0 : 1] += merged[index];
@@ -126,7 +159,8 @@ final class Subproblem {
         if (earlier != null) {
             return resolveMargin(warmStart(formulation, problem, earlier, goal));
         }
-        DualSolution found = Multipliers.centred(problem, solver.solve(problem, null, goal));
+        DualSolution found =
+                Multipliers.centred(problem, solver.solve(problem.startingAt(startOf.apply(problem)), null, goal));
         return resolveMargin(new Solved(formulation, weights, factor, problem, found, null));
     }
 
@@ -212,6 +246,7 @@ final class Subproblem {
                 solved.hasMargin(),
                 calibration,
                 solved.effort().plus(calibrationEffort),
-                Diagnostics.of(solved, targets, dualityGap));
+                Diagnostics.of(solved, targets, dualityGap),
+                Fit.Start.NONE);
     }
 }

@@ -6,6 +6,7 @@ import org.hingesvm.Training;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.TrainedModel;
+import org.jspecify.annotations.Nullable;
 
 /** Data and settings to a model. */
 public final class Trainer {
@@ -16,15 +17,21 @@ public final class Trainer {
             TrainingSet set = new TrainingSet(settings, data, run);
             set.requireFeasible(settings.nu());
             run.expectProblems(set.functionCount());
-            return train(set.settings(), set, run);
+            return train(set.settings(), set, run, settings.start());
         }
     }
 
-    /** Trains on all of a set, within a run. The settings' kernel has its gamma filled in. */
+    /** Trains on all of a set from scratch, within a run. The settings' kernel has its gamma filled in. */
     public static Training train(Settings settings, TrainingSet set, Run run) {
+        return train(settings, set, run, null);
+    }
+
+    private static Training train(Settings settings, TrainingSet set, Run run, @Nullable Model earlier) {
         int[] noneHeldOut = {};
         Features features = set.features(noneHeldOut);
-        Fitter fitter = new Fitter(set, features, settings, run, run.resources());
+        StartModel start =
+                earlier == null ? null : new StartModel(TrainedModel.of(earlier).parts(), set, features, run);
+        Fitter fitter = new Fitter(set, features, settings, run, run.resources(), start);
         run.endPhase("prepare");
 
         Fit[] fits = new Fit[set.functionCount()];
@@ -44,7 +51,8 @@ public final class Trainer {
         ModelParts parts = assembly.parts(settings.type(), settings.kernel(), features.rows(), features.scaling());
         Model model = new TrainedModel(parts).withThreads(settings.threads());
         run.endPhase("assemble");
-        return new TrainingResult(model, RunReport.of(fits, run), assembly.supportRows());
+        StartUse use = start == null ? null : start.use(fits, settings.probabilities());
+        return new TrainingResult(model, RunReport.of(fits, run), assembly.supportRows(), use);
     }
 
     public static IllegalArgumentException noMargin() {

@@ -3,9 +3,18 @@ package org.hingesvm.internal.train;
 import org.hingesvm.Model;
 import org.hingesvm.Report;
 import org.hingesvm.Training;
+import org.jspecify.annotations.Nullable;
 
-/** The values behind {@link Training}. */
-public record TrainingResult(Model model, Report report, int[] rowOfVector) implements Training {
+/**
+ * The values behind {@link Training}.
+ *
+ * @param start null for a training from scratch
+ */
+public record TrainingResult(
+        Model model,
+        Report report,
+        int[] rowOfVector,
+        @Nullable StartUse start) implements Training {
     @Override
     public int[] supportRows() {
         return rowOfVector.clone();

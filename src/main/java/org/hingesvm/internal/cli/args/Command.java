@@ -24,6 +24,7 @@ public enum Command {
             Option.COEF0,
             Option.NU,
             Option.EPSILON,
+            Option.START,
             Option.CROSS_VALIDATE);
     private static final List<Option> MANY_SETTINGS = List.of(
             Option.TYPE,

@@ -27,6 +27,11 @@ public enum Option {
             "LABEL=X",
             "Multiply the cost of a class by X, also written -wLABEL X. 'balanced' makes all classes count alike."),
     WEIGHTS("", "--weights", "FILE", "One weight for each row of DATA, one to a line."),
+    START(
+            "",
+            "--start",
+            "MODEL",
+            "Begin from an earlier model, to reach the same optimum sooner. It may be the output."),
     CROSS_VALIDATE("-v", "--folds", "N", "Score by N-fold cross-validation, and write no model."),
 
     COSTS("-c", "--cost", "X,...", "The values of C to try."),
