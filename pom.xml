@@ -73,6 +73,14 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- The ONNX format's classes, with protobuf-java. Only those who export need them. -->
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-util-onnx</artifactId>
+      <version>4.3.2</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- The command line alone needs these, so library users do not inherit them. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -129,6 +137,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+      <version>1.22.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

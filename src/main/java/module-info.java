@@ -10,12 +10,14 @@ module org.hingesvm {
     requires org.slf4j;
     requires org.tukaani.xz;
     requires static com.fasterxml.jackson.core;
+    requires static com.google.protobuf;
     requires static info.picocli;
     requires static java.desktop;
     requires static jdk.incubator.vector;
     requires static jdk.management;
     requires static libsvm;
     requires static org.knowm.xchart;
+    requires static org.tribuo.util.onnx;
 
     exports org.hingesvm;
     exports org.hingesvm.libsvm;

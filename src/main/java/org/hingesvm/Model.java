@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.io.ModelFiles;
+import org.hingesvm.internal.io.OutputFile;
 import org.hingesvm.internal.io.table.NamedCells;
 import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.onnx.OnnxFiles;
 import org.hingesvm.internal.tune.HeldOutPredictions;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +73,29 @@ public sealed interface Model extends Serializable permits TrainedModel {
      */
     default void write(OutputStream out) throws IOException {
         ModelFiles.write(TrainedModel.of(this).parts(), out);
+    }
+
+    /**
+     * Writes the model as ONNX, with its scaling, encoding, labels and probabilities. If that fails, an existing file
+     * stays whole. It needs the optional dependency {@code org.tribuo:tribuo-util-onnx}.
+     *
+     * @param file where to write
+     * @throws IOException if it cannot be written
+     * @throws IllegalStateException if that dependency is absent, the kernel is a custom one, or it would exceed 2 GB
+     */
+    default void writeOnnx(Path file) throws IOException {
+        OutputFile.check(file).write(OnnxFiles.of(TrainedModel.of(this)));
+    }
+
+    /**
+     * Writes the bytes of {@link #writeOnnx(Path)} to a stream, and leaves it open.
+     *
+     * @param out where to write
+     * @throws IOException if it cannot be written
+     * @throws IllegalStateException as for a file, before anything is written
+     */
+    default void writeOnnx(OutputStream out) throws IOException {
+        OnnxFiles.of(TrainedModel.of(this)).writeTo(out);
     }
 
     /** Returns the kind of machine. */

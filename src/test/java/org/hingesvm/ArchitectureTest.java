@@ -26,6 +26,7 @@ class ArchitectureTest {
             "org.hingesvm.internal.distributed",
             "org.hingesvm.internal.tune",
             "org.hingesvm.internal.train",
+            "org.hingesvm.internal.onnx",
             "org.hingesvm.internal.io",
             "org.hingesvm.internal.model",
             "org.hingesvm.internal.dual",
@@ -126,6 +127,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("picocli..", "com.fasterxml..", "org.knowm..", "java.awt..")
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyTheOnnxPackageUsesItsOptionalLibrary() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.onnx")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("ai.onnx..", "com.google.protobuf..", "org.tribuo..")
                 .check(MAIN);
     }
 

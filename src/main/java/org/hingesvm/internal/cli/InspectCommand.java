@@ -12,9 +12,11 @@ import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.io.FileContent;
 import org.hingesvm.internal.io.ModelFiles;
+import org.hingesvm.internal.io.OutputFile;
 import org.hingesvm.internal.io.RangeFiles;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.onnx.OnnxFiles;
 
 /** {@code hinge inspect}. */
 final class InspectCommand {
@@ -33,6 +35,7 @@ final class InspectCommand {
         Outputs outputs = new Outputs(arguments, console, arguments.files());
         Outputs.Output modelFile = outputs.claim(Option.EXPORT_MODEL, FileContent.MODEL);
         Outputs.Output rangeFile = outputs.claim(Option.EXPORT_RANGES, FileContent.RANGES);
+        Outputs.Output onnxFile = outputs.claim(Option.EXPORT_ONNX, FileContent.ONNX);
         TrainedModel model =
                 new Inputs(arguments, console).model(arguments.files().get(0));
         Scaling scaling = model.parts().scaling();
@@ -48,6 +51,7 @@ final class InspectCommand {
             throw new IllegalArgumentException(
                     "the model cannot be exported: LIBSVM's classes must fit a 32-bit integer");
         }
+        OutputFile.Content onnx = onnxFile == null ? null : asOnnx(model);
         console.result(ModelDescription.of(model, top));
         if (rangeFile != null && scaling != null) {
             rangeFile.write(stream -> RangeFiles.write(new RangeFiles.Ranges(scaling, null), stream));
@@ -59,7 +63,19 @@ final class InspectCommand {
                 console.warn("the exported model expects scaled rows; --export-ranges FILE writes the ranges for them");
             }
         }
+        if (onnxFile != null && onnx != null) {
+            onnxFile.write(onnx);
+            console.note("Wrote the ONNX model to " + onnxFile);
+        }
         return ExitCode.DONE;
+    }
+
+    private static OutputFile.Content asOnnx(TrainedModel model) {
+        try {
+            return OnnxFiles.of(model);
+        } catch (IllegalStateException refusal) {
+            throw new IllegalArgumentException(refusal.getMessage(), refusal);
+        }
     }
 
     private static ModelParts withoutNamesAndScaling(ModelParts parts) {

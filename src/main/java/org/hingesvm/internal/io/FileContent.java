@@ -18,6 +18,8 @@ public enum FileContent {
     /** No text, or a placeholder: one line without a digit or a delimiter. */
     NOTHING("nothing"),
     MODEL("a model"),
+    /** One that Hinge wrote. Another program's is other content. */
+    ONNX("an ONNX model"),
     RANGES("scaling ranges"),
     REPORT("a report"),
     PICTURE("a picture"),
@@ -31,6 +33,9 @@ public enum FileContent {
 
     private static final int SAMPLE_LINES = 200;
     private static final byte[] PNG_SIGNATURE = {(byte) 0x89, 'P', 'N', 'G'};
+
+    /** The protobuf fields of the format's version, 7, and of the producer's name. */
+    private static final byte[] ONNX_SIGNATURE = {0x08, 7, 0x12, 5, 'H', 'i', 'n', 'g', 'e'};
 
     private final String description;
 
@@ -51,6 +56,11 @@ public enum FileContent {
     public static FileContent of(Path file, PredictionShapes predictions) throws IOException {
         if (!Files.isReadable(file)) {
             return Files.size(file) == 0 ? NOTHING : OTHER;
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            if (Arrays.equals(stream.readNBytes(ONNX_SIGNATURE.length), ONNX_SIGNATURE)) {
+                return ONNX;
+            }
         }
         try (InputStream stream = TextInput.open(file);
                 TextInput input = new TextInput(stream, file.toString(), null)) {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 
 /** Turns decision values into probabilities, with the constants that LIBSVM's models are read with. */
 public final class Probabilities {
-    private static final double LEAST_PAIRWISE = 1e-7;
-    private static final double LEAST_DENSITY = 0.001;
-    private static final double COUPLING_TOLERANCE = 0.005;
-    private static final int COUPLING_SWEEPS = 100;
+    public static final double LEAST_PAIRWISE = 1e-7;
+    public static final double LEAST_DENSITY = 0.001;
+    public static final double COUPLING_TOLERANCE = 0.005;
+    public static final int COUPLING_SWEEPS = 100;
 
     private Probabilities() {}
 

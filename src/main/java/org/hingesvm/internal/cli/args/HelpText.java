@@ -27,7 +27,7 @@ final class HelpText {
             case PREDICT -> "Apply a model to data, and score it if the data has labels.";
             case SCALE -> "Scale each feature into a range, as svm-scale does.";
             case TUNE -> "Search for the best C and gamma, then train with them.";
-            case INSPECT -> "Describe a model, or export it for LIBSVM.";
+            case INSPECT -> "Describe a model, or export it for LIBSVM or as ONNX.";
             case COMPLETION -> "Print a script that lets bash complete hinge's options.";
         };
     }
@@ -81,6 +81,7 @@ final class HelpText {
                     """;
             case INSPECT -> """
                       hinge inspect wine.model
+                      hinge inspect --export-onnx wine.onnx wine.model
                       hinge inspect --export-model plain.model --export-ranges ranges wine.model\
                     """;
             case COMPLETION -> "  hinge completion > hinge.bash && . ./hinge.bash";

@@ -89,6 +89,7 @@ public enum Option {
 
     TOP("", "--top", "N", "How many of a linear model's largest weights to show (default 10)."),
     EXPORT_MODEL("", "--export-model", "FILE", "Write a plain LIBSVM model."),
+    EXPORT_ONNX("", "--export-onnx", "FILE", "Write an ONNX model, with the scaling, encoding and labels."),
     EXPORT_RANGES("", "--export-ranges", "FILE", "Write the model's scaling as a range file for svm-scale -r."),
 
     FORMAT("", "--format", "FORMAT", "auto (default), libsvm, table or arff."),

@@ -17,6 +17,11 @@ public final class NamedCells {
 
     private NamedCells() {}
 
+    /** The word that a cell of a categorical column is read as. */
+    public static String category(String cell) {
+        return Words.canonical(Tokens.trim(cell));
+    }
+
     /** The row, for a model with these names. */
     public static Row toRow(Map<String, ?> cells, Names model) {
         TableHints hints = TableHints.NONE.withModel(model).withHeader(true).withLabel(ColumnChoice.of(0));

@@ -59,7 +59,7 @@ final class Words {
     }
 
     /** One spelling for what programs write in several: a missing cell, TRUE and True, and the code 3 as 3.0. */
-    private static String canonical(String cell) {
+    static String canonical(String cell) {
         if (Cells.isMissing(cell)) {
             return Encoding.MISSING;
         }
