@@ -110,7 +110,12 @@ final class OnnxModel {
         output(values, PREDICTION, "The predicted value.", DataType.DOUBLE, Protos.ROWS);
         if (model.parts().calibration().isPresent()) {
             String scale = graph.vector(model.errorScale());
-            output(scale, ERROR_SCALE, "The scale of the errors' Laplace distribution.", DataType.DOUBLE, Protos.size(1));
+            output(
+                    scale,
+                    ERROR_SCALE,
+                    "The scale of the errors' Laplace distribution.",
+                    DataType.DOUBLE,
+                    Protos.size(1));
         }
     }
 
@@ -123,14 +128,32 @@ final class OnnxModel {
                 : graph.vector(labels);
         DataType type = isText ? DataType.STRING : DataType.DOUBLE;
         Dimension classCount = Protos.size(labels.length);
-        output(graph.op("Gather", classes, scores.winners()), PREDICTION, "The class that wins the vote.", type, Protos.ROWS);
+        output(
+                graph.op("Gather", classes, scores.winners()),
+                PREDICTION,
+                "The class that wins the vote.",
+                type,
+                Protos.ROWS);
         int functionCount = model.parts().rho().length;
         if (functionCount > 0) {
-            String meaning = "For the pairs of classes (0,1), (0,2), ..., (1,2), ...; positive for the first of a pair.";
-            output(scores.decisions(), DECISION_VALUES, meaning, DataType.DOUBLE, Protos.ROWS, Protos.size(functionCount));
+            String meaning =
+                    "For the pairs of classes (0,1), (0,2), ..., (1,2), ...; positive for the first of a pair.";
+            output(
+                    scores.decisions(),
+                    DECISION_VALUES,
+                    meaning,
+                    DataType.DOUBLE,
+                    Protos.ROWS,
+                    Protos.size(functionCount));
         }
         if (model.hasProbabilities()) {
-            output(scores.probabilities(), PROBABILITIES, "For each of the classes.", DataType.DOUBLE, Protos.ROWS, classCount);
+            output(
+                    scores.probabilities(),
+                    PROBABILITIES,
+                    "For each of the classes.",
+                    DataType.DOUBLE,
+                    Protos.ROWS,
+                    classCount);
         }
         output(classes, CLASSES, "The classes, in the order of the other outputs.", type, classCount);
     }

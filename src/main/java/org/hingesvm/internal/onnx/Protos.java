@@ -46,7 +46,9 @@ final class Protos {
     }
 
     static AttributeProto strings(String name, Collection<String> values) {
-        return attribute(name, AttributeType.STRINGS).addAllStrings(utf8(values)).build();
+        return attribute(name, AttributeType.STRINGS)
+                .addAllStrings(utf8(values))
+                .build();
     }
 
     static AttributeProto tensor(String name, TensorProto value) {

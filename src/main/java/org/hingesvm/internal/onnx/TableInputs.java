@@ -99,8 +99,11 @@ final class TableInputs {
                 .setDomain(Graph.ML_DOMAIN)
                 .addAttribute(Protos.strings("keys_strings", codes.keySet()))
                 .addAttribute(Protos.integers("values_int64s", codes.values()))
-                .addAttribute(Protos.integer("default_int64", column.categories().size())));
+                .addAttribute(
+                        Protos.integer("default_int64", column.categories().size())));
         return graph.indicator(
-                "Equal", coded, graph.integers(IntStream.range(0, column.width()).toArray()));
+                "Equal",
+                coded,
+                graph.integers(IntStream.range(0, column.width()).toArray()));
     }
 }

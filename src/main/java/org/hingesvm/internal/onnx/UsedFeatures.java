@@ -16,10 +16,10 @@ final class UsedFeatures {
     UsedFeatures(ModelParts parts) {
         this.parts = parts;
         Scaling scaling = parts.scaling();
-        IntStream ranged = scaling == null
-                ? IntStream.empty()
-                : scaling.ranges().stream().mapToInt(Scaling.Range::feature);
-        int[] found = IntStream.concat(ofVectors(parts), ranged).sorted().distinct().toArray();
+        IntStream ranged =
+                scaling == null ? IntStream.empty() : scaling.ranges().stream().mapToInt(Scaling.Range::feature);
+        int[] found =
+                IntStream.concat(ofVectors(parts), ranged).sorted().distinct().toArray();
         // Runtimes differ on matrices without columns.
         features = found.length == 0 ? new int[] {1} : found;
     }

@@ -28,7 +28,8 @@ class ExportOnnxTest {
     void trainModel(@TempDir Path temporary) {
         folder = temporary;
         shell = new Shell(folder);
-        shell.hinge("train --scale -b 1 --label-column species datasets/penguins.csv @model").ok();
+        shell.hinge("train --scale -b 1 --label-column species datasets/penguins.csv @model")
+                .ok();
     }
 
     @Test
@@ -52,7 +53,8 @@ class ExportOnnxTest {
 
         assertThat(shell.hinge("inspect --export-model @out @model").err()).contains("holds an ONNX model");
         assertThat(shell.hinge("inspect --export-onnx @copy @model").err()).contains("holds a model");
-        assertThat(shell.hinge("inspect --force --export-onnx @model @model").code()).isNotZero();
+        assertThat(shell.hinge("inspect --force --export-onnx @model @model").code())
+                .isNotZero();
         assertThat(List.of(shell.read("model"), shell.read("copy"))).containsOnly(model);
         shell.hinge("inspect --force --export-onnx @copy @model").ok();
         assertThat(folder.resolve("copy")).hasSameBinaryContentAs(folder.resolve("out"));
@@ -74,9 +76,13 @@ class ExportOnnxTest {
             hinge.setAccessible(true);
             Object bare = create.newInstance(folder);
 
-            assertThat(hinge.invoke(bare, "inspect --export-model @plain @model").toString()).contains("code=0");
-            assertThat(hinge.invoke(bare, "inspect --export-model @other --export-onnx @out @model").toString())
-                    .contains("code=1", "error: writing ONNX needs the optional dependency org.tribuo:tribuo-util-onnx");
+            assertThat(hinge.invoke(bare, "inspect --export-model @plain @model")
+                            .toString())
+                    .contains("code=0");
+            assertThat(hinge.invoke(bare, "inspect --export-model @other --export-onnx @out @model")
+                            .toString())
+                    .contains(
+                            "code=1", "error: writing ONNX needs the optional dependency org.tribuo:tribuo-util-onnx");
         }
         assertThat(shell.files()).containsExactlyInAnyOrder("model", "plain");
     }

@@ -49,7 +49,9 @@ final class Exported implements AutoCloseable {
     static void assertAgrees(Model model, Dataset data, int first, int last) throws IOException, OrtException {
         List<Row> rows = IntStream.range(0, data.size()).mapToObj(data::row).toList();
         double[][] matrix = rows.stream()
-                .map(row -> IntStream.rangeClosed(first, last).mapToDouble(row::feature).toArray())
+                .map(row -> IntStream.rangeClosed(first, last)
+                        .mapToDouble(row::feature)
+                        .toArray())
                 .toArray(double[][]::new);
         try (Exported exported = new Exported(model)) {
             exported.assertAgrees(Map.of("features", matrix), rows);

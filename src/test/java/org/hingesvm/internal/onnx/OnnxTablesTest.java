@@ -32,8 +32,9 @@ class OnnxTablesTest {
     void aRawTableWithWordsAndBlanksAgrees() throws Exception {
         Path file = Path.of("datasets/penguins.csv");
         Dataset data = Dataset.read(file, LABEL_FIRST);
-        List<String[]> lines =
-                Files.readAllLines(file).stream().map(line -> line.split(",", -1)).toList();
+        List<String[]> lines = Files.readAllLines(file).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
         Map<String, Object> inputs = new HashMap<>();
         for (int column = 1; column < lines.get(0).length; column++) {
             int at = column;
@@ -42,9 +43,11 @@ class OnnxTablesTest {
             inputs.put(name, name.equals("island") || name.equals("sex") ? cells : numbers(cells));
         }
 
-        try (Exported exported = new Exported(SVM.probabilities(true).train(data).model())) {
+        try (Exported exported =
+                new Exported(SVM.probabilities(true).train(data).model())) {
             assertThat(exported.inputNames()).containsExactly(Arrays.copyOfRange(lines.get(0), 1, 7));
-            exported.assertAgrees(inputs, IntStream.range(0, data.size()).mapToObj(data::row).toList());
+            exported.assertAgrees(
+                    inputs, IntStream.range(0, data.size()).mapToObj(data::row).toList());
             assertThat((String[]) exported.run(inputs).get("classes")).containsExactly("Adelie", "Chinstrap", "Gentoo");
         }
     }
@@ -74,7 +77,16 @@ class OnnxTablesTest {
             LocalDate date = LocalDate.of(2024, 1, 1 + 3 * row);
             day[row] = row == 4 ? Double.NaN : date.toEpochDay();
             rows.add(model.row(Map.of(
-                    "town", town[row], "size", size[row], "paid", paid[row], "code", code[row], "day", row == 4 ? "" : date)));
+                    "town",
+                    town[row],
+                    "size",
+                    size[row],
+                    "paid",
+                    paid[row],
+                    "code",
+                    code[row],
+                    "day",
+                    row == 4 ? "" : date)));
         }
 
         assertThat(model.columnNames()).contains("town (other)", "town (missing)", "size (missing)");
@@ -87,7 +99,8 @@ class OnnxTablesTest {
     @Test
     void aTableOfWordsWithoutAHeaderHasNumberedInputs() throws Exception {
         Model model = train(
-                "no,1,red", row -> (row % 2 == 0 ? "no," : "yes,") + row % 3 + (row % 4 == 1 ? ",red" : ",blue"), 
+                "no,1,red",
+                row -> (row % 2 == 0 ? "no," : "yes,") + row % 3 + (row % 4 == 1 ? ",red" : ",blue"),
                 LABEL_FIRST.header(false).categorical("2"));
 
         try (Exported exported = new Exported(model)) {
@@ -101,14 +114,19 @@ class OnnxTablesTest {
     void namesAndLabelsStayTextAndNeverMeetTheGraphsOwn() throws Exception {
         Model model = train(
                 "y,prediction,input_prediction,hinge_0,hinge__1,gr\u00f6\u00dfe (m/s)",
-                row -> (row % 2 == 0 ? "=1+1," : "\"\u732b, \"\"007\"\"\",") + row % 2 + "," + row % 3 + ",1," + row % 5 + ",2",
+                row -> (row % 2 == 0 ? "=1+1," : "\"\u732b, \"\"007\"\"\",") + row % 2 + "," + row % 3 + ",1," + row % 5
+                        + ",2",
                 LABEL_FIRST);
 
         try (Exported exported = new Exported(model)) {
             List<String> names = exported.inputNames();
             assertThat(names)
                     .containsExactly(
-                            "input_input_prediction", "input_prediction", "hinge_0", "hinge__1", "gr\u00f6\u00dfe (m/s)");
+                            "input_input_prediction",
+                            "input_prediction",
+                            "hinge_0",
+                            "hinge__1",
+                            "gr\u00f6\u00dfe (m/s)");
             Map<String, Object> inputs = new HashMap<>();
             names.forEach(name -> inputs.put(name, new double[] {names.indexOf(name)}));
             exported.assertAgrees(inputs, List.of(Row.dense(0, 1, 2, 3, 4)));

@@ -137,7 +137,8 @@ class OnnxTest {
 
     @Test
     void aRegressionStatesItsErrorScale() throws Exception {
-        Model model = Svm.regressor().probabilities(true).train(Samples.wave(40, 1)).model();
+        Model model =
+                Svm.regressor().probabilities(true).train(Samples.wave(40, 1)).model();
 
         try (Exported exported = new Exported(model)) {
             Map<String, Object> outputs = exported.run(Map.of("features", new double[1][5]));
@@ -150,7 +151,8 @@ class OnnxTest {
     void rowsThatHingeRefusesFailTheRun() throws Exception {
         Svm svm = Svm.classifier().kernel(Kernel.polynomial(3, 1, 0));
 
-        try (Exported exported = new Exported(svm.train(Samples.blobs(20, 2, 2, 1, 1)).model())) {
+        try (Exported exported =
+                new Exported(svm.train(Samples.blobs(20, 2, 2, 1, 1)).model())) {
             for (double bad : new double[] {Double.NaN, Double.NEGATIVE_INFINITY, 1e200}) {
                 assertThatThrownBy(() -> exported.run(Map.of("features", new double[][] {{0, 1}, {bad, 1}})))
                         .isInstanceOf(OrtException.class)
@@ -169,7 +171,9 @@ class OnnxTest {
                 .train(Samples.blobs(10, 2, 2, 1, 1))
                 .model();
 
-        assertThatIllegalStateException().isThrownBy(() -> custom.writeOnnx(file)).withMessageContaining("custom kernel");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> custom.writeOnnx(file))
+                .withMessageContaining("custom kernel");
         for (String kernel : new String[] {"rbf", "sigmoid\ncoef0 0"}) {
             Model huge = wide(kernel);
             assertThatIllegalStateException()

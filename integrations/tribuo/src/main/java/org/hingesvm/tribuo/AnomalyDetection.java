@@ -1,12 +1,15 @@
 package org.hingesvm.tribuo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.hingesvm.Dataset;
 import org.hingesvm.Model;
 import org.hingesvm.internal.model.Predictor;
 import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.onnx.Graph;
+import org.hingesvm.internal.onnx.Scores;
 import org.tribuo.Example;
 import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.ImmutableOutputInfo;
@@ -58,5 +61,18 @@ final class AnomalyDetection implements Task<Event> {
                             : new Prediction<>(verdict, used, example));
         }
         return predictions;
+    }
+
+    /** Without probabilities an anomaly scores minus the decision value, so that the larger score is the verdict. */
+    @Override
+    public String onnxScores(List<Model> machines, ImmutableOutputInfo<Event> outputs, Graph graph, String features) {
+        Model machine = machines.get(0);
+        Scores scores = new Scores(graph, TrainedModel.of(machine).parts(), features);
+        String both = machine.hasProbabilities()
+                ? scores.probabilities()
+                : graph.join(List.of(scores.decisions(), graph.op("Neg", scores.decisions())));
+        int[] places = new int[outputs.size()];
+        Arrays.setAll(places, id -> outputs.getOutput(id).getType() == EventType.EXPECTED ? 0 : 1);
+        return graph.columns(both, places);
     }
 }

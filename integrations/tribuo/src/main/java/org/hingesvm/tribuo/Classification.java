@@ -1,6 +1,7 @@
 package org.hingesvm.tribuo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.hingesvm.Model;
 import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.Predictor;
 import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.onnx.Graph;
+import org.hingesvm.internal.onnx.Scores;
 import org.tribuo.Example;
 import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.ImmutableOutputInfo;
@@ -59,7 +62,9 @@ final class Classification implements Task<Label> {
             Label predicted = null;
             for (int place = 0; place < classes.length; place++) {
                 String name = machine.labelText(classes[place]);
-                scored.put(name, new Label(name, calibrated ? scores[place] : softVote(scores[place])));
+                // Where no label beats every rival, the one that wins the vote must still have the highest score.
+                double margin = classes[place] == winner ? Math.max(0, scores[place]) : scores[place];
+                scored.put(name, new Label(name, calibrated ? scores[place] : softVote(margin)));
                 if (classes[place] == winner) {
                     predicted = new Label(name, scores[place]);
                 }
@@ -78,6 +83,28 @@ final class Classification implements Task<Label> {
                     calibrated));
         }
         return predictions;
+    }
+
+    @Override
+    public String onnxScores(List<Model> machines, ImmutableOutputInfo<Label> outputs, Graph graph, String features) {
+        Model machine = machines.get(0);
+        Scores scores = new Scores(graph, TrainedModel.of(machine).parts(), features);
+        String ofClasses = machine.hasProbabilities() ? scores.probabilities() : softVotes(graph, scores);
+        List<String> names =
+                Arrays.stream(machine.classes()).mapToObj(machine::labelText).toList();
+        // A label that training lacked has the place -1, which is the column of zeros.
+        int[] places = new int[outputs.size()];
+        Arrays.setAll(places, id -> names.indexOf(outputs.getOutput(id).getLabel()));
+        return graph.columns(graph.join(List.of(ofClasses, graph.filled(ofClasses, 0))), places);
+    }
+
+    private static String softVotes(Graph graph, Scores scores) {
+        String zero = graph.scalar(0);
+        String one = graph.scalar(1);
+        String plain = scores.margins();
+        String margins = graph.op("Where", scores.isWinner(), graph.op("Max", plain, zero), plain);
+        String against = graph.op("Div", graph.scalar(0.5), graph.op("Add", graph.op("Abs", margins), one));
+        return graph.op("Where", graph.op("Greater", margins, zero), graph.op("Sub", one, against), against);
     }
 
     /**

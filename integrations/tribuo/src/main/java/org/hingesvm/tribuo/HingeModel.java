@@ -1,5 +1,6 @@
 package org.hingesvm.tribuo;
 
+import ai.onnx.proto.OnnxMl;
 import com.google.protobuf.Any;
 import com.oracle.labs.mlrg.olcut.provenance.Provenance;
 import com.oracle.labs.mlrg.olcut.provenance.primitives.DoubleProvenance;
@@ -27,12 +28,16 @@ import org.tribuo.Excuse;
 import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.ImmutableOutputInfo;
 import org.tribuo.Model;
+import org.tribuo.ONNXExportable;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
 import org.tribuo.impl.ModelDataCarrier;
 import org.tribuo.protos.core.ModelProto;
 import org.tribuo.provenance.ModelProvenance;
 import org.tribuo.provenance.TrainerProvenance;
+import org.tribuo.util.onnx.ONNXContext;
+import org.tribuo.util.onnx.ONNXNode;
+import org.tribuo.util.onnx.ONNXRef;
 
 /**
  * What a {@link HingeTrainer} makes. Any number of threads may predict at once.
@@ -43,7 +48,7 @@ import org.tribuo.provenance.TrainerProvenance;
  *
  * @param <T> the type of the output
  */
-public final class HingeModel<T extends Output<T>> extends Model<T> {
+public final class HingeModel<T extends Output<T>> extends Model<T> implements ONNXExportable {
     private static final long serialVersionUID = 1;
     private static final String STATUS = "hinge-status";
     private static final String GAP = "hinge-gap";
@@ -149,6 +154,24 @@ public final class HingeModel<T extends Output<T>> extends Model<T> {
     @Override
     protected HingeModel<T> copy(String newName, ModelProvenance newProvenance) {
         return new HingeModel<>(newName, newProvenance, featureIDMap, outputIDInfo, machines);
+    }
+
+    /**
+     * Returns the model as ONNX, with floats for each feature id in and for each output id out.
+     *
+     * @throws IllegalStateException if it would exceed 2 GB
+     */
+    @Override
+    public OnnxMl.ModelProto exportONNXModel(String domain, long modelVersion) {
+        ONNXContext context = new ONNXContext();
+        context.setName("hinge");
+        writeONNXGraph(context.floatInput(featureIDMap.size())).assignTo(context.floatOutput(outputIDInfo.size()));
+        return ONNXExportable.buildModel(context, domain, modelVersion, this);
+    }
+
+    @Override
+    public ONNXNode writeONNXGraph(ONNXRef<?> input) {
+        return OnnxNodes.append(input, (graph, features) -> task.onnxScores(machines, outputIDInfo, graph, features));
     }
 
     /** Returns the model as a protobuf, which every later release of Hinge reads. */

@@ -7,6 +7,8 @@ import org.hingesvm.Dataset;
 import org.hingesvm.Model;
 import org.hingesvm.Row;
 import org.hingesvm.internal.model.TrainedModel;
+import org.hingesvm.internal.onnx.Graph;
+import org.hingesvm.internal.onnx.Scores;
 import org.tribuo.Example;
 import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.ImmutableOutputInfo;
@@ -62,6 +64,18 @@ final class Regression implements Task<Regressor> {
                     batch.examples().get(row)));
         }
         return predictions;
+    }
+
+    @Override
+    public String onnxScores(
+            List<Model> machines, ImmutableOutputInfo<Regressor> outputs, Graph graph, String features) {
+        List<String> names = List.of(dimensions(outputs));
+        List<String> values = new ArrayList<>();
+        for (int id = 0; id < outputs.size(); id++) {
+            Model machine = machines.get(names.indexOf(outputs.getOutput(id).getNames()[0]));
+            values.add(new Scores(graph, TrainedModel.of(machine).parts(), features).decisions());
+        }
+        return graph.join(values);
     }
 
     /** The variance of the Laplace distribution that the errors follow, or Tribuo's NaN if none was fitted. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hingesvm.Dataset;
 import org.hingesvm.Model;
 import org.hingesvm.SvmType;
+import org.hingesvm.internal.onnx.Graph;
 import org.tribuo.Example;
 import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.ImmutableOutputInfo;
@@ -37,4 +38,7 @@ interface Task<T extends Output<T>> {
 
     /** One prediction for each example, from the machines that {@link #problems} led to. */
     List<Prediction<T>> predict(List<Model> machines, ImmutableOutputInfo<T> outputs, Batch<T> batch);
+
+    /** Adds the scores of {@link #predict} to an ONNX graph, with a column for each output id, and returns their name. */
+    String onnxScores(List<Model> machines, ImmutableOutputInfo<T> outputs, Graph graph, String features);
 }

@@ -117,7 +117,14 @@ public enum Command {
                                 Option.THREADS),
                         READING,
                         List.of(Option.HELP));
-            case INSPECT -> List.of(Option.TOP, Option.EXPORT_MODEL, Option.EXPORT_RANGES, Option.EXPORT_ONNX, Option.FORCE, Option.HELP);
+            case INSPECT ->
+                List.of(
+                        Option.TOP,
+                        Option.EXPORT_MODEL,
+                        Option.EXPORT_RANGES,
+                        Option.EXPORT_ONNX,
+                        Option.FORCE,
+                        Option.HELP);
             case COMPLETION -> List.of(Option.HELP);
         };
     }
