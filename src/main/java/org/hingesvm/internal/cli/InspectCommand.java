@@ -39,9 +39,7 @@ final class InspectCommand {
         TrainedModel model =
                 new Inputs(arguments, console).model(arguments.files().get(0));
         Scaling scaling = model.parts().scaling();
-        if (arguments.has(Option.TOP) && model.kernel().type() != Kernel.Type.LINEAR) {
-            console.warn("--top has no effect: only a linear model has weights");
-        }
+        warnOfIdleTop(model);
         if (rangeFile != null && scaling == null) {
             throw new IllegalArgumentException("the model has no ranges to export: it was trained without --scale");
         }
@@ -68,6 +66,12 @@ final class InspectCommand {
             console.note("Wrote the ONNX model to " + onnxFile);
         }
         return ExitCode.DONE;
+    }
+
+    private void warnOfIdleTop(TrainedModel model) {
+        if (arguments.has(Option.TOP) && model.kernel().type() != Kernel.Type.LINEAR) {
+            console.warn("--top has no effect: only a linear model has weights");
+        }
     }
 
     private static OutputFile.Content asOnnx(TrainedModel model) {
