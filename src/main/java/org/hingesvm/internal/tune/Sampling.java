@@ -56,16 +56,21 @@ public final class Sampling {
     static Examples sample(TrainingSet set, int size) {
         Examples data = set.data();
         Random random = new Random(set.settings().seed());
-        double[] weights = new double[data.size()];
+        double[] factors = new double[data.size()];
         for (int[] rows : set.classes().split(set.rows())) {
             double share = (double) size * rows.length / set.rows().length;
             int count = (int) Math.min(rows.length, Math.max(LEAST_OF_A_CLASS, Math.round(share)));
             for (int row : draw(data, rows, count, random)) {
-                weights[row] = data.weight(row) * (share < LEAST_OF_A_CLASS ? share / count : 1);
+                factors[row] = share < LEAST_OF_A_CLASS ? share / count : 1;
             }
         }
-        int[] chosen = Gather.nonZeroPlaces(weights);
-        return data.select(chosen).withWeights(Gather.doubles(weights, chosen));
+        int[] chosen = Gather.nonZeroPlaces(factors);
+        // The factors must average 1, or C would mean something else here than in the final training.
+        double mean = Arrays.stream(factors).sum() / chosen.length;
+        return data.select(chosen)
+                .withWeights(Arrays.stream(chosen)
+                        .mapToDouble(row -> data.weight(row) * factors[row] / mean)
+                        .toArray());
     }
 
     /** Takes rows at even steps from their order by label, in which equal labels are shuffled. */
