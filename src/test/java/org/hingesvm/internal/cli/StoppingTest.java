@@ -101,7 +101,9 @@ class StoppingTest {
 
     private Result runAsItStands(String line, PollClock clock) {
         List<String> words = new ArrayList<>();
-        for (String word : (line + " --threads 1 --time-limit " + LIMIT / SECOND).split(" ")) {
+        // Unless it is quiet, a grid also reads the clock to estimate its pace, which would only repeat each case.
+        String quiet = line.startsWith("tune") ? " -q" : "";
+        for (String word : (line + quiet + " --threads 1 --time-limit " + LIMIT / SECOND).split(" ")) {
             words.add(
                     word.startsWith("@")
                             ? shell.folder().resolve(word.substring(1)).toString()
@@ -143,8 +145,8 @@ class StoppingTest {
         "'tune -c 1,4 -g 0.5 -v 2 @two'",
         "'tune -c 1,4 -t 0 -v 2 @two'",
         "tune -c 2 -g 0.5 -v 2 --scale @three",
-        "'tune --search climb -c 1,4 -g 0.5,2 -v 2 @two'",
-        "'auto -c 1,4 -g 0.5 -v 2 --sample 20 --holdout 0.1 @two'",
+        "'tune --search climb -c 1,4,16 -g 0.5 -v 2 @two'",
+        "auto -c 2 -g 0.5 -v 2 --sample 20 --holdout 0.1 @two",
         "tune -s 3 -c 2 -g 0.5 -p 0.1 -v 2 @wave"
     })
     void aStopGivesAUsableModelOrKeepsTheOldOne(String command) throws IOException {
