@@ -3,6 +3,8 @@ package org.hingesvm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.internal.train.Settings;
@@ -90,6 +92,35 @@ class LargeProblemsTest {
             assertThat(mixed.model().probabilities(data.row(row)))
                     .containsExactly(exact.model().probabilities(data.row(row)), within(2e-3));
         }
+    }
+
+    /** A smooth kernel on enough rows starts on a sample, and then puts many rows on their bounds at once. */
+    @ParameterizedTest
+    @EnumSource(names = {"C_SVC", "EPSILON_SVR"})
+    void aStepToTheBoundsEndsAtTheOptimumAndNoStopAfterItLosesTheSample(SvmType type) {
+        Dataset data = HardRows.PLAIN.make(2 * ROWS, 7);
+        Svm svm = gaussian(type, 0.05).cost(0.7).threads(1);
+        List<Progress> rounds = new ArrayList<>();
+        Training whole = Reference.certified(svm.onProgress(rounds::add), data);
+        int step = 1;
+        while (rounds.get(step).supportVectorCount() < rounds.get(step - 1).supportVectorCount() + 1024) {
+            step++;
+        }
+        assertThat(rounds)
+                .allMatch(round -> round.objective() >= 1.0001 * whole.report().objective());
+
+        long iterationsAtStep = rounds.get(step).iterations();
+        Training stopped = svm.onProgress(round -> {
+                    if (round.iterations() >= iterationsAtStep) {
+                        Thread.currentThread().interrupt();
+                    }
+                })
+                .train(data);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(stopped.report().status()).isEqualTo(Status.CANCELLED);
+        assertThat(stopped.report().objective()).isNegative();
+        assertThat(stopped.model().supportVectorCount())
+                .isLessThan(rounds.get(step).supportVectorCount() - 512);
     }
 
     @Test

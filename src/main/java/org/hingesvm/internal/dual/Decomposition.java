@@ -121,7 +121,7 @@ public final class Decomposition {
         if (step == null) {
             step = solveWorkingSet(violators, Math.max(plan.gapFraction() * violators.gap(), TARGET_FRACTION * target));
         }
-        objective -= step.gain();
+        objective = rows.objectiveAfter(objective, step.gain());
         iterations += step.iterations();
         monitor.recordRound(violators.gap(), step.gain(), objective, step.moved());
         startOrEndRescue(violators.supportVectors());

@@ -41,6 +41,11 @@ public interface DualRows {
 
     DualSums sums();
 
+    /** The best objective that is known after a round. */
+    default double objectiveAfter(double objective, double gain) {
+        return objective - gain;
+    }
+
     /** Whether the work that the caller allowed is spent. That ends the solve with {@code ITERATION_LIMIT}. */
     default boolean isOverBudget() {
         return false;

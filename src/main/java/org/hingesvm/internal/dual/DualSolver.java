@@ -10,4 +10,7 @@ public interface DualSolver {
      * @param startProducts Kβ at the start, if the caller knows it
      */
     DualSolution solve(DualProblem problem, double @Nullable [] startProducts, Goal goal);
+
+    /** Says that no further problem will follow, so that another solver may have this one's memory. */
+    default void finish() {}
 }

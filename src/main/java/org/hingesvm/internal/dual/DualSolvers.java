@@ -1,7 +1,6 @@
 package org.hingesvm.internal.dual;
 
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.kernel.TrainingKernel;
 
@@ -18,10 +17,9 @@ public final class DualSolvers {
     }
 
     private static DualSolver inOrder(TrainingKernel kernel, int[] members, Resources resources) {
-        KernelMatrix single = Policy.isLarge(members.length) ? kernel.floatMatrix(members, resources) : null;
-        return single == null
-                ? new KernelDualSolver(kernel.matrix(members, resources), resources)
-                : new MixedPrecisionSolver(kernel, members, single, resources);
+        DualSolver mixed =
+                Policy.isLarge(members.length) ? MixedPrecisionSolver.ifSuited(kernel, members, resources) : null;
+        return mixed == null ? new KernelDualSolver(kernel.matrix(members, resources), resources) : mixed;
     }
 
     private static DualSolver reordered(DualSolver solver, int[] order) {

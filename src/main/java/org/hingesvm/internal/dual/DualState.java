@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingesvm.internal.data.TopK;
 import org.hingesvm.internal.kernel.Evaluator;
+import org.hingesvm.internal.parallel.Workers;
 
 /**
  * The variables of a dual, or of one partition of it, with their gradient. The kernel and linear paths both use it.
@@ -177,6 +178,12 @@ public final class DualState implements Serializable {
 
     RoundingError rounding() {
         return new RoundingError(norm, squaredNorm * errorGrowth * errorGrowth, pathLength, maxMagnitude, maxLinear);
+    }
+
+    /** The extremes among some rows. */
+    Extremes extremes(int[] rows) {
+        return WorkingSetSelection.findViolators(this, rows, 1, new int[0], Workers.serial())
+                .extremes();
     }
 
     /** Offers the heap the variables {@code row + offset} of a group's I_up or I_low, the most violating highest. */

@@ -1,5 +1,6 @@
 package org.hingesvm.internal.dual;
 
+import org.hingesvm.Status;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,19 @@ public final class KernelDualSolver implements DualSolver {
         Outcome outcome = new Decomposition(rows, Policy.plan(goal.solver(), problem.size()), goal, resources, log)
                 .run(problem.groupCount(), startProducts != null);
         log.finish(outcome);
-        return new DualSolution(
-                outcome,
-                state.values(),
-                state.products(),
-                matrix.valuesComputed() - computedBefore,
-                matrix.cacheHits() - hitsBefore);
+        long computed = matrix.valuesComputed() - computedBefore;
+        long hits = matrix.cacheHits() - hitsBefore;
+        SampleStart.Fallback fallback = rows.fallback();
+        boolean stopped = outcome.status() == Status.TIME_LIMIT || outcome.status() == Status.CANCELLED;
+        return stopped
+                        && fallback != null
+                        && outcome.gap() > fallback.extremes().gap()
+                ? fallback.solution(outcome, computed, hits)
+                : new DualSolution(outcome, state.values(), state.products(), computed, hits);
+    }
+
+    @Override
+    public void finish() {
+        matrix.releaseCache();
     }
 }

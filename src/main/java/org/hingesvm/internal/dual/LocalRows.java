@@ -18,8 +18,11 @@ final class LocalRows implements DualRows {
     private final boolean mayShrink;
     private final SolverLog log;
     private final Shrinking shrinking;
+    private final SampleStart sample;
     private boolean solvedActiveSet;
     private boolean centreIsUp;
+    private boolean hasCaughtUp;
+    private double objectiveAtUnshrinking = Double.NaN;
 
     LocalRows(DualState state, KernelMatrix matrix, Resources resources, boolean mayShrink, SolverLog log) {
         this.state = state;
@@ -28,13 +31,16 @@ final class LocalRows implements DualRows {
         this.mayShrink = mayShrink;
         this.log = log;
         shrinking = new Shrinking(state, matrix, log);
+        sample = new SampleStart(state, matrix, shrinking, log);
     }
 
     @Override
     public Violators findViolators(int count, int[] keptIds) {
-        shrinking.unshrinkIfDue();
+        if (!sample.isSampling()) {
+            shrinking.unshrinkIfDue();
+        }
         Violators violators = scan(count, keptIds);
-        return shrinking.endSamplingIfSolved(violators) ? scan(count, keptIds) : violators;
+        return sample.endIfSolved(violators) ? scan(count, keptIds) : violators;
     }
 
     private Violators scan(int count, int[] keptIds) {
@@ -44,6 +50,9 @@ final class LocalRows implements DualRows {
 
     @Override
     public void shrink(Violators violators) {
+        if (sample.fallback() != null && !hasCaughtUp && shrinking.isAllActive()) {
+            objectiveAtUnshrinking = state.sums().objective();
+        }
         if (mayShrink) {
             shrinking.shrinkIfWorthwhile(violators);
         }
@@ -51,7 +60,7 @@ final class LocalRows implements DualRows {
     }
 
     private boolean reusesRows() {
-        return !shrinking.isSampling() && Policy.reusesRows(matrix, state.freeCount());
+        return !sample.isSampling() && Policy.reusesRows(matrix, state.freeCount());
     }
 
     @Override
@@ -106,6 +115,7 @@ final class LocalRows implements DualRows {
 
     @Override
     public boolean unshrink() {
+        sample.abandon();
         return shrinking.unshrink();
     }
 
@@ -118,10 +128,24 @@ final class LocalRows implements DualRows {
         state.clearProducts();
         state.addToProducts(matrix.activeRows(), products);
         if (mayShrink && support.length == 0 && Policy.startsOnSample(state.problem(), matrix)) {
-            shrinking.startSampling();
+            sample.begin();
         } else if (mayShrink && support.length > 0) {
             shrinking.shrinkToMargin();
         }
+    }
+
+    SampleStart.@Nullable Fallback fallback() {
+        return sample.fallback();
+    }
+
+    /** The gain of the step to the bounds is not known until every row has been active again. */
+    @Override
+    public double objectiveAfter(double objective, double gain) {
+        if (sample.fallback() == null || hasCaughtUp) {
+            return objective - gain;
+        }
+        hasCaughtUp = !Double.isNaN(objectiveAtUnshrinking);
+        return hasCaughtUp ? objectiveAtUnshrinking - gain : objective;
     }
 
     @Override

@@ -11,13 +11,23 @@ final class MixedPrecisionSolver implements DualSolver {
     /** Leaves some of the tolerance for the error of single precision, so that little is left to refine. */
     private static final double TOLERANCE_FRACTION = 0.9;
 
+    /** Both caches are alive at once, and the refinement has far fewer rows. */
+    private static final int REFINEMENT_CACHE_DIVISOR = 4;
+
     private final TrainingKernel kernel;
     private final int[] members;
     private final KernelMatrix floatMatrix;
     private final Resources resources;
     private @Nullable DualSolver inDouble;
 
-    MixedPrecisionSolver(TrainingKernel kernel, int[] members, KernelMatrix floatMatrix, Resources resources) {
+    /** The solver, or null if the kernel or the data does not suit single precision. */
+    static @Nullable DualSolver ifSuited(TrainingKernel kernel, int[] members, Resources resources) {
+        long bytes = resources.cacheBytes() - resources.cacheBytes() / REFINEMENT_CACHE_DIVISOR;
+        KernelMatrix matrix = kernel.floatMatrix(members, resources.withCache(bytes));
+        return matrix == null ? null : new MixedPrecisionSolver(kernel, members, matrix, resources);
+    }
+
+    private MixedPrecisionSolver(TrainingKernel kernel, int[] members, KernelMatrix floatMatrix, Resources resources) {
         this.kernel = kernel;
         this.members = members;
         this.floatMatrix = floatMatrix;
@@ -28,10 +38,14 @@ final class MixedPrecisionSolver implements DualSolver {
     @Override
     public DualSolution solve(DualProblem problem, double @Nullable [] startProducts, Goal goal) {
         if (!Policy.suitsSinglePrecision(problem, goal, floatMatrix.errorGrowth())) {
+            floatMatrix.releaseCache();
             if (inDouble == null) {
                 inDouble = new KernelDualSolver(kernel.matrix(members, resources), resources);
             }
             return inDouble.solve(problem, null, goal);
+        }
+        if (inDouble != null) {
+            inDouble.finish();
         }
         Arrays.fill(floatMatrix.rowSums().errors(), 0);
         DualSolution rough = new KernelDualSolver(floatMatrix, resources)
@@ -39,6 +53,15 @@ final class MixedPrecisionSolver implements DualSolver {
         if (!rough.outcome().gapCoversAllRows()) {
             return rough;
         }
-        return new Refinement(kernel, members, floatMatrix, resources, problem, rough).run(goal);
+        Resources rest = resources.withCache(resources.cacheBytes() / REFINEMENT_CACHE_DIVISOR);
+        return new Refinement(kernel, members, floatMatrix, rest, problem, rough).run(goal);
+    }
+
+    @Override
+    public void finish() {
+        floatMatrix.releaseCache();
+        if (inDouble != null) {
+            inDouble.finish();
+        }
     }
 }

@@ -22,9 +22,10 @@ public final class Policy {
 
     private Policy() {}
 
-    /** Whether one-vs-one problems get a thread each. Up to 10,000 rows, a round has too little work to share. */
+    /** Whether one-vs-one problems get a thread each. Up to 10,000 rows, a round has too little work to share.
+     * Somewhat larger ones still leave threads idle, which is worth avoiding if there are problems enough to even out. */
     public static boolean solvesSideBySide(int problems, int threads, int rowsOfLargest) {
-        return problems >= Math.max(2, threads) && rowsOfLargest <= 10_000;
+        return problems >= Math.max(2, threads) && rowsOfLargest <= (problems >= 8L * threads ? 30_000 : 10_000);
     }
 
     /** Whether each gamma of a grid search gets a thread. Up to 20,000 rows, that beats sharing each round. */
@@ -124,6 +125,11 @@ public final class Policy {
                 && !matrix.skipsTiles()
                 && matrix.size() >= 8192
                 && matrix.costPerValue() <= CHEAP_VALUE;
+    }
+
+    /** A smooth kernel leaves most support vectors on their bounds, and a sample predicts well which those are. */
+    static boolean endsMostlyBounded(int supportVectorsOfSample, int freeOfSample) {
+        return supportVectorsOfSample > 4L * freeOfSample;
     }
 
     /**

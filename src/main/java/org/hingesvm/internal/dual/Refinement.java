@@ -71,10 +71,7 @@ final class Refinement {
 
     /** The rows in single precision that may lie between the extremes, or beyond them. */
     private int[] rowsInDoubt(double slack) {
-        Extremes band = WorkingSetSelection.findViolators(
-                        state, floatMatrix.activeRows(), 1, new int[0], resources.workers())
-                .extremes()
-                .spanned();
+        Extremes band = state.extremes(floatMatrix.activeRows()).spanned();
         double[] errors = floatMatrix.rowSums().errors();
         double rounding = state.rounding().total();
         IntArrayList doubtful = new IntArrayList();

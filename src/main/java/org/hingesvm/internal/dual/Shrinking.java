@@ -1,6 +1,5 @@
 package org.hingesvm.internal.dual;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -25,13 +24,6 @@ final class Shrinking {
     /** Unshrinking is due once the work on the active set is this many times what unshrinking can cost. */
     private static final double WORK_PER_UNSHRINKING = 8;
 
-    private static final int SAMPLE_ONE_IN = 8;
-
-    // As fractions of the first gap: where a sample is solved well enough, and how near its margin a row becomes
-    // active.
-    private static final double SAMPLE_GAP_FRACTION = 0.1;
-    private static final double MARGIN_FRACTION = 0.12;
-
     // For each row that is free or violates at a warm start: the rows that are active, and those that count as near.
     private static final int ACTIVE_PER_MOVING = 2;
     private static final int NEAR_PER_MOVING = 8;
@@ -43,8 +35,6 @@ final class Shrinking {
     private long moves;
     private double workSinceUnshrinking;
     private int supportVectors;
-    private boolean sampling;
-    private double firstGap;
     private long movesAtUnshrinking;
 
     // While the first batch holds the rows far from a warm start's margin, these are the others.
@@ -59,6 +49,15 @@ final class Shrinking {
         this.log = log;
     }
 
+    boolean hasMoved() {
+        return moves > 0;
+    }
+
+    /** Whether every row is active, and so has its gradient up to date. */
+    boolean isAllActive() {
+        return shrunk.isEmpty();
+    }
+
     void recordMoves(int count) {
         moves += count;
         workSinceUnshrinking += shrunk.isEmpty() ? 0 : (double) count * matrix.activeRows().length;
@@ -67,7 +66,6 @@ final class Shrinking {
     /** The violators must be those of the present point. */
     void shrinkIfWorthwhile(Violators violators) {
         supportVectors = violators.supportVectors();
-        firstGap = moves == 0 ? violators.gap() : firstGap;
         if (Policy.mayShrink(matrix, moves, supportVectors)) {
             Extremes extremes = violators.extremes();
             shrinkIfManyLeave(row -> state.mayMove(row, extremes));
@@ -75,7 +73,7 @@ final class Shrinking {
     }
 
     /** Probes evenly spaced rows first, because most rounds find too few. */
-    private void shrinkIfManyLeave(IntPredicate stays) {
+    void shrinkIfManyLeave(IntPredicate stays) {
         int[] active = matrix.activeRows();
         int probes = Math.min(PROBES, active.length);
         int leaving = 0;
@@ -87,7 +85,7 @@ final class Shrinking {
         }
     }
 
-    private void shrink(IntPredicate stays) {
+    void shrink(IntPredicate stays) {
         int[] active = matrix.activeRows();
         int[] stayingIndices = new int[active.length];
         int[] leaving = new int[active.length];
@@ -112,7 +110,7 @@ final class Shrinking {
 
     /** Unshrinks once that costs little beside the work on what may be the wrong active set. */
     void unshrinkIfDue() {
-        if (!sampling && workSinceUnshrinking > WORK_PER_UNSHRINKING * supportVectors * matrix.size()) {
+        if (workSinceUnshrinking > WORK_PER_UNSHRINKING * supportVectors * matrix.size()) {
             unshrink();
         }
     }
@@ -135,7 +133,6 @@ final class Shrinking {
         }
         movesAtUnshrinking = moves;
         workSinceUnshrinking = 0;
-        sampling = false;
         return any;
     }
 
@@ -171,31 +168,5 @@ final class Shrinking {
         int[] changed = Gather.nonZeroPlaces(changes);
         state.addToProducts(
                 batch.rows(), matrix.rowSums().over(batch.rows(), changed, Gather.doubles(changes, changed)));
-    }
-
-    /** Shrinks a problem to a sample of its rows, unless it has begun to move. */
-    void startSampling() {
-        if (moves == 0) {
-            shrink(row -> Math.floorMod(HashCommon.mix(row), SAMPLE_ONE_IN) == 0);
-            sampling = true;
-            log.note("starting on one row in %d, because the problem is large and its kernel is cheap", SAMPLE_ONE_IN);
-        }
-    }
-
-    boolean isSampling() {
-        return sampling;
-    }
-
-    /** Once the sample is roughly solved, makes the rows near its margin the active set. Returns whether it did. */
-    boolean endSamplingIfSolved(Violators violators) {
-        if (!sampling || moves == 0 || violators.gap() > SAMPLE_GAP_FRACTION * firstGap) {
-            return false;
-        }
-        unshrink();
-        double middle = violators.extremes().middle(0);
-        double reach = MARGIN_FRACTION * firstGap;
-        Extremes band = new Extremes(new double[] {middle + reach}, new double[] {middle - reach});
-        shrinkIfManyLeave(row -> state.coefficients()[row] != 0 || state.mayMove(row, band));
-        return true;
     }
 }

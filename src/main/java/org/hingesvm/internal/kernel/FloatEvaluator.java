@@ -20,13 +20,17 @@ public final class FloatEvaluator implements RowEvaluator {
     /** With fewer entries of a row in each such part, storing the partial sums costs more than that saves. */
     private static final int LEAST_ENTRIES_IN_PART = 10;
 
-    private static final float[] ZEROS = new float[BATCH * FLOAT_PANEL];
+    static final float[] ZEROS = new float[BATCH * FLOAT_PANEL];
 
     // Panels store every feature, which may take a kilobyte a row, and a little more than the data itself.
     private static final int FREE_FEATURES = 320;
     private static final int FEATURES_PER_ENTRY = 4;
 
     private static final int TILE = 4 * FLOAT_PANEL;
+
+    /** Costly rows are cached, and memory gives long pieces of a row sooner than short ones. */
+    private static final int WIDE_TILE = 16 * FLOAT_PANEL;
+
     private static final double TRANSFORM_COST = 5;
 
     private final double gamma;
@@ -44,9 +48,8 @@ public final class FloatEvaluator implements RowEvaluator {
      * Some targets as queries.
      *
      * @param parts their entries, in ranges of features
-     * @param weights for each batch, two rows over its queries: the factors in a sum, and those in its error bound
      */
-    private record Chosen(FloatRows[] parts, float[] squaredNorms, FloatRows weights) implements Queries {}
+    private record Chosen(FloatRows[] parts, float[] squaredNorms, FloatWeights weights) implements Queries {}
 
     private FloatEvaluator(double gamma, SparseRows targets, Columns columns, Backend backend) {
         this.gamma = gamma;
@@ -90,7 +93,7 @@ public final class FloatEvaluator implements RowEvaluator {
 
     @Override
     public int tileWidth() {
-        return TILE;
+        return meanEntries > FLOAT_PANEL ? WIDE_TILE : TILE;
     }
 
     @Override
@@ -177,7 +180,11 @@ public final class FloatEvaluator implements RowEvaluator {
             starts[index] = rows.starts[chosen[index]];
             ends[index] = rows.starts[chosen[index] + 1];
         }
-        return new Chosen(split(rows, starts, ends), norms, weightRows(chosen, weights));
+        return new Chosen(
+                split(rows, starts, ends),
+                norms,
+                new FloatWeights(
+                        weights, Gather.doubles(rows.errors, Arrays.copyOf(chosen, weights.length)), typicalError));
     }
 
     private FloatRows[] split(RoundedRows rows, int[] starts, int[] ends) {
@@ -201,28 +208,6 @@ public final class FloatEvaluator implements RowEvaluator {
             found[row] = at < 0 ? ~at : at;
         }
         return found;
-    }
-
-    /**
-     * A term's error is |weight| × value × (its row's error + the column's). With a typical error in place of the column's,
-     * a second sum gives that. A column whose own error is some times larger multiplies the bound by as much.
-     */
-    private FloatRows weightRows(int[] chosen, double[] weights) {
-        int count = weights.length;
-        int rows = 2 * Backend.padded(count, BATCH) / BATCH;
-        FloatRows out = new FloatRows(new int[rows], new int[rows], new char[2 * count], new float[2 * count]);
-        for (int term = 0; term < count; term++) {
-            out.features()[term] = (char) (term % BATCH);
-            out.features()[count + term] = (char) (term % BATCH);
-            out.values()[term] = (float) weights[term];
-            out.values()[count + term] =
-                    (float) (Math.abs(weights[term]) * (typicalError + rounded.errors[chosen[term]]));
-        }
-        for (int row = 0; row < rows; row++) {
-            out.starts()[row] = row % 2 * count + row / 2 * BATCH;
-            out.ends()[row] = row % 2 * count + Math.min(count, (row / 2 + 1) * BATCH);
-        }
-        return out;
     }
 
     @Override
@@ -251,7 +236,7 @@ public final class FloatEvaluator implements RowEvaluator {
                 panel[rounded.slots[entry] * FLOAT_PANEL + lane] = rounded.values[entry];
             }
             norms[member / FLOAT_PANEL][lane] = rounded.squaredNorms[target];
-            errorFactors[member] = Math.max(1, rounded.errors[target] / typicalError);
+            errorFactors[member] = FloatWeights.errorFactor(rounded.errors[target], typicalError);
         }
 
         @Override
@@ -283,17 +268,17 @@ public final class FloatEvaluator implements RowEvaluator {
             }
         }
 
-        /** A batch's values are a panel too, and their sums are dot products with it. Batches add up in double precision. */
+        /** Batches add up in double precision. */
         @Override
         public void addSum(Queries queries, double[] weights, TileSums sums) {
             Chosen terms = (Chosen) queries;
-            float[] ofBatch = new float[2 * FLOAT_PANEL];
+            float[] ofBatch = new float[FloatWeights.ROWS * FLOAT_PANEL];
             double[] ofPanel = new double[2 * FLOAT_PANEL];
             for (int panel = 0; panel < panels.length; panel++) {
                 for (int first = 0; first < weights.length; first += BATCH) {
                     compute(terms, first, Math.min(BATCH, weights.length - first), panel, sums.floats());
-                    backend.floatDots(terms.weights, 2 * first / BATCH, 2, sums.floats(), ZEROS, ofBatch);
-                    backend.widen(ofBatch, 1, ofBatch.length, sums.rows(), 0, 0);
+                    terms.weights.sum(first / BATCH, sums.floats(), ofBatch, backend);
+                    backend.widen(sums.floats(), 1, ofPanel.length, sums.rows(), 0, 0);
                     backend.addScaled(1, sums.rows(), 0, ofPanel, ofPanel.length);
                 }
                 moveSums(ofPanel, panel, sums);

@@ -34,17 +34,23 @@ public final class KernelMatrix {
      * @param members the problem's rows, as rows of the data
      */
     public KernelMatrix(Evaluator evaluator, SparseRows data, int[] members, Resources resources) {
-        this(evaluator, data, members, null, resources);
+        this(evaluator, data, members, null, new SpareRows(), resources);
     }
 
     /** The same, for a matrix whose sums skip the values beyond a cutoff. */
-    KernelMatrix(Evaluator evaluator, SparseRows data, int[] members, @Nullable Cutoff cutoff, Resources resources) {
+    KernelMatrix(
+            Evaluator evaluator,
+            SparseRows data,
+            int[] members,
+            @Nullable Cutoff cutoff,
+            SpareRows spare,
+            Resources resources) {
         this.cutoff = cutoff;
         this.evaluator = evaluator;
         this.data = data;
         this.members = members;
         this.resources = resources;
-        cache = new RowCache(members.length, resources.cacheBytes());
+        cache = new RowCache(members.length, resources.cacheBytes(), spare);
         activeRows = Gather.all(members.length);
         activeColumns = columnsOf(activeRows);
         rowSums = new RowSums(this);
@@ -147,6 +153,11 @@ public final class KernelMatrix {
     /** Lets sums and submatrices use the cache while the active set is no larger than this. */
     public void cacheRowsUpTo(int length) {
         longestCachedRow = length;
+    }
+
+    /** Leaves the cache's memory to the next matrix of the same kernel. */
+    public void releaseCache() {
+        cache.release();
     }
 
     boolean isCaching() {

@@ -12,6 +12,10 @@ public record Resources(Backend backend, Workers workers, long cacheBytes, Halt 
         return new Resources(backend, Workers.serial(), cacheBytes / problems, halt);
     }
 
+    public Resources withCache(long bytes) {
+        return new Resources(backend, workers, bytes, halt);
+    }
+
     /** The same resources under an earlier time limit. */
     public Resources within(Duration limit) {
         return new Resources(backend, workers, cacheBytes, halt.within(limit));

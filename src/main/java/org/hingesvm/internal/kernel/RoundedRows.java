@@ -8,15 +8,16 @@ import org.hingesvm.internal.data.SparseRows;
  * b|²}. Entries are in the order of their slots, so a dot product is the same either way round. Nobody writes to them.
  */
 final class RoundedRows {
-    /** Up to this error in a row, {@link #SECOND_ORDER} covers the terms that the bound leaves out. */
+    /** Up to this error in a row, {@link #UNIT} covers the terms that the bound leaves out. */
     static final double LARGEST_ERROR = 0.01;
 
-    private static final double SECOND_ORDER = 1.05;
-    private static final double UNIT = 0x1p-24;
+    /** A unit of rounding, and a twentieth more for the terms of second order. */
+    static final double UNIT = 1.05 * 0x1p-24;
+
     private static final double LN_2 = 0.6931471805599453;
 
-    /** A row's half of the roundings that do not grow with the norms: 4 in the power, 2 in a weight, 32 in a sum. */
-    private static final int FIXED_ROUNDINGS = 19;
+    /** A row's half of the two roundings in the power. */
+    private static final int FIXED_ROUNDINGS = 1;
 
     final int[] starts;
     final float[] squaredNorms;
@@ -64,6 +65,6 @@ final class RoundedRows {
         }
         norm += scale * scale * shifted.unseenSquares;
         squaredNorms[row] = (float) norm;
-        errors[row] = SECOND_ORDER * UNIT * (LN_2 * (partialNorms + 8 * norm) + FIXED_ROUNDINGS);
+        errors[row] = UNIT * (LN_2 * (partialNorms + 8 * norm) + FIXED_ROUNDINGS);
     }
 }

@@ -1,7 +1,9 @@
 package org.hingesvm.internal.kernel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.Objects;
 import org.hingesvm.internal.parallel.Workers;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowCache {
     private final long budget;
+    private final SpareRows spare;
     private final double[] @Nullable [] values;
     private final int[] lastRound;
     private final IntArrayList held = new IntArrayList();
@@ -20,7 +23,8 @@ final class RowCache {
     private int hand;
     private int exhaustedInRound = -1;
 
-    RowCache(int rowCount, long budget) {
+    RowCache(int rowCount, long budget, SpareRows spare) {
+        this.spare = spare;
         this.budget = budget;
         values = new double[rowCount][];
         lastRound = new int[rowCount];
@@ -47,15 +51,16 @@ final class RowCache {
     /** Makes room for a row and returns the array that the caller must fill, or null if there is no room. */
     double @Nullable [] admit(int row, int length) {
         double[] recycled = null;
-        while (recycled == null && bytes + (long) Double.BYTES * length > budget) {
+        while (recycled == null && bytes + (long) Double.BYTES * (length + length / 4) > budget) {
             double[] evicted = evict();
             if (evicted == null) {
                 return null;
             }
-            boolean fits = evicted.length >= length && evicted.length <= length + length / 4;
-            recycled = fits ? evicted : null;
+            recycled = SpareRows.fits(evicted, length) ? evicted : null;
         }
-        double[] room = recycled == null ? new double[length] : recycled;
+        recycled = recycled == null ? spare.take(length) : recycled;
+        // A little more, so that the next problem's rows are likely to fit.
+        double[] room = recycled == null ? new double[length + length / 16] : recycled;
         values[row] = room;
         lastRound[row] = round;
         held.add(row);
@@ -107,6 +112,17 @@ final class RowCache {
     private static void compact(double[] row, int[] oldIndices) {
         for (int index = 0; index < oldIndices.length; index++) {
             row[index] = row[oldIndices[index]];
+        }
+    }
+
+    /** Empties the cache, and leaves its arrays to the next one. */
+    void release() {
+        if (!held.isEmpty()) {
+            Deque<double[]> arrays = new ArrayDeque<>();
+            while (!held.isEmpty()) {
+                arrays.push(remove(held.size() - 1));
+            }
+            spare.replace(arrays);
         }
     }
 

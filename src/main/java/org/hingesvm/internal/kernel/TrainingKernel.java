@@ -21,6 +21,7 @@ public final class TrainingKernel {
     private final Backend backend;
     private final Evaluator evaluator;
     private final @Nullable Cutoff cutoff;
+    private final SpareRows spare = new SpareRows();
     private @Nullable Evaluator floatEvaluator;
     private boolean triedFloat;
 
@@ -49,13 +50,14 @@ public final class TrainingKernel {
 
     /** The matrix of some rows in double precision. */
     public KernelMatrix matrix(int[] members, Resources resources) {
-        return new KernelMatrix(evaluator, data, members, cutoff == null ? null : cutoff.below(NEGLIGIBLE), resources);
+        return new KernelMatrix(
+                evaluator, data, members, cutoff == null ? null : cutoff.below(NEGLIGIBLE), spare, resources);
     }
 
     /** The same in single precision, or null if the kernel or the data does not suit that. */
     public @Nullable KernelMatrix floatMatrix(int[] members, Resources resources) {
         Evaluator single = floatEvaluator(resources.workers());
-        return single == null ? null : new KernelMatrix(single, data, members, cutoff, resources);
+        return single == null ? null : new KernelMatrix(single, data, members, cutoff, spare, resources);
     }
 
     /** The table of a lattice is as quick as single precision, and exact. */

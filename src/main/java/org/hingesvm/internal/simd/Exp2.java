@@ -25,7 +25,7 @@ public final class Exp2 {
     static final double C9 = 1.0205905413765595e-07;
     static final double C10 = 7.070977866508139e-09;
 
-    // The same in single precision: a minimax fit within 4e-9, and within 2^-22 with the rounding of Horner's rule.
+    // The same in single precision: a minimax fit within 4e-9, and within 2^-23 with the rounding of Horner's rule.
     static final float FLOAT_ROUNDER = 0x1.8p23f;
     static final int FLOAT_MANTISSA_BITS = 23;
     static final float F1 = 0.6931472f;

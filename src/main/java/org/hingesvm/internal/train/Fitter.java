@@ -139,6 +139,9 @@ public final class Fitter {
             run.problemDone();
             sink.accept(old.settle(fit, resumed != null && resumed.wasFeasible(), settings.probabilities()), index);
         }
+        if (problem != null) {
+            problem.finish();
+        }
     }
 
     private Fit toFit(Subproblem problem, Solved solved, int function) {

@@ -249,4 +249,9 @@ final class Subproblem {
                 Diagnostics.of(solved, targets, dualityGap),
                 Fit.Start.NONE);
     }
+
+    /** Says that this problem will not be solved again. */
+    void finish() {
+        solver.finish();
+    }
 }

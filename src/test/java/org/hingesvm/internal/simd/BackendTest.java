@@ -91,9 +91,9 @@ class BackendTest {
         return values;
     }
 
-    /** The error bounds of single precision count on four units of rounding. */
+    /** The error bounds of single precision count on two units of rounding. */
     @Example
-    void theFloatPowerIsWithinFourUnitsOfRounding() {
+    void theFloatPowerIsWithinTwoUnitsOfRounding() {
         float[] zeros = new float[Backend.FLOAT_PANEL];
         float[] distances = new float[Backend.FLOAT_PANEL];
         double worst = 0;
@@ -107,7 +107,7 @@ class BackendTest {
                 worst = Math.max(worst, Math.abs(values[lane] / Math.pow(2, -distances[lane]) - 1));
             }
         }
-        assertThat(worst).isLessThan(0x1p-22);
+        assertThat(worst).isLessThan(0x1p-23);
     }
 
     @Property(tries = 200, seed = "3")
