@@ -14,6 +14,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.lang.reflect.RecordComponent;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.hingesvm.internal.data.RowView;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.testing.Reference;
@@ -155,7 +157,7 @@ class SerialFormsTest {
         public void accept(Progress update) {}
     }
 
-    private static Svm withNoDefault() {
+    private static Svm withNoDefault() throws IOException {
         return Svm.of(SvmType.NU_SVR)
                 .kernel(Kernel.polynomial(2, 0.5, -1))
                 .cost(3)
@@ -169,6 +171,7 @@ class SerialFormsTest {
                 .probabilities(true)
                 .standardize(true)
                 .gammaScale(true)
+                .startFrom(Model.read(Path.of("models/libsvm/nu-svr-sigmoid.model")))
                 .shrinking(false)
                 .cacheMegabytes(7)
                 .threads(4095)
@@ -197,6 +200,49 @@ class SerialFormsTest {
         assertThatExceptionOfType(NotSerializableException.class)
                 .isThrownBy(() -> bytes(svm.onProgress(update -> {})))
                 .withMessageContaining("the progress listener");
+    }
+
+    private static Object released(String name) throws IOException, ClassNotFoundException {
+        return read(Files.readAllBytes(Path.of("models/serial-1", name + ".ser")));
+    }
+
+    @Test
+    void aReleasedModelAndItsRowsStillOpen() throws Exception {
+        Path file = Path.of("models/hinge-2/c-svc-categories.model");
+        Dataset rows =
+                Dataset.read(Path.of("models/hinge-2/c-svc-categories.rows"), ReadOptions.forModel(Model.read(file)));
+        Model model = (Model) released("model");
+
+        assertThat(Reference.text(model)).isEqualTo(Files.readString(file));
+        assertThat(model.featureCount()).isEqualTo(model.columnNames().size());
+        assertThat(Stream.of((Row[]) released("table-rows"))
+                        .map(model::decisionValues)
+                        .toArray(double[][]::new))
+                .isDeepEqualTo(model.decisionValues(rows));
+    }
+
+    @Test
+    void aReleasedRowAndReleasedSettingsStillOpen() throws Exception {
+        Row row = (Row) released("dense-row");
+
+        assertThat(row).isEqualTo(Row.dense(0.1, 0, -3, 0));
+        assertThat(RowView.of(row).width()).isEqualTo(4);
+        assertThat(released("svm"))
+                .usingRecursiveComparison()
+                .ignoringFields("clock")
+                .isEqualTo(withNoDefault());
+    }
+
+    @Test
+    void settingsOfANewerReleaseAreRefused() throws IOException {
+        // Numbers are written in the order of their names, so the version follows the tolerance.
+        String tolerance =
+                new String(ByteBuffer.allocate(Double.BYTES).putDouble(1e-5).array(), ISO_8859_1);
+        byte[] newer = edited(withNoDefault(), tolerance + "\0\0\0\1", tolerance + "\0\0\1\1");
+
+        assertThatExceptionOfType(InvalidObjectException.class)
+                .isThrownBy(() -> read(newer))
+                .withMessageContaining("newer Hinge");
     }
 
     @Test

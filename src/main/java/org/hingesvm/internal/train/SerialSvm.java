@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hingesvm.Kernel;
+import org.hingesvm.Model;
 import org.hingesvm.Progress;
 import org.hingesvm.Solver;
 import org.hingesvm.Svm;
@@ -39,6 +40,7 @@ record SerialSvm(
         boolean scale,
         boolean standardize,
         boolean gammaScale,
+        @Nullable Model start,
         boolean shrinking,
         @Nullable Double cacheMegabytes,
         int threads,
@@ -67,6 +69,7 @@ record SerialSvm(
                 settings.rescaling() == Rescaling.RANGE,
                 settings.rescaling() == Rescaling.STANDARD,
                 settings.gammaScale(),
+                settings.start(),
                 settings.shrinking(),
                 settings.cacheMegabytes(),
                 Serial.threads(settings.threads()),
@@ -101,6 +104,7 @@ record SerialSvm(
         draft.probabilities = probabilities;
         draft.rescaling = standardize ? Rescaling.STANDARD : scale ? Rescaling.RANGE : Rescaling.NONE;
         draft.gammaScale = gammaScale;
+        draft.start = start;
         draft.shrinking = shrinking;
         draft.cacheMegabytes = cacheMegabytes;
         draft.threads = threads == 0 ? draft.threads : threads;
