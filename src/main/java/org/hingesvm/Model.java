@@ -141,7 +141,7 @@ public sealed interface Model extends Serializable permits TrainedModel {
      * @throws IllegalStateException if the model knows no table's columns
      */
     default Row row(Map<String, ? extends @Nullable Object> cells) {
-        return NamedCells.toRow(cells, TrainedModel.of(this).parts().names());
+        return TrainedModel.of(this).cellReader(NamedCells::new).apply(cells);
     }
 
     /** Returns the number of support vectors. */

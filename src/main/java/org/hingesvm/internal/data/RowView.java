@@ -74,7 +74,8 @@ public final class RowView implements Row {
         return new RowView(indices, values, start, end, denseWidth, cells);
     }
 
-    RowView from(Cells source) {
+    /** The same features, known to come from these cells. */
+    public RowView from(Cells source) {
         return new RowView(indices, values, start, end, width, source);
     }
 

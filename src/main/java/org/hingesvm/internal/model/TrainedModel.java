@@ -2,7 +2,9 @@ package org.hingesvm.internal.model;
 
 import java.io.ObjectStreamException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.hingesvm.Dataset;
 import org.hingesvm.Kernel;
 import org.hingesvm.Model;
@@ -29,6 +31,7 @@ public final class TrainedModel implements Model {
     // Threads that race here each build an equal predictor, and one is kept.
     private volatile @Nullable Predictor predictor;
     private volatile @Nullable RowPredictor rowPredictor;
+    private volatile @Nullable Function<Map<String, ?>, Row> cellReader;
 
     public TrainedModel(ModelParts parts) {
         this(parts, Runtime.getRuntime().availableProcessors());
@@ -63,6 +66,16 @@ public final class TrainedModel implements Model {
         if (known == null) {
             known = new RowPredictor(parts, predictor());
             rowPredictor = known;
+        }
+        return known;
+    }
+
+    /** The model's reader of a table's cells, which a higher layer makes from its names on first use. */
+    public Function<Map<String, ?>, Row> cellReader(Function<Names, Function<Map<String, ?>, Row>> maker) {
+        Function<Map<String, ?>, Row> known = cellReader;
+        if (known == null) {
+            known = maker.apply(parts.names());
+            cellReader = known;
         }
         return known;
     }

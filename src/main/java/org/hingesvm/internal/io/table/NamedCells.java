@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hingesvm.FormatException;
 import org.hingesvm.Row;
@@ -11,31 +12,38 @@ import org.hingesvm.internal.data.Encoding;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.io.text.Tokens;
 
-/** One row of a table that a program holds as a map, read as if it came from a file. */
-public final class NamedCells {
+/** Reads rows of a model's table that a program holds as maps, as if each came from a file. Immutable. */
+public final class NamedCells implements Function<Map<String, ?>, Row> {
     private static final String SOURCE = "the row";
 
-    private NamedCells() {}
+    private final TableHints hints;
+    private final List<String> names;
+    private final FamiliarCells familiar;
+
+    /** For a model with these names. */
+    public NamedCells(Names model) {
+        hints = TableHints.NONE.withModel(model).withHeader(true).withLabel(ColumnChoice.of(0));
+        if (!hints.hasModelColumns()) {
+            throw new IllegalStateException(
+                    "the model knows no table's columns, so its rows are Row.dense or Row.sparse");
+        }
+        Encoding encoding = model.encoding();
+        names = encoding != null && !encoding.hasHeader()
+                ? IntStream.of(encoding.featureColumns())
+                        .mapToObj(column -> String.valueOf(column + 1))
+                        .toList()
+                : hints.modelHeader();
+        familiar = new FamiliarCells(model, SOURCE);
+    }
 
     /** The word that a cell of a categorical column is read as. */
     public static String category(String cell) {
         return Words.canonical(Tokens.trim(cell));
     }
 
-    /** The row, for a model with these names. */
-    public static Row toRow(Map<String, ?> cells, Names model) {
-        TableHints hints = TableHints.NONE.withModel(model).withHeader(true).withLabel(ColumnChoice.of(0));
-        if (!hints.hasModelColumns()) {
-            throw new IllegalStateException(
-                    "the model knows no table's columns, so its rows are Row.dense or Row.sparse");
-        }
-        Encoding encoding = model.encoding();
-        List<String> names = encoding != null && !encoding.hasHeader()
-                ? IntStream.of(encoding.featureColumns())
-                        .mapToObj(column -> String.valueOf(column + 1))
-                        .toList()
-                : hints.modelHeader();
-        List<String> texts = new ArrayList<>();
+    @Override
+    public Row apply(Map<String, ?> cells) {
+        List<String> texts = new ArrayList<>(names.size());
         for (String name : names) {
             if (!cells.containsKey(name)) {
                 throw new IllegalArgumentException(
@@ -43,6 +51,12 @@ public final class NamedCells {
             }
             texts.add(Tokens.trim(Objects.toString(cells.get(name), "")));
         }
+        Row row = familiar.toRow(texts);
+        return row == null ? readAsTable(texts) : row;
+    }
+
+    /** Takes any cells, one for each of the model's columns, or says what is wrong with them. */
+    Row readAsTable(List<String> texts) {
         try {
             ColumnPlan plan =
                     new ColumnPlan(new TableStart(List.of(new Cells(0, names)), hints, SOURCE), hints, SOURCE);
