@@ -24,6 +24,9 @@ final class Shrinking {
     /** Unshrinking is due once the work on the active set is this many times what unshrinking can cost. */
     private static final double WORK_PER_UNSHRINKING = 8;
 
+    /** A warm start's active set is a guess, so it is checked sooner. The interval then doubles up to the usual one. */
+    private static final double FIRST_WORK_AT_WARM_START = 2;
+
     // For each row that is free or violates at a warm start: the rows that are active, and those that count as near.
     private static final int ACTIVE_PER_MOVING = 2;
     private static final int NEAR_PER_MOVING = 8;
@@ -34,6 +37,7 @@ final class Shrinking {
     private final Deque<ShrunkRows> shrunk = new ArrayDeque<>();
     private long moves;
     private double workSinceUnshrinking;
+    private double workPerUnshrinking = WORK_PER_UNSHRINKING;
     private int supportVectors;
     private long movesAtUnshrinking;
 
@@ -110,7 +114,8 @@ final class Shrinking {
 
     /** Unshrinks once that costs little beside the work on what may be the wrong active set. */
     void unshrinkIfDue() {
-        if (workSinceUnshrinking > WORK_PER_UNSHRINKING * supportVectors * matrix.size()) {
+        if (workSinceUnshrinking > workPerUnshrinking * supportVectors * matrix.size()) {
+            workPerUnshrinking = Math.min(WORK_PER_UNSHRINKING, 2 * workPerUnshrinking);
             unshrink();
         }
     }
@@ -154,6 +159,7 @@ final class Shrinking {
             nearRows = matrix.activeRows();
             holdsFarRows = true;
         }
+        workPerUnshrinking = FIRST_WORK_AT_WARM_START;
         shrink(row -> distances.isAmongNearest(row, ACTIVE_PER_MOVING * moving));
         log.note(
                 "starting on %d rows near the margin, because only %d are free or violate",
