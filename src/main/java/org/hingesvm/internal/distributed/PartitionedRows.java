@@ -12,9 +12,9 @@ import org.hingesvm.internal.dual.DualRows;
 import org.hingesvm.internal.dual.DualSums;
 import org.hingesvm.internal.dual.Violators;
 import org.hingesvm.internal.dual.WorkingSet;
-import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.Evaluator;
 import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.kernel.Submatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ final class PartitionedRows implements DualRows {
     private final Partitions partitions;
     private final Problem problem;
     private final Resources resources;
-    private final BlockMatrix blockMatrix = new BlockMatrix();
+    private final Submatrix blockMatrix = new Submatrix();
     private final Map<Integer, Variable> offered = new HashMap<>();
     private @Nullable DualSums sums;
     private Partitions.@Nullable Step<PartitionState, PartitionState> step;
@@ -61,7 +61,7 @@ final class PartitionedRows implements DualRows {
     }
 
     @Override
-    public BlockMatrix submatrix(WorkingSet set) {
+    public Submatrix submatrix(WorkingSet set) {
         SparseRows rows = members(set.ids()).features();
         blockMatrix.computeAll(Evaluator.of(problem.kernel(), rows, resources.backend()), rows, resources);
         return blockMatrix;

@@ -3,8 +3,8 @@ package org.hingesvm.internal.dual;
 import java.util.List;
 import org.hingesvm.Solver;
 import org.hingesvm.Status;
-import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.kernel.Submatrix;
 import org.hingesvm.internal.parallel.Halt;
 import org.jspecify.annotations.Nullable;
 
@@ -139,7 +139,7 @@ public final class Decomposition {
                 plan.neighbours() > 0 ? rows.neighbours(violators, plan.neighbours()) : violators.kept();
         WorkingSet set = WorkingSetSelection.choose(violators, given, plan.workingSetSize());
         log.enter("working-set kernel");
-        BlockMatrix kernel = rows.submatrix(set);
+        Submatrix kernel = rows.submatrix(set);
         log.enter("working-set solve");
         Step step = plan.workingSetSolver(goal.seed(), resources).solve(set, kernel, tolerance);
         log.enter("gradient update");

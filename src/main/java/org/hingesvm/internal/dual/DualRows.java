@@ -1,7 +1,7 @@
 package org.hingesvm.internal.dual;
 
 import java.util.List;
-import org.hingesvm.internal.kernel.BlockMatrix;
+import org.hingesvm.internal.kernel.Submatrix;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a dual as {@link Decomposition} sees them. Threads answer on one machine, and partitions on many. */
@@ -28,7 +28,7 @@ public interface DualRows {
     }
 
     /** The kernel values among a working set, which was chosen from the latest violators. */
-    BlockMatrix submatrix(WorkingSet set);
+    Submatrix submatrix(WorkingSet set);
 
     /** Gives a working set new values, and updates the gradient of the active set. */
     void update(WorkingSet set, double[] values);

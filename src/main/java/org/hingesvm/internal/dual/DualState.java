@@ -203,16 +203,16 @@ public final class DualState implements Serializable {
         }
     }
 
-    /** Offers the heap, with their row's score, the variables that can move into the band or are inside it. */
-    void offerCandidates(int[] rows, double[] scores, Extremes band, TopK heap) {
+    /** Offers the heap, with their row's nearness, the variables that can move into the band or are inside it. */
+    void offerCandidates(int[] rows, double[] nearness, Extremes band, TopK heap) {
         for (int index = 0; index < rows.length; index++) {
-            if (scores[index] > 0 && scores[index] > heap.threshold()) {
+            if (nearness[index] > 0 && nearness[index] > heap.threshold()) {
                 for (int variable = rows[index]; variable < values.length; variable += problem.rowCount()) {
                     int group = problem.group()[variable];
-                    double slope = negativeGradient(variable);
-                    if (slope + upMask[variable] >= band.minLow()[group]
-                            || lowMask[variable] - slope >= -band.maxUp()[group]) {
-                        heap.offer(scores[index], firstId + variable);
+                    double score = negativeGradient(variable);
+                    if (score + upMask[variable] >= band.minLow()[group]
+                            || lowMask[variable] - score >= -band.maxUp()[group]) {
+                        heap.offer(nearness[index], firstId + variable);
                     }
                 }
             }
@@ -251,9 +251,9 @@ public final class DualState implements Serializable {
         boolean mayMove = false;
         for (int variable = row; variable < values.length; variable += problem.rowCount()) {
             int group = problem.group()[variable];
-            double slope = negativeGradient(variable);
-            mayMove |= slope + error + upMask[variable] >= extremes.minLow()[group];
-            mayMove |= lowMask[variable] + error - slope >= -extremes.maxUp()[group];
+            double score = negativeGradient(variable);
+            mayMove |= score + error + upMask[variable] >= extremes.minLow()[group];
+            mayMove |= lowMask[variable] + error - score >= -extremes.maxUp()[group];
         }
         return mayMove;
     }

@@ -1,19 +1,19 @@
 package org.hingesvm.internal.dual;
 
-import org.hingesvm.internal.kernel.BlockMatrix;
+import org.hingesvm.internal.kernel.Submatrix;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.qp.Hessian;
 
 /** A working set's submatrix as a Hessian, for one thread. It is laid out in panels, so that a product's sums stay in registers. */
 final class KernelHessian implements Hessian {
-    private final BlockMatrix kernel;
+    private final Submatrix kernel;
     private final Backend backend;
     private final double[][] panels;
     private final int[] offsets;
     private final double[] weights;
     private final double[] sums;
 
-    KernelHessian(BlockMatrix kernel, Backend backend) {
+    KernelHessian(Submatrix kernel, Backend backend) {
         this.kernel = kernel;
         this.backend = backend;
         panels = kernel.panels();

@@ -3,10 +3,10 @@ package org.hingesvm.internal.dual;
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import java.util.List;
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.LazyRows;
 import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.kernel.Submatrix;
 import org.hingesvm.internal.kernel.SymmetricSum;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,8 @@ final class LocalRows implements DualRows {
     private final SampleStart sample;
     private boolean solvedActiveSet;
     private boolean centreIsUp;
-    private boolean hasCaughtUp;
+    // After the step to the bounds, the objective is unknown until every row has been active again.
+    private boolean knowsObjective;
     private double objectiveAtUnshrinking = Double.NaN;
 
     LocalRows(DualState state, KernelMatrix matrix, Resources resources, boolean mayShrink, SolverLog log) {
@@ -50,7 +51,7 @@ final class LocalRows implements DualRows {
 
     @Override
     public void shrink(Violators violators) {
-        if (sample.fallback() != null && !hasCaughtUp && shrinking.isAllActive()) {
+        if (sample.fallback() != null && !knowsObjective && shrinking.isAllActive()) {
             objectiveAtUnshrinking = state.sums().objective();
         }
         if (mayShrink) {
@@ -90,7 +91,7 @@ final class LocalRows implements DualRows {
     }
 
     @Override
-    public BlockMatrix submatrix(WorkingSet set) {
+    public Submatrix submatrix(WorkingSet set) {
         return matrix.submatrix(state.rowsOf(set.ids()));
     }
 
@@ -141,11 +142,11 @@ final class LocalRows implements DualRows {
     /** The gain of the step to the bounds is not known until every row has been active again. */
     @Override
     public double objectiveAfter(double objective, double gain) {
-        if (sample.fallback() == null || hasCaughtUp) {
+        if (sample.fallback() == null || knowsObjective) {
             return objective - gain;
         }
-        hasCaughtUp = !Double.isNaN(objectiveAtUnshrinking);
-        return hasCaughtUp ? objectiveAtUnshrinking - gain : objective;
+        knowsObjective = !Double.isNaN(objectiveAtUnshrinking);
+        return knowsObjective ? objectiveAtUnshrinking - gain : objective;
     }
 
     @Override

@@ -37,14 +37,16 @@ final class MarginDistances {
     }
 
     private static double medianOfFree(DualState state, int group) {
-        DoubleArrayList slopes = new DoubleArrayList();
+        DoubleArrayList negativeGradients = new DoubleArrayList();
         for (int variable = 0; variable < state.values().length; variable++) {
             if (state.isFree(variable) && state.problem().group()[variable] == group) {
-                slopes.add(state.negativeGradient(variable));
+                negativeGradients.add(state.negativeGradient(variable));
             }
         }
-        slopes.unstableSort(null);
-        return slopes.size() < LEAST_FREE ? Double.NaN : slopes.getDouble(slopes.size() / 2);
+        negativeGradients.unstableSort(null);
+        return negativeGradients.size() < LEAST_FREE
+                ? Double.NaN
+                : negativeGradients.getDouble(negativeGradients.size() / 2);
     }
 
     /** The number of rows at a distance of 0. */

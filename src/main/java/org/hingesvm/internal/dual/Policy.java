@@ -3,7 +3,7 @@ package org.hingesvm.internal.dual;
 import org.hingesvm.Solver;
 import org.hingesvm.internal.kernel.KernelMatrix;
 
-/** Turns the shape of a problem into a plan. Every threshold on that shape is here, with its reason. */
+/** Turns the shape of a problem into a plan. Each threshold has its reason. Those of layout are in {@code kernel}. */
 public final class Policy {
     /** The length of a rescue by the interior point method. */
     static final int RESCUE_ROUNDS = 40;
@@ -22,8 +22,10 @@ public final class Policy {
 
     private Policy() {}
 
-    /** Whether one-vs-one problems get a thread each. Up to 10,000 rows, a round has too little work to share.
-     * Somewhat larger ones still leave threads idle, which is worth avoiding if there are problems enough to even out. */
+    /**
+     * Whether one-vs-one problems get a thread each. Up to 10,000 rows, a round has too little work to share. Somewhat
+     * larger ones still leave threads idle, which is worth avoiding if there are problems enough to even out.
+     */
     public static boolean solvesSideBySide(int problems, int threads, int rowsOfLargest) {
         return problems >= Math.max(2, threads) && rowsOfLargest <= (problems >= 8L * threads ? 30_000 : 10_000);
     }
@@ -125,6 +127,11 @@ public final class Policy {
                 && !matrix.skipsTiles()
                 && matrix.size() >= 8192
                 && matrix.costPerValue() <= CHEAP_VALUE;
+    }
+
+    /** A warm start's margin is worth finding if the problem is large, and may shrink before anything has moved. */
+    static boolean mayStartAtMargin(KernelMatrix matrix, int supportVectors) {
+        return isLarge(matrix.size()) && mayShrink(matrix, 0, supportVectors);
     }
 
     /** A smooth kernel leaves most support vectors on their bounds, and a sample predicts well which those are. */

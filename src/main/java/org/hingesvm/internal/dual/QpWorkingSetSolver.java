@@ -1,7 +1,7 @@
 package org.hingesvm.internal.dual;
 
-import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.kernel.Submatrix;
 import org.hingesvm.qp.QpSolver;
 import org.hingesvm.qp.QuadraticProgram;
 import org.hingesvm.qp.Solution;
@@ -16,7 +16,7 @@ record QpWorkingSetSolver(QpSolver solver, long iterationLimit, Resources resour
     private static final double ROUNDING = 1e-13;
 
     @Override
-    public Step solve(WorkingSet set, BlockMatrix kernel, double tolerance) {
+    public Step solve(WorkingSet set, Submatrix kernel, double tolerance) {
         int size = set.size();
         double[] roomBelow = new double[size];
         double[] roomAbove = new double[size];

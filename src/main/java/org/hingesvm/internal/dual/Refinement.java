@@ -1,7 +1,6 @@
 package org.hingesvm.internal.dual;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.hingesvm.Status;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
@@ -150,9 +149,8 @@ final class Refinement {
     }
 
     private static Outcome amend(Outcome found, double objective, double moreGap, boolean allRows) {
-        Status status = found.status();
         return new Outcome(
-                status,
+                found.status(),
                 found.solver(),
                 objective,
                 found.gap() + moreGap,

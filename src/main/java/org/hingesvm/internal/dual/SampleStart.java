@@ -1,7 +1,6 @@
 package org.hingesvm.internal.dual;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import org.hingesvm.Status;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.TopK;
 import org.hingesvm.internal.kernel.KernelMatrix;
@@ -35,9 +34,8 @@ final class SampleStart {
     record Fallback(DualState state, Extremes extremes) {
         DualSolution solution(Outcome stopped, long kernelValues, long cacheHits) {
             DualSums sums = state.sums();
-            Status status = stopped.status();
             Outcome outcome = new Outcome(
-                    status,
+                    stopped.status(),
                     stopped.solver(),
                     sums.objective(),
                     extremes.gap() + state.rounding().total(),

@@ -143,10 +143,7 @@ final class Shrinking {
 
     /** Shrinks a start that is near the optimum to the rows around its margin, since the others will hardly move. */
     void shrinkToMargin() {
-        if (moves > 0
-                || !shrunk.isEmpty()
-                || !Policy.isLarge(matrix.size())
-                || !Policy.mayShrink(matrix, 0, state.supportVectors())) {
+        if (moves > 0 || !shrunk.isEmpty() || !Policy.mayStartAtMargin(matrix, state.supportVectors())) {
             return;
         }
         MarginDistances distances = new MarginDistances(state);

@@ -10,7 +10,7 @@ import org.hingesvm.internal.parallel.Workers;
 /**
  * Chooses the working set: the most violating variables of I_up and I_low, as in Joachims' SVMlight, and up to half a set
  * of variables that were free after the last round, which damps zigzagging. Where many variables are free, those
- * of {@link NeighbourSelection} take their place and most of the set.
+ * of {@link NeighbourSelection} replace them and fill most of the set.
  */
 public final class WorkingSetSelection {
     private WorkingSetSelection() {}

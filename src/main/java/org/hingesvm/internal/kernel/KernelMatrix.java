@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The kernel matrix of one problem, restricted to its active set. It is never formed: {@link RowSums}, {@link LazyRows}
- * and {@link BlockMatrix} compute parts of it, and share its columns, its cache and its counts.
+ * and {@link Submatrix} compute parts of it, and share its columns, its cache and its counts.
  */
 public final class KernelMatrix {
     /** Solvers multiply kernel values together, so these must stay far below the largest double. */
@@ -19,8 +19,8 @@ public final class KernelMatrix {
     final RowCache cache;
     private final @Nullable Cutoff cutoff;
     private final RowSums rowSums;
-    private final BlockMatrix block = new BlockMatrix();
-    private final BlockMatrix uncachedPart = new BlockMatrix();
+    private final Submatrix submatrix = new Submatrix();
+    private final Submatrix uncachedPart = new Submatrix();
     private int[] activeRows;
     private KernelColumns activeColumns;
     private int longestCachedRow;
@@ -169,9 +169,9 @@ public final class KernelMatrix {
     }
 
     /** The values among some active rows, valid until the next call. */
-    public BlockMatrix submatrix(int[] rows) {
+    public Submatrix submatrix(int[] rows) {
         return isCaching() && evaluator.isSymmetric()
-                ? block.assemble(this, rows, uncachedPart)
-                : block.compute(this, rows);
+                ? submatrix.assemble(this, rows, uncachedPart)
+                : submatrix.compute(this, rows);
     }
 }

@@ -34,7 +34,7 @@ final class KernelTransform {
         return Math.sqrt(linear ? squaredNorm : power(kernel.gamma() * squaredNorm + Math.abs(kernel.coef0())));
     }
 
-    boolean isUnitOnDiagonal() {
+    boolean isGaussian() {
         return kernel.type() == Kernel.Type.GAUSSIAN;
     }
 

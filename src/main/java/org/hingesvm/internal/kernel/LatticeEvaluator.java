@@ -185,7 +185,7 @@ final class LatticeEvaluator implements Evaluator {
     public Tile tile(int[] chosen, int from, int to) {
         PackedTile tile = new PackedTile(to - from);
         for (int member = 0; member < to - from; member++) {
-            tile.place(member, chosen[from + member]);
+            tile.insert(member, chosen[from + member]);
         }
         return tile;
     }
@@ -199,7 +199,7 @@ final class LatticeEvaluator implements Evaluator {
             packedNorms = new long[Backend.padded(width, Backend.PANEL) / FIELDS];
         }
 
-        void place(int member, int target) {
+        void insert(int member, int target) {
             int lane = member / FIELDS;
             long one = 1L << (member % FIELDS * FIELD_BITS);
             double perFactor = one / -2.0;

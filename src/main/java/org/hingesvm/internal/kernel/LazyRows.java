@@ -9,7 +9,7 @@ import org.hingesvm.internal.simd.Backend;
 /** The kernel matrix of the active set, whose rows are computed and cached as SMO asks for them. */
 public final class LazyRows implements KernelRows {
     /** Less work than this, in multiply-adds, is done before another thread has picked it up. */
-    private static final double WORK_TO_SHARE = 5e4;
+    private static final double LEAST_PARALLEL_WORK = 5e4;
 
     private final KernelMatrix matrix;
     private final Evaluator evaluator;
@@ -71,7 +71,7 @@ public final class LazyRows implements KernelRows {
         matrix.resources.halt().checkpoint();
         int length = columns.paddedSize();
         Evaluator.Queries queries = evaluator.queries(matrix.data, Gather.ints(columns.rows(), rows));
-        boolean parallel = evaluator.costPerValue() * rows.length * length > WORK_TO_SHARE;
+        boolean parallel = evaluator.costPerValue() * rows.length * length > LEAST_PARALLEL_WORK;
         Workers workers = parallel ? matrix.resources.workers() : Workers.serial();
         workers.forEach(
                 columns.tileCount(),

@@ -88,7 +88,7 @@ final class PanelEvaluator implements RowEvaluator {
 
     @Override
     public boolean isGaussian() {
-        return transform.isUnitOnDiagonal();
+        return transform.isGaussian();
     }
 
     @Override
@@ -108,7 +108,7 @@ final class PanelEvaluator implements RowEvaluator {
 
     @Override
     public double diagonal(int target) {
-        return transform.isUnitOnDiagonal() ? 1 : transform.diagonal(targets.squaredNorm(target));
+        return transform.isGaussian() ? 1 : transform.diagonal(targets.squaredNorm(target));
     }
 
     @Override
@@ -158,11 +158,11 @@ final class PanelEvaluator implements RowEvaluator {
             rare = new RareLists(members, layout.rareCount());
             panels = new double[norms.length / Backend.PANEL][layout.frequentCount() * Backend.PANEL];
             for (int member = 0; member < members.count; member++) {
-                place(members, member);
+                insert(members, member);
             }
         }
 
-        private void place(SplitRows members, int member) {
+        private void insert(SplitRows members, int member) {
             double[] panel = panels[member / Backend.PANEL];
             for (int entry = members.starts[member]; entry < members.frequentEnds[member]; entry++) {
                 panel[members.keys[entry] + member % Backend.PANEL] = members.values[entry];

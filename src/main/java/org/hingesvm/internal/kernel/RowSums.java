@@ -162,9 +162,9 @@ public final class RowSums {
         return error;
     }
 
-    private void addToErrors(int[] errorRows, double common, double timesOwn) {
+    private void addToErrors(int[] errorRows, double common, double totalWeight) {
         for (int row : errorRows) {
-            errors[row] += timesOwn == 0 ? common : common + timesOwn * matrix.relativeError(row);
+            errors[row] += totalWeight == 0 ? common : common + totalWeight * matrix.relativeError(row);
         }
     }
 

@@ -164,10 +164,10 @@ final class KernelExpansion implements RowFunctions {
         };
     }
 
-    /** The run that holds a place of the layout, given one that is not after it. */
-    private int runAt(int place, int from) {
+    /** The run that holds an index of the layout, given one that is not after it. */
+    private int runAt(int index, int from) {
         int run = from;
-        while (runStarts[run + 1] <= place) {
+        while (runStarts[run + 1] <= index) {
             run++;
         }
         return run;

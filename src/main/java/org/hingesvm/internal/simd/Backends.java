@@ -2,15 +2,15 @@ package org.hingesvm.internal.simd;
 
 import org.slf4j.LoggerFactory;
 
-/** Chooses the twin of the hot loops, once for the JVM, and says why if it is the slower one. */
+/** Chooses the back end of the hot loops, once for the JVM, and says why if it is the slower one. */
 public final class Backends {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
     private Backends() {}
 
-    /** The vector twin where it works, and the scalar twin elsewhere. */
+    /** The SIMD back end where it works, and the scalar one elsewhere. */
     public static Backend fastest() {
-        return Choice.LOOPS;
+        return Choice.BACKEND;
     }
 
     public static Backend scalar() {
@@ -42,7 +42,7 @@ public final class Backends {
     }
 
     private static final class Choice {
-        static final Backend LOOPS = choose();
+        static final Backend BACKEND = choose();
 
         private Choice() {}
     }

@@ -116,7 +116,7 @@ class KernelMatrixTest {
                 assertThat(kernelRow[row])
                         .isCloseTo(Reference.kernel(kernel, rows.row(block[2]), rows.row(row)), within(1e-12));
             }
-            BlockMatrix among = matrix.submatrix(block);
+            Submatrix among = matrix.submatrix(block);
             for (int index = 0; index < block.length; index++) {
                 assertThat(among.get(2, index)).isEqualTo(among.get(index, 2)).isEqualTo(kernelRow[block[index]]);
             }

@@ -76,7 +76,7 @@ class LatticeEvaluatorTest {
             Evaluator evaluator = Evaluator.amongTargets(KernelSpec.of(KERNEL), rows, backend);
             assertThat(evaluator instanceof LatticeEvaluator).isEqualTo(suited);
 
-            BlockMatrix all = new BlockMatrix();
+            Submatrix all = new Submatrix();
             all.computeAll(evaluator, rows, new Resources(backend, Workers.serial(), 0, new Halt(null)));
             for (int line = 0; line < rows.size(); line++) {
                 for (int column = 0; column <= line; column++) {

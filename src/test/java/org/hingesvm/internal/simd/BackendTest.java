@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-/** The twins agree to the last bit, on awkward lengths and offsets. */
+/** The back ends agree to the last bit, on awkward lengths and offsets. */
 class BackendTest {
     private final Backend vector = new VectorBackend();
     private final Backend scalar = Backends.scalar();
@@ -48,7 +48,7 @@ class BackendTest {
     }
 
     @Property(tries = 100, seed = "2")
-    void lineLoops(@ForAll long seed, @ForAll @IntRange(max = 21) int steps, @ForAll @IntRange(max = 9) int at) {
+    void kernelRowLoops(@ForAll long seed, @ForAll @IntRange(max = 21) int steps, @ForAll @IntRange(max = 9) int at) {
         int count = steps * Backend.STEP;
         agreed(seed, (backend, random) -> {
             double[] line = numbers(random, at + count + 3);

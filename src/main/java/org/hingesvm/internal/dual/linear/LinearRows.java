@@ -9,8 +9,8 @@ import org.hingesvm.internal.dual.Extremes;
 import org.hingesvm.internal.dual.Violators;
 import org.hingesvm.internal.dual.WorkingSet;
 import org.hingesvm.internal.dual.WorkingSetSelection;
-import org.hingesvm.internal.kernel.BlockMatrix;
 import org.hingesvm.internal.kernel.KernelMatrix;
+import org.hingesvm.internal.kernel.Submatrix;
 import org.hingesvm.internal.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ final class LinearRows implements DualRows {
     }
 
     @Override
-    public BlockMatrix submatrix(WorkingSet set) {
+    public Submatrix submatrix(WorkingSet set) {
         double workOfRow = design.workOfPass() / all.length;
         budget -= workOfRow * (active.length + (double) set.size() * set.size() / SUBMATRIX_GAIN);
         return matrix.submatrix(state.rowsOf(set.ids()));

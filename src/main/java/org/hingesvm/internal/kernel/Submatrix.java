@@ -8,7 +8,7 @@ import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /** A working set's kernel submatrix, row by row, padded with zeros. One buffer serves round after round. */
-public final class BlockMatrix implements KernelRows {
+public final class Submatrix implements KernelRows {
     private static final int ROWS_PER_TASK = 2 * Evaluator.BATCH;
 
     private double[] values = new double[0];
@@ -77,7 +77,7 @@ public final class BlockMatrix implements KernelRows {
     }
 
     /** Copies what it can from cached kernel rows, which by symmetry give their columns too, and computes the rest. */
-    BlockMatrix assemble(KernelMatrix matrix, int[] rows, BlockMatrix amongMissing) {
+    Submatrix assemble(KernelMatrix matrix, int[] rows, Submatrix amongMissing) {
         double[] @Nullable [] cached = new double[rows.length][];
         int[] activeIndices = new int[rows.length];
         IntArrayList uncached = new IntArrayList();
@@ -123,7 +123,7 @@ public final class BlockMatrix implements KernelRows {
         }
     }
 
-    BlockMatrix compute(KernelMatrix matrix, int[] rows) {
+    Submatrix compute(KernelMatrix matrix, int[] rows) {
         compute(matrix.evaluator, matrix.data, Gather.ints(matrix.members, rows), matrix.resources);
         matrix.count((long) size * size, 0);
         return this;
