@@ -27,9 +27,8 @@ final class WarmUp {
 
     private WarmUp(boolean wanted, boolean training) {
         started = wanted;
-        if (wanted) {
-            inBackground(() -> exercise(training));
-        }
+        // Even the scalar back end must first ask the JVM about the processor, which loads many classes.
+        inBackground(wanted ? () -> exercise(training) : Backends::scalar);
     }
 
     private static void inBackground(Runnable work) {

@@ -127,7 +127,7 @@ public final class Decomposition {
         startOrEndRescue(violators.supportVectors());
         if (rows.hasNeighbours() && plan.solver() == usualPlan.solver()) {
             Plan next = Policy.neighbourPlan(usualPlan, violators.free());
-            if (!next.equals(plan)) {
+            if (next.neighbours() != plan.neighbours()) {
                 follow(next);
             }
         }

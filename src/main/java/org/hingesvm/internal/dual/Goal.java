@@ -19,7 +19,11 @@ public record Goal(
     /** Hears from a solve now and then, on the solve's thread. */
     @FunctionalInterface
     public interface Listener {
-        Listener DEAF = (gap, objective, supportVectors, iterations) -> {};
+        // Not a lambda: the class archive cannot hold one that an interface makes, and a cold start would build it.
+        Listener DEAF = new Listener() {
+            @Override
+            public void progressed(double gap, double objective, int supportVectors, long iterations) {}
+        };
 
         void progressed(double gap, double objective, int supportVectors, long iterations);
     }
