@@ -1,5 +1,6 @@
 package org.hingesvm.internal.dual;
 
+import java.util.List;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.kernel.TrainingKernel;
@@ -14,6 +15,15 @@ public final class DualSolvers {
         return order == null
                 ? inOrder(kernel, members, resources)
                 : reordered(inOrder(kernel, Gather.ints(members, order), resources), order);
+    }
+
+    /** The same for a one-vs-one problem, whose members are the rows of two of so many classes. */
+    public static DualSolver of(
+            TrainingKernel kernel, int[] members, List<int[]> classes, int classCount, Resources resources) {
+        return Policy.sharesClasses(
+                        classCount, members.length, resources.workers().count())
+                ? new KernelDualSolver(kernel.sharingMatrix(members, classes, resources), resources)
+                : of(kernel, members, resources);
     }
 
     private static DualSolver inOrder(TrainingKernel kernel, int[] members, Resources resources) {

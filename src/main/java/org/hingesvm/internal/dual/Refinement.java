@@ -18,6 +18,9 @@ final class Refinement {
     /** Rows this many tolerances from being in doubt are taken too, which mostly spares a second pass. */
     private static final double SLACK_IN_TOLERANCES = 10;
 
+    /** As a fraction of the kernel values so far. */
+    private static final double WORK_FOR_OBJECTIVE = 0.1;
+
     private final TrainingKernel kernel;
     private final int[] members;
     private final KernelMatrix floatMatrix;
@@ -52,6 +55,7 @@ final class Refinement {
     DualSolution run(Goal goal) {
         SolverLog log = new SolverLog(goal, state.values().length, null);
         double slack = SLACK_IN_TOLERANCES * goal.tolerance();
+        includeSupportVectorsIfCheap();
         try {
             do {
                 int[] doubtful = rowsInDoubt(slack);
@@ -66,6 +70,16 @@ final class Refinement {
             outcome = amend(outcome.withStatus(resources.halt().reason()), outcome.objective(), 0, false);
         }
         return new DualSolution(outcome, state.values(), state.products(), kernelValues, cacheHits);
+    }
+
+    /** The objective is exact only if all support vectors have exact products, which is often nearly free. */
+    private void includeSupportVectorsIfCheap() {
+        long bounded = state.supportVectors() - state.freeCount();
+        if (bounded * state.supportVectors() <= WORK_FOR_OBJECTIVE * kernelValues) {
+            for (int row : Gather.nonZeroPlaces(state.coefficients())) {
+                isExact[row] = true;
+            }
+        }
     }
 
     /** The rows in single precision that may lie between the extremes, or beyond them. */

@@ -3,6 +3,7 @@ package org.hingesvm.internal.kernel;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.hingesvm.internal.parallel.Halt;
+import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /** One sum of kernel rows over the active columns, which reads the rows that are cached and caches those that are not. */
@@ -54,9 +55,8 @@ final class CachedSum {
     }
 
     private void sumTile(int index, TileSums sums) {
-        Evaluator.Tile tile = columns.tile(index);
         int start = columns.start(index);
-        int width = tile.paddedWidth();
+        int width = Backend.padded(columns.width(index), Backend.PANEL);
         int computed = 0;
         for (int term = 0; term < weights.length; term++) {
             double[] known = cached[term];
@@ -67,7 +67,14 @@ final class CachedSum {
             int row = computed % Evaluator.BATCH;
             if (row == 0) {
                 matrix.resources.halt().checkpoint();
-                tile.fill(missing, computed, Math.min(Evaluator.BATCH, missingCount - computed), sums.rows(), 0, width);
+                columns.tile(index)
+                        .fill(
+                                missing,
+                                computed,
+                                Math.min(Evaluator.BATCH, missingCount - computed),
+                                sums.rows(),
+                                0,
+                                width);
             }
             computed++;
             sums.add(weights[term], sums.rows(), row * width, width);

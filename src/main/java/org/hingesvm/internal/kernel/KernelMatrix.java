@@ -1,5 +1,6 @@
 package org.hingesvm.internal.kernel;
 
+import java.util.List;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,10 @@ public final class KernelMatrix {
     final int[] members;
     final Resources resources;
     final RowCache cache;
+
+    /** The classes whose rows the members are, in turn, if other problems share them. Otherwise empty. */
+    List<ClassColumns> classes = List.of();
+
     private final @Nullable Cutoff cutoff;
     private final RowSums rowSums;
     private final Submatrix submatrix = new Submatrix();

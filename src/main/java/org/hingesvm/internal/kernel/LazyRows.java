@@ -69,6 +69,25 @@ public final class LazyRows implements KernelRows {
     /** Computes some rows, caches those that there is room for, and returns the first. */
     private double[] compute(int[] rows) {
         matrix.resources.halt().checkpoint();
+        cache.startRound();
+        double[][] out = new double[rows.length][];
+        for (int index = 0; index < rows.length; index++) {
+            double[] room = cache.admit(active[rows[index]], columns.paddedSize());
+            out[index] = room == null ? new double[columns.paddedSize()] : room;
+        }
+        if (matrix.classes.isEmpty() || active.length < matrix.size()) {
+            fill(rows, out);
+        } else {
+            int start = 0;
+            for (ClassColumns ofClass : matrix.classes) {
+                ofClass.fill(matrix, start, rows, out, batch);
+                start += ofClass.size();
+            }
+        }
+        return out[0];
+    }
+
+    private void fill(int[] rows, double[][] out) {
         int length = columns.paddedSize();
         Evaluator.Queries queries = evaluator.queries(matrix.data, Gather.ints(columns.rows(), rows));
         boolean parallel = evaluator.costPerValue() * rows.length * length > LEAST_PARALLEL_WORK;
@@ -77,17 +96,8 @@ public final class LazyRows implements KernelRows {
                 columns.tileCount(),
                 (tile, worker) -> columns.tile(tile).fill(queries, 0, rows.length, batch, columns.start(tile), length));
         matrix.count((long) rows.length * active.length, 0);
-
-        cache.startRound();
-        double[] first = cache.admit(active[rows[0]], length);
-        first = first == null ? new double[length] : first;
-        System.arraycopy(batch, 0, first, 0, active.length);
-        for (int index = 1; index < rows.length; index++) {
-            double[] room = cache.admit(active[rows[index]], length);
-            if (room != null) {
-                System.arraycopy(batch, index * length, room, 0, active.length);
-            }
+        for (int index = 0; index < rows.length; index++) {
+            System.arraycopy(batch, index * length, out[index], 0, active.length);
         }
-        return first;
     }
 }

@@ -1,5 +1,8 @@
 package org.hingesvm.internal.kernel;
 
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.hingesvm.Kernel;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.SparseRows;
@@ -21,6 +24,8 @@ public final class TrainingKernel {
     private final Backend backend;
     private final Evaluator evaluator;
     private final @Nullable Cutoff cutoff;
+    private final IdentityHashMap<int[], ClassColumns> classColumns = new IdentityHashMap<>();
+    private final AtomicLong sharedBytesLeft = new AtomicLong();
     private final SpareRows spare = new SpareRows();
     private @Nullable Evaluator floatEvaluator;
     private boolean triedFloat;
@@ -52,6 +57,29 @@ public final class TrainingKernel {
     public KernelMatrix matrix(int[] members, Resources resources) {
         return new KernelMatrix(
                 evaluator, data, members, cutoff == null ? null : cutoff.below(NEGLIGIBLE), spare, resources);
+    }
+
+    /**
+     * The same for a one-vs-one problem that shares its classes' columns with others. Half of its cache goes to that.
+     *
+     * @param classes the members, as the rows of each class. A class is known by its array
+     */
+    public KernelMatrix sharingMatrix(int[] members, List<int[]> classes, Resources resources) {
+        KernelMatrix matrix = matrix(members, resources.withCache(resources.cacheBytes() / 2));
+        matrix.classes = List.of(columnsOf(classes.get(0), resources), columnsOf(classes.get(1), resources));
+        return matrix;
+    }
+
+    private synchronized ClassColumns columnsOf(int[] ofClass, Resources resources) {
+        if (classColumns.isEmpty()) {
+            sharedBytesLeft.set(resources.cacheBytes() / 2);
+        }
+        ClassColumns columns = classColumns.get(ofClass);
+        if (columns == null) {
+            columns = new ClassColumns(evaluator, data, ofClass, sharedBytesLeft);
+            classColumns.put(ofClass, columns);
+        }
+        return columns;
     }
 
     /** The same in single precision, or null if the kernel or the data does not suit that. */

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.hingesvm.Kernel;
 import org.hingesvm.Status;
@@ -72,7 +73,12 @@ final class Subproblem {
         goal = solvedAgain && Policy.keepsWholeMatrix(targets.length) ? scaled.withoutShrinking() : scaled;
         linearFeatures = set.settings().kernel().type() == Kernel.Type.LINEAR ? features.rows() : null;
         solver = linearFeatures == null
-                ? DualSolvers.of(kernel, distinctRows, resources)
+                ? DualSolvers.of(
+                        kernel,
+                        distinctRows,
+                        List.of(first, second),
+                        set.classes().count(),
+                        resources)
                 : new LinearDualSolver(linearFeatures, distinctRows, kernel.matrix(distinctRows, resources), resources);
         double largest = 0;
         for (int row : distinctRows) {
