@@ -74,7 +74,7 @@ final class Refinement {
 
     /** The objective is exact only if all support vectors have exact products, which is often nearly free. */
     private void includeSupportVectorsIfCheap() {
-        long bounded = state.supportVectors() - state.freeCount();
+        long bounded = (long) state.supportVectors() - state.freeCount();
         if (bounded * state.supportVectors() <= WORK_FOR_OBJECTIVE * kernelValues) {
             for (int row : Gather.nonZeroPlaces(state.coefficients())) {
                 isExact[row] = true;
