@@ -3,8 +3,10 @@ package org.hingesvm.benchmarks.loops;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Backends;
+import org.hingesvm.internal.simd.FloatRows;
 import org.hingesvm.internal.simd.PairSearch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -22,6 +24,8 @@ public class HotLoops {
     private static final int SPARSE_FEATURES = 48;
     private static final int NON_ZEROS = 14;
     private static final int LINE = 512;
+    private static final int FLOAT_ROWS = 32;
+    private static final int FLOAT_VALUES = FLOAT_ROWS * Backend.FLOAT_PANEL;
 
     private final Random random = new Random(1);
     private final double[] panel =
@@ -37,6 +41,15 @@ public class HotLoops {
     private final double[] line = Arrays.copyOf(matrix, LINE);
 
     private final PairSearch search = new PairSearch(line, norms, 1e-3);
+
+    private final FloatRows denseFloats = floatRows(DENSE_FEATURES, DENSE_FEATURES);
+    private final FloatRows sparseFloats = floatRows(NON_ZEROS, SPARSE_FEATURES);
+    private final float[] floatPanel = floats(DENSE_FEATURES * Backend.FLOAT_PANEL, 0);
+    private final float[] zeros = new float[FLOAT_VALUES];
+    private final float[] floatValues = floats(FLOAT_VALUES, 0);
+
+    /** At least 1, so that a kernel value, taken as the next call's dot product, gives no negative distance. */
+    private final float[] floatNorms = floats(Backend.FLOAT_PANEL, 1);
 
     @Param({"vector", "scalar"})
     public String backendName = "vector";
@@ -73,9 +86,56 @@ public class HotLoops {
     }
 
     @Benchmark
+    @OperationsPerInvocation(DENSE_FEATURES * FLOAT_VALUES)
+    public float[] floatDenseProducts() {
+        backend.floatDots(denseFloats, 0, FLOAT_ROWS, floatPanel, zeros, floatValues);
+        return floatValues;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(NON_ZEROS * FLOAT_VALUES)
+    public float[] floatSparseProducts() {
+        backend.floatDots(sparseFloats, 0, FLOAT_ROWS, floatPanel, zeros, floatValues);
+        return floatValues;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(FLOAT_VALUES)
+    public float[] floatGaussians() {
+        backend.floatGaussians(floatNorms, 0, FLOAT_ROWS, floatNorms, floatValues);
+        return floatValues;
+    }
+
+    @Benchmark
     @OperationsPerInvocation(LINE)
     public int smoStep() {
         int highest = backend.stepAndFindHighest(search, 0, matrix, 0, matrix, LINE, bars);
         return backend.bestPartner(search, highest, matrix, 0, bars);
+    }
+
+    /** Rows that each have so many of the features, in ascending order. */
+    private FloatRows floatRows(int entries, int featureCount) {
+        char[] features = new char[FLOAT_ROWS * entries];
+        for (int row = 0; row < FLOAT_ROWS; row++) {
+            int[] chosen = random.ints(0, featureCount)
+                    .distinct()
+                    .limit(entries)
+                    .sorted()
+                    .toArray();
+            for (int entry = 0; entry < entries; entry++) {
+                features[row * entries + entry] = (char) chosen[entry];
+            }
+        }
+        int[] starts = IntStream.range(0, FLOAT_ROWS).map(row -> row * entries).toArray();
+        int[] ends = Arrays.stream(starts).map(start -> start + entries).toArray();
+        return new FloatRows(starts, ends, features, floats(features.length, 0));
+    }
+
+    private float[] floats(int count, float least) {
+        float[] values = new float[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = least + random.nextFloat();
+        }
+        return values;
     }
 }
