@@ -21,6 +21,12 @@ import picocli.CommandLine.Parameters;
 public final class Race implements Callable<Integer> {
     private static final String STOCK = "svm-train -m 4000";
 
+    private static final List<String> SOLVERS = List.of("p2gp", "bb", "apg");
+
+    private static final List<Prediction> HEAVY_PREDICTIONS = List.of(
+            new Prediction("mnist.t", Case.MNIST, DataFile.whole("mnist.t")),
+            new Prediction("covtype-last-100k", Case.COVTYPE, DataFile.last(100_000, "covtype")));
+
     /** The script does not search the path for its trainer. */
     private static final String GRID =
             "exec svm-grid -svmtrain \"$(command -v svm-train)\" -gnuplot null -out null \"$1\"";
@@ -30,20 +36,36 @@ public final class Race implements Callable<Integer> {
         linear("True gap"),
         predict("Labels unlike Hinge's"),
         tune("Best score"),
-        start("");
+        start(""),
+        heavy("True gap"),
+        heavy_solvers("True gap"),
+        heavy_predict("Labels unlike Hinge's");
 
         private final String evidence;
 
         Suite(String evidence) {
             this.evidence = evidence;
         }
+
+        @Override
+        public String toString() {
+            return name().replace('_', '-');
+        }
     }
 
-    @Parameters(paramLabel = "DATA", description = "The folder that holds the data sets.")
+    /** Rows to predict with the model of a case. */
+    private record Prediction(String name, Case training, DataFile rows) {}
+
+    @Parameters(paramLabel = "DATA", description = "The folder that holds the data sets, plain or as .xz or .bz2.")
     private Path folder = Path.of(".");
 
-    @Option(names = "--suites", split = ",", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
-    private List<Suite> suites = List.of(Suite.values());
+    @Option(
+            names = "--suites",
+            split = ",",
+            description =
+                    "Any of ${COMPLETION-CANDIDATES}. Default: all but the heavy ones, which race only the peers that"
+                            + " are given.")
+    private List<Suite> suites = List.of(Suite.kernel, Suite.linear, Suite.predict, Suite.tune, Suite.start);
 
     @Option(
             names = "--case",
@@ -51,7 +73,10 @@ public final class Race implements Callable<Integer> {
             description = "Race this in place of the kernel suite's cases.")
     private List<String> ownCases = new ArrayList<>();
 
-    @Option(names = "--peer", paramLabel = "NAME=COMMAND", description = "A trainer that takes LIBSVM's arguments.")
+    @Option(
+            names = "--peer",
+            paramLabel = "NAME=COMMAND",
+            description = "A trainer that takes LIBSVM's arguments. 'PATH/hinge train' also races each named solver.")
     private Map<String, String> peers = new LinkedHashMap<>();
 
     @Option(names = "--linear-peer", paramLabel = "NAME=COMMAND", description = "The same, for the linear suite.")
@@ -69,20 +94,41 @@ public final class Race implements Callable<Integer> {
     @Option(names = "--seconds", description = "Stop repeating a command after this long. Default: ${DEFAULT-VALUE}.")
     private double secondsEach = 12;
 
+    @Option(
+            names = "--gap-sample",
+            paramLabel = "ROWS",
+            description = "The true gap covers all free variables and this many others. Default: ${DEFAULT-VALUE}.")
+    private int gapSample = 60_000;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (gapSample < 1) {
+            throw new IllegalArgumentException("--gap-sample must be 1 or more, but is " + gapSample);
+        }
         folder = folder.toAbsolutePath();
+        requireHeavyFiles();
         try (Stopwatch watch = new Stopwatch()) {
             watch.prepareLauncher();
+            for (Contender peer : Stream.of(peers, linearPeers)
+                    .flatMap(given -> rivals(given).stream())
+                    .toList()) {
+                if (peer.takesSolver()) {
+                    watch.prepareLauncher(peer);
+                }
+            }
             for (Suite suite : suites) {
                 Scoreboard board = new Scoreboard();
-                board.printHeader(suite.name(), suite.evidence);
+                board.printHeader(suite.toString(), suite.evidence);
                 switch (suite) {
                     case kernel -> raceKernels(watch, board);
                     case linear -> raceLinear(watch, board);
-                    case predict -> racePrediction(watch, board);
+                    case predict -> raceTestFiles(watch, board);
                     case tune -> raceTuning(watch, board);
                     case start -> raceStart(watch, board);
+                    case heavy -> raceHeavy(Case.HEAVY, trainers(rivals(peers)), watch, board);
+                    case heavy_solvers ->
+                        raceHeavy(Case.HEAVY_SOLVERS, bySolver(trainers(rivals(peers)), SOLVERS), watch, board);
+                    case heavy_predict -> racePrediction(HEAVY_PREDICTIONS, rivals(predictors), watch, board);
                 }
                 board.printMeanLeads();
             }
@@ -90,10 +136,52 @@ public final class Race implements Callable<Integer> {
         return 0;
     }
 
+    /** A missing file should not show only after minutes of racing. */
+    private void requireHeavyFiles() throws IOException {
+        for (Suite suite : suites) {
+            Stream<DataFile> files = switch (suite) {
+                case heavy -> Case.HEAVY.stream().map(Case::file);
+                case heavy_solvers -> Case.HEAVY_SOLVERS.stream().map(Case::file);
+                case heavy_predict ->
+                    HEAVY_PREDICTIONS.stream()
+                            .flatMap(each -> Stream.of(each.training().file(), each.rows()));
+                default -> Stream.empty();
+            };
+            for (DataFile file : files.toList()) {
+                file.find(folder);
+            }
+        }
+    }
+
+    private static List<Contender> trainers(List<Contender> rivals) {
+        return Stream.concat(Stream.of(Contender.hinge("hinge", "train")), rivals.stream())
+                .toList();
+    }
+
+    /** Each Hinge once with each of the solvers, and then the other trainers as they are. */
+    static List<Contender> bySolver(List<Contender> trainers, List<String> solvers) {
+        Stream<Contender> named = solvers.stream()
+                .flatMap(solver ->
+                        trainers.stream().filter(Contender::takesSolver).map(each -> each.withSolver(solver)));
+        return Stream.concat(named, trainers.stream().filter(each -> !each.takesSolver()))
+                .toList();
+    }
+
+    /** The same, after each Hinge with its own choice of solver. */
+    private static List<Contender> withSolvers(List<Contender> trainers, List<String> solvers) {
+        return Stream.concat(trainers.stream().filter(Contender::takesSolver), bySolver(trainers, solvers).stream())
+                .toList();
+    }
+
+    private static List<Contender> rivals(Map<String, String> given) {
+        return given.entrySet().stream()
+                .map(peer -> Contender.peer(peer.getKey(), Role.RIVAL, peer.getValue()))
+                .toList();
+    }
+
     /** The given peers as rivals. Stock LIBSVM is a rival only if there are no others, or else shown if asked. */
     private static List<Contender> rivals(Map<String, String> given, String stock, boolean showStock) {
-        List<Contender> rivals = new ArrayList<>();
-        given.forEach((name, command) -> rivals.add(Contender.peer(name, Role.RIVAL, command)));
+        List<Contender> rivals = new ArrayList<>(rivals(given));
         if (showStock || given.isEmpty()) {
             rivals.add(Contender.peer("stock", given.isEmpty() ? Role.RIVAL : Role.SHOWN, stock));
         }
@@ -106,15 +194,12 @@ public final class Race implements Callable<Integer> {
                         .toList()
                 : ownCases.stream().map(Case::parse).toList();
         for (Case each : cases) {
-            List<Contender> field = new ArrayList<>(List.of(Contender.hinge("hinge", "train")));
             boolean headline = Case.HEADLINE.contains(each);
+            List<Contender> trainers = trainers(rivals(peers, STOCK, headline));
+            List<Contender> field = new ArrayList<>(withSolvers(trainers, headline ? SOLVERS : List.of()));
             if (headline) {
-                for (String solver : List.of("p2gp", "bb", "apg")) {
-                    field.add(Contender.hinge("hinge " + solver, "train", "--solver", solver));
-                }
                 field.add(Contender.hinge("hinge -m 100", "train", "-m", "100"));
             }
-            field.addAll(rivals(peers, STOCK, headline));
             field.replaceAll(contender -> contender.with(each.flags()));
             raceTraining(each, field, watch, board);
         }
@@ -122,9 +207,8 @@ public final class Race implements Callable<Integer> {
 
     private void raceLinear(Stopwatch watch, Scoreboard board) throws IOException, InterruptedException {
         for (Case each : Case.HEADLINE.stream().map(Case::linear).toList()) {
-            List<Contender> field = new ArrayList<>(List.of(
-                    Contender.hinge("hinge", "train"), Contender.hinge("hinge p2gp", "train", "--solver", "p2gp")));
-            field.addAll(rivals(linearPeers, STOCK, true));
+            List<Contender> trainers = trainers(rivals(linearPeers, STOCK, true));
+            List<Contender> field = new ArrayList<>(withSolvers(trainers, List.of("p2gp")));
             field.replaceAll(contender -> contender.with(each.flags()));
             field.add(
                     Contender.peer("liblinear", Role.SHOWN, "liblinear-train -s 3 -B 1 -c " + Case.text(each.cost())));
@@ -132,34 +216,55 @@ public final class Race implements Callable<Integer> {
         }
     }
 
+    private void raceHeavy(List<Case> cases, List<Contender> trainers, Stopwatch watch, Scoreboard board)
+            throws IOException, InterruptedException {
+        for (Case each : cases) {
+            List<Contender> field = new ArrayList<>(trainers);
+            field.replaceAll(contender -> contender.with(each.flags()));
+            raceTraining(each, field, watch, board);
+        }
+    }
+
     private void raceTraining(Case each, List<Contender> field, Stopwatch watch, Scoreboard board)
             throws IOException, InterruptedException {
         watch.clear();
-        Path file = folder.resolve(each.file());
+        Path file = each.file().plain(folder, watch.file("training.rows"));
         field.replaceAll(contender -> contender.with(file, watch.file(contender, "model")));
         Map<Contender, Timings> results = watch.interleave(field, runs, secondsEach);
         Dataset data = Dataset.read(file);
         board.print(each.name(), results, contender -> gapText(watch.file(contender, "model"), data, each.cost()));
     }
 
-    private static String gapText(Path modelFile, Dataset data, double cost) throws IOException {
+    private String gapText(Path modelFile, Dataset data, double cost) throws IOException {
         try {
-            return TrueGap.text(Model.read(modelFile), data, cost);
+            return TrueGap.text(Model.read(modelFile), data, cost, gapSample);
         } catch (FormatException notLibsvm) {
             return "not a LIBSVM model";
         }
     }
 
-    private void racePrediction(Stopwatch watch, Scoreboard board) throws IOException, InterruptedException {
-        for (Case each : Case.HEADLINE) {
+    private void raceTestFiles(Stopwatch watch, Scoreboard board) throws IOException, InterruptedException {
+        List<Prediction> cases = Case.HEADLINE.stream()
+                .map(each -> new Prediction(
+                        each.name(), each, DataFile.whole(each.file().name() + ".t")))
+                .toList();
+        racePrediction(cases, rivals(predictors, "svm-predict", true), watch, board);
+    }
+
+    private void racePrediction(List<Prediction> cases, List<Contender> rivals, Stopwatch watch, Scoreboard board)
+            throws IOException, InterruptedException {
+        for (Prediction each : cases) {
             watch.clear();
             Path model = watch.file("shared.model");
+            Path training = each.training().file().plain(folder, watch.file("training.rows"));
             watch.time(
-                    Contender.hinge("hinge", "train").with(each.flags()).with(folder.resolve(each.file()), model),
+                    Contender.hinge("hinge", "train")
+                            .with(each.training().flags())
+                            .with(training, model),
                     new Timings());
             List<Contender> field = new ArrayList<>(List.of(Contender.hinge("hinge", "predict")));
-            field.addAll(rivals(predictors, "svm-predict", true));
-            Path rows = folder.resolve(each.file() + ".t");
+            field.addAll(rivals);
+            Path rows = each.rows().plain(folder, watch.file("test.rows"));
             field.replaceAll(contender -> contender.with(rows, model, watch.file(contender, "labels")));
             Path ours = watch.file(field.get(0), "labels");
             board.print(
@@ -171,7 +276,8 @@ public final class Race implements Callable<Integer> {
 
     /** Each program ends its output with the best accuracy that it found. */
     private void raceTuning(Stopwatch watch, Scoreboard board) throws IOException, InterruptedException {
-        Path file = folder.resolve("a1a");
+        watch.clear();
+        Path file = DataFile.whole("a1a").plain(folder, watch.file("training.rows"));
         List<Contender> field = List.of(
                 Contender.hinge("hinge", "tune", "-q").with(file, watch.file("tuned.model")),
                 new Contender("svm-grid", Role.RIVAL, List.of("sh", "-c", GRID, "sh")).with(file));

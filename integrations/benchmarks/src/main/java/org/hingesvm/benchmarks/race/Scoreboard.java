@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import org.hingesvm.benchmarks.race.Contender.Role;
 import org.hingesvm.benchmarks.text.Markdown;
 
@@ -24,28 +26,32 @@ final class Scoreboard {
     }
 
     void print(String caseName, Map<Contender, Timings> results, Evidence evidence) throws IOException {
-        double fastestRival = results.entrySet().stream()
-                .filter(result -> result.getKey().role() == Role.RIVAL)
-                .mapToDouble(result -> result.getValue().median())
-                .min()
-                .orElseThrow();
         for (Map.Entry<Contender, Timings> result : results.entrySet()) {
             Contender contender = result.getKey();
             Timings timings = result.getValue();
-            double lead = fastestRival / timings.median();
-            if (contender.role() == Role.OURS) {
+            OptionalDouble lead = lead(contender, results);
+            if (contender.role() == Role.OURS && lead.isPresent()) {
                 leads.computeIfAbsent(contender.name(), first -> new ArrayList<>())
-                        .add(lead);
+                        .add(lead.getAsDouble());
             }
             System.out.println(Markdown.row(List.of(
                     caseName,
                     contender.name(),
                     Markdown.number(timings.median(), 2),
                     timings.runs(),
-                    Markdown.number(lead, 1) + "×",
+                    lead.isPresent() ? Markdown.number(lead.getAsDouble(), 2) + "×" : "",
                     Markdown.number(timings.peakMegabytes(), 0),
                     evidence.of(contender))));
         }
+    }
+
+    /** How many times faster a contender is than its fastest rival, if it has one. */
+    static OptionalDouble lead(Contender contender, Map<Contender, Timings> results) {
+        double seconds = Objects.requireNonNull(results.get(contender)).median();
+        return results.entrySet().stream()
+                .filter(result -> result.getKey().isRivalOf(contender))
+                .mapToDouble(result -> result.getValue().median() / seconds)
+                .min();
     }
 
     /** Contenders that ran on different cases have means that do not compare, so each says how many it covers. */
@@ -53,7 +59,7 @@ final class Scoreboard {
         leads.forEach((name, all) -> {
             double mean = Math.exp(all.stream().mapToDouble(Math::log).average().orElseThrow());
             System.out.println(Markdown.row(
-                    List.of("geometric mean of " + all.size(), name, "", "", Markdown.number(mean, 1) + "×", "", "")));
+                    List.of("geometric mean of " + all.size(), name, "", "", Markdown.number(mean, 2) + "×", "", "")));
         });
     }
 }

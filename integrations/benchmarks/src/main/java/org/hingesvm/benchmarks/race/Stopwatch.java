@@ -30,7 +30,12 @@ final class Stopwatch implements AutoCloseable {
 
     /** Runs the launcher untimed, because its first run after a change builds the jar and its class archive. */
     void prepareLauncher() throws IOException, InterruptedException {
-        time(Contender.hinge("hinge", "train").with(Checkout.TINY_DATA, file("first.model")), new Timings());
+        prepareLauncher(Contender.hinge("hinge", "train"));
+    }
+
+    /** The same for any Hinge, so that a peer is not timed on its first run either. */
+    void prepareLauncher(Contender trainer) throws IOException, InterruptedException {
+        time(trainer.with(Checkout.TINY_DATA, file("first.model")), new Timings());
     }
 
     /** Runs the contenders in turn, again and again. One that has used up its seconds sits out the later turns. */

@@ -2,72 +2,103 @@ package org.hingesvm.benchmarks.race;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.hingesvm.Dataset;
 import org.hingesvm.Model;
 import org.hingesvm.Row;
 import org.hingesvm.benchmarks.text.Markdown;
-import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.ModelParts;
 import org.hingesvm.internal.model.TrainedModel;
 
-/** The KKT gap of anyone's C-SVC model, from its file and the training data alone, in double precision. */
-final class TrueGap {
+/**
+ * The KKT gap of anyone's C-SVC or ε-SVR model, from its file and the training data alone, in double precision.
+ *
+ * @param gap the largest of any pair of classes, which is infinite if the coefficients break a constraint
+ * @param free the number of free variables, which are all checked
+ * @param sampled how many of the {@code others} were checked
+ */
+record TrueGap(double gap, int free, int sampled, int others) {
+    /** Coefficients that were written in single precision meet a constraint to within this share. */
+    static final double SLACK = 1e-5;
+
     /** Trainers write feature values with this many digits, where 0 stands for all of them. */
     private static final int[] DIGITS = {0, 8, 6};
 
-    /** Coefficients that were written in single precision meet a constraint to within this share. */
-    private static final double SLACK = 1e-5;
+    /** The optimality conditions of a model whose coefficients have been matched with rows. */
+    interface Conditions {
+        boolean isFeasible();
 
-    private TrueGap() {}
+        /** The rows that have a variable. */
+        IntStream rows();
 
-    private record Key(double label, Row features) {}
+        boolean isFree(int row);
 
-    /** Equal rows of a class, which share one variable. */
-    private static final class Variable {
-        final int row;
-        final double[] coefficients;
-        int copies;
-
-        Variable(int row, int lists) {
-            this.row = row;
-            coefficients = new double[lists];
-        }
+        /** The gap over these rows, given their decision values. */
+        double gap(int[] rows, double[][] decisions);
     }
 
-    /** The gap as a cell of a table. */
+    /** The gap over all rows as a cell of a table. */
     static String text(Model model, Dataset data, double cost) {
-        OptionalDouble gap = of(model, data, cost);
-        if (gap.isEmpty()) {
-            return "vectors are not rows";
+        return text(model, data, cost, Integer.MAX_VALUE);
+    }
+
+    /** The gap as a cell of a table, which says so if rows were left out. */
+    static String text(Model model, Dataset data, double cost, int sample) {
+        return of(model, data, cost, sample).map(TrueGap::cell).orElse("vectors are not rows");
+    }
+
+    private String cell() {
+        if (Double.isInfinite(gap)) {
+            return "infeasible";
         }
-        return Double.isInfinite(gap.getAsDouble()) ? "infeasible" : Markdown.number(gap.getAsDouble(), 5);
+        String cover = " on all " + free + " free and " + sampled + " of " + others + " other variables";
+        return Markdown.number(gap, 5) + (sampled < others ? cover : "");
     }
 
     /**
-     * The largest gap of any pair of classes, which is infinite if the coefficients break a constraint; or nothing if the
-     * support vectors cannot be found among the rows.
+     * The gap over all free variables and a seeded sample of the others, or nothing if the support vectors cannot be found
+     * among the rows. The constraints are checked on every variable.
      */
-    static OptionalDouble of(Model model, Dataset data, double cost) {
+    static Optional<TrueGap> of(Model model, Dataset data, double cost, int sample) {
         ModelParts parts = TrainedModel.of(model).parts();
         for (int digits : DIGITS) {
-            Map<Key, Variable> variables = new HashMap<>();
-            for (int row = 0; row < data.size(); row++) {
-                Variable fresh = new Variable(row, parts.coefficients().length);
-                variables.computeIfAbsent(key(data.label(row), data.row(row), digits), first -> fresh).copies++;
-            }
-            if (assignCoefficients(parts, variables, digits)) {
-                return OptionalDouble.of(gap(parts, variables, model.decisionValues(data), cost));
+            Optional<Conditions> conditions = model.type().isRegression()
+                    ? RegressionGap.match(parts, data, cost, digits)
+                    : ClassificationGap.match(parts, data, cost, digits);
+            if (conditions.isPresent()) {
+                return Optional.of(measure(conditions.get(), model, data, sample));
             }
         }
-        return OptionalDouble.empty();
+        return Optional.empty();
     }
 
-    private static Key key(double label, Row row, int digits) {
+    private static TrueGap measure(Conditions conditions, Model model, Dataset data, int sample) {
+        if (!conditions.isFeasible()) {
+            return new TrueGap(Double.POSITIVE_INFINITY, 0, 0, 0);
+        }
+        List<Integer> checked = new ArrayList<>();
+        List<Integer> others = new ArrayList<>();
+        conditions.rows().forEach(row -> (conditions.isFree(row) ? checked : others).add(row));
+        int free = checked.size();
+        int sampled = Math.min(sample, others.size());
+        Collections.shuffle(others, new Random(1));
+        checked.addAll(others.subList(0, sampled));
+        int[] rows = checked.stream().mapToInt(Integer::intValue).sorted().toArray();
+        return new TrueGap(conditions.gap(rows, model.decisionValues(data.select(rows))), free, sampled, others.size());
+    }
+
+    static boolean isBelow(double coefficient, double bound) {
+        return coefficient < bound * (1 - SLACK);
+    }
+
+    static Row rounded(Row row, int digits) {
         if (digits == 0) {
-            return new Key(label, row);
+            return row;
         }
         int[] indices = new int[row.size()];
         double[] values = new double[row.size()];
@@ -77,66 +108,6 @@ final class TrueGap {
                     .round(new MathContext(digits))
                     .doubleValue();
         }
-        return new Key(label, Row.sparse(indices, values));
-    }
-
-    private static boolean assignCoefficients(ModelParts parts, Map<Key, Variable> variables, int digits) {
-        int vector = 0;
-        for (int own = 0; own < parts.labels().length; own++) {
-            for (int end = vector + parts.vectorCounts()[own]; vector < end; vector++) {
-                Variable variable =
-                        variables.get(key(parts.labels()[own], parts.vectors().row(vector), digits));
-                if (variable == null) {
-                    return false;
-                }
-                for (int list = 0; list < variable.coefficients.length; list++) {
-                    variable.coefficients[list] += parts.coefficients()[list][vector];
-                }
-            }
-        }
-        return true;
-    }
-
-    private static double gap(ModelParts parts, Map<Key, Variable> variables, double[][] decisions, double cost) {
-        double worst = 0;
-        for (int first = 0; first < parts.labels().length; first++) {
-            for (int second = first + 1; second < parts.labels().length; second++) {
-                worst = Math.max(worst, gapOfPair(parts.labels(), first, second, variables, decisions, cost));
-            }
-        }
-        return worst;
-    }
-
-    private static double gapOfPair(
-            double[] labels, int first, int second, Map<Key, Variable> variables, double[][] decisions, double cost) {
-        int function = ClassPairs.number(first, second, labels.length);
-        double highest = Double.NEGATIVE_INFINITY;
-        double lowest = Double.POSITIVE_INFINITY;
-        double imbalance = 0;
-        double mass = 0;
-        for (Map.Entry<Key, Variable> entry : variables.entrySet()) {
-            boolean positive = entry.getKey().label() == labels[first];
-            if (!positive && entry.getKey().label() != labels[second]) {
-                continue;
-            }
-            Variable variable = entry.getValue();
-            int sign = positive ? 1 : -1;
-            double alpha = sign * variable.coefficients[positive ? second - 1 : first];
-            double bound = cost * variable.copies;
-            if (alpha < -SLACK * bound || alpha > bound * (1 + SLACK)) {
-                return Double.POSITIVE_INFINITY;
-            }
-            imbalance += sign * alpha;
-            mass += alpha;
-            boolean belowBound = alpha < bound * (1 - SLACK);
-            double descent = sign - decisions[variable.row][function];
-            highest = canMove(positive, alpha, belowBound) ? Math.max(highest, descent) : highest;
-            lowest = canMove(!positive, alpha, belowBound) ? Math.min(lowest, descent) : lowest;
-        }
-        return Math.abs(imbalance) > SLACK * mass ? Double.POSITIVE_INFINITY : highest - lowest;
-    }
-
-    private static boolean canMove(boolean outwards, double alpha, boolean belowBound) {
-        return outwards ? belowBound : alpha > 0;
+        return Row.sparse(indices, values);
     }
 }

@@ -42,7 +42,7 @@ public final class WarmRace implements Callable<Integer> {
         svm.svm_set_print_string_function(text -> {});
         System.out.println(Markdown.header("warm", "Call", "Median s", "Lead over Java LIBSVM", "True gap"));
         for (Case each : Case.HEADLINE) {
-            race(each, Dataset.read(folder.resolve(each.file())));
+            race(each, Dataset.read(each.file().find(folder)));
         }
         return 0;
     }
