@@ -4,6 +4,7 @@ import java.util.List;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.kernel.TrainingKernel;
+import org.jspecify.annotations.Nullable;
 
 /** Puts together the solver for a kernel on some rows. */
 public final class DualSolvers {
@@ -37,15 +38,25 @@ public final class DualSolvers {
         for (int index = 0; index < order.length; index++) {
             back[order[index]] = index;
         }
-        return (problem, startProducts, goal) -> {
-            DualSolution found = solver.solve(
-                    problem.select(order), startProducts == null ? null : Gather.doubles(startProducts, order), goal);
-            return new DualSolution(
-                    found.outcome(),
-                    Gather.doubles(found.values(), problem.variablesOf(back)),
-                    Gather.doubles(found.products(), back),
-                    found.kernelValues(),
-                    found.cacheHits());
+        return new DualSolver() {
+            @Override
+            public DualSolution solve(DualProblem problem, double @Nullable [] startProducts, Goal goal) {
+                DualSolution found = solver.solve(
+                        problem.select(order),
+                        startProducts == null ? null : Gather.doubles(startProducts, order),
+                        goal);
+                return new DualSolution(
+                        found.outcome(),
+                        Gather.doubles(found.values(), problem.variablesOf(back)),
+                        Gather.doubles(found.products(), back),
+                        found.kernelValues(),
+                        found.cacheHits());
+            }
+
+            @Override
+            public void finish() {
+                solver.finish();
+            }
         };
     }
 }

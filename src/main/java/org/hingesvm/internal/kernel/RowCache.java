@@ -59,8 +59,7 @@ final class RowCache {
             recycled = SpareRows.fits(evicted, length) ? evicted : null;
         }
         recycled = recycled == null ? spare.take(length) : recycled;
-        // A little more, so that the next problem's rows are likely to fit.
-        double[] room = recycled == null ? new double[length + length / 16] : recycled;
+        double[] room = recycled == null ? new double[SpareRows.newLength(length)] : recycled;
         values[row] = room;
         lastRound[row] = round;
         held.add(row);

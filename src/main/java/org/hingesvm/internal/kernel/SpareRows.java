@@ -13,13 +13,18 @@ final class SpareRows {
         return array.length >= length && array.length <= length + length / 4;
     }
 
+    /** The length of a new array for a row: a little more, so that the next problem's rows are likely to fit. */
+    static int newLength(int length) {
+        return length + length / 16;
+    }
+
     synchronized void replace(Deque<double[]> released) {
         arrays = released;
     }
 
     /** An array that fits, or null. Either way as much memory leaves here as the caller is about to hold. */
     synchronized double @Nullable [] take(int length) {
-        for (long dropped = 0; dropped < length && !arrays.isEmpty(); ) {
+        for (long dropped = 0; dropped < newLength(length) && !arrays.isEmpty(); ) {
             double[] array = arrays.pop();
             if (fits(array, length)) {
                 return array;
