@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.internal.train.Settings;
@@ -137,6 +139,16 @@ class LargeProblemsTest {
                 List.of(sharing, svm.threads(2).cacheMegabytes(0.2).train(data))) {
             assertThat(Reference.text(other.model())).isEqualTo(Reference.text(apart.model()));
         }
+    }
+
+    /** Rows with different targets are not merged, so such a regression stays large. */
+    @ParameterizedTest
+    @CsvSource({"EPSILON_SVR, 0", "NU_SVR, 0", "EPSILON_SVR, 2"})
+    void equalRowsAndRowsWithoutFeaturesAreSolved(SvmType type, int features) {
+        double[][] rows = new double[2 * ROWS][];
+        Arrays.fill(rows, Arrays.copyOf(new double[] {0.37, 0.5}, features));
+        double[] targets = new Random(8).doubles(rows.length).toArray();
+        Reference.certified(gaussian(type, 1), Dataset.of(rows, targets));
     }
 
     @Test

@@ -126,6 +126,11 @@ final class Refinement {
         kernelValues += solved.kernelValues();
         cacheHits += solved.cacheHits();
 
+        if (Double.isInfinite(solved.outcome().gap())) {
+            // A stop came before the first gradient, so that outcome has no multipliers.
+            outcome = amend(outcome.withStatus(solved.outcome().status()), outcome.objective(), 0, false);
+            return;
+        }
         double[] changes = state.coefficients().clone();
         for (int index = 0; index < variables.length; index++) {
             state.assign(variables[index], solved.values()[index]);

@@ -22,6 +22,9 @@ final class SampleStart {
     private static final double NEAR = 0.12;
     private static final double FAR = 0.06;
 
+    /** Bounds this many times the sample's largest value are hardly reached, and their rounding would break the equality. */
+    private static final double LARGEST_STEP = 1024;
+
     private final DualState state;
     private final KernelMatrix matrix;
     private final Shrinking shrinking;
@@ -120,11 +123,16 @@ final class SampleStart {
     /** The variables of unused rows that violate by more than a threshold, the worst first. */
     private int[] farViolators(boolean up, double threshold) {
         DualProblem problem = state.problem();
+        double largest = 0;
+        for (double value : state.values()) {
+            largest = Math.max(largest, Math.abs(value));
+        }
         TopK worst = new TopK(problem.rowCount());
         for (int variable = 0; variable < problem.size(); variable++) {
             double violation = (up ? 1 : -1) * state.negativeGradient(variable);
-            boolean canMove = up ? problem.upper()[variable] > 0 : problem.lower()[variable] < 0;
-            if (canMove
+            double step = up ? problem.upper()[variable] : -problem.lower()[variable];
+            if (step > 0
+                    && step <= LARGEST_STEP * largest
                     && violation > threshold
                     && state.values()[variable] == 0
                     && state.coefficients()[problem.rowOf(variable)] == 0) {
