@@ -78,6 +78,14 @@ public final class Policy {
     }
 
     /**
+     * A solve takes about a kernel row for each support vector, so their values with a few bounded ones add little. The
+     * count of kernel values so far must not decide this, because it depends on the cache.
+     */
+    static boolean refinesAllSupportVectors(int rows, int bounded) {
+        return bounded <= rows / 8;
+    }
+
+    /**
      * Under a local kernel, neighbours pay once the free variables no longer fit into one working set. With many times as
      * many, larger sets save rounds at little cost to SMO. An eighth stays for the worst violators from elsewhere.
      */

@@ -18,9 +18,6 @@ final class Refinement {
     /** Rows this many tolerances from being in doubt are taken too, which mostly spares a second pass. */
     private static final double SLACK_IN_TOLERANCES = 10;
 
-    /** As a fraction of the kernel values so far. */
-    private static final double WORK_FOR_OBJECTIVE = 0.1;
-
     private final TrainingKernel kernel;
     private final int[] members;
     private final KernelMatrix floatMatrix;
@@ -74,8 +71,7 @@ final class Refinement {
 
     /** The objective is exact only if all support vectors have exact products, which is often nearly free. */
     private void includeSupportVectorsIfCheap() {
-        long bounded = (long) state.supportVectors() - state.freeCount();
-        if (bounded * state.supportVectors() <= WORK_FOR_OBJECTIVE * kernelValues) {
+        if (Policy.refinesAllSupportVectors(members.length, state.supportVectors() - state.freeCount())) {
             for (int row : Gather.nonZeroPlaces(state.coefficients())) {
                 isExact[row] = true;
             }

@@ -17,12 +17,14 @@ import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.KernelSpec;
+import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.kernel.TrainingKernel;
 import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.testing.HardRows;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.Logger;
@@ -80,6 +82,29 @@ class LargeDualsTest {
         assertThat(stopped.gapCoversAllRows()).isFalse();
         assertThat(stopped.rho()).isCloseTo(whole.rho(), within(2e-3));
         assertThat(stopped.gap()).isLessThan(1e-3);
+    }
+
+    /** A smaller cache changes nothing but that count. */
+    @Test
+    void theRefinementIgnoresHowManyKernelValuesWereComputed() {
+        assertThat(refinedAfter(0)).isEqualTo(refinedAfter(1L << 50));
+    }
+
+    private static double[] refinedAfter(long kernelValues) {
+        Dataset data = HardRows.PLAIN.make(400, 1);
+        int[] all = Gather.all(data.size());
+        Resources resources = new Resources(Backends.fastest(), Workers.serial(), 1 << 24, new Halt(null));
+        TrainingKernel kernel = new TrainingKernel(
+                KernelSpec.of(Kernel.gaussian(0.2)), Examples.of(data).rows(), resources.backend());
+        double[] targets = Arrays.stream(all).mapToDouble(data::label).toArray();
+        DualProblem problem = new Formulation(SvmType.C_SVC, 1, 0.5, 0.1).state(targets, ones(all.length));
+        Goal goal = new Goal(Solver.AUTO, 1e-3, true, 1, Goal.Listener.DEAF);
+        KernelMatrix matrix = kernel.floatMatrix(all, resources);
+        DualSolution found = new KernelDualSolver(matrix, resources).solve(problem, null, goal);
+        DualSolution rough = new DualSolution(found.outcome(), found.values(), found.products(), kernelValues, 0);
+        return new Refinement(kernel, all, matrix, resources, problem, rough)
+                .run(goal)
+                .products();
     }
 
     /** A few rows that would end on their bounds become hard constraints. */
