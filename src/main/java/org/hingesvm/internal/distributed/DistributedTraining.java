@@ -1,81 +1,101 @@
 package org.hingesvm.internal.distributed;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.List;
+import org.hingesvm.Dataset;
 import org.hingesvm.Model;
-import org.hingesvm.internal.dual.Decomposition;
-import org.hingesvm.internal.dual.Goal;
-import org.hingesvm.internal.dual.Outcome;
-import org.hingesvm.internal.dual.Plan;
-import org.hingesvm.internal.dual.Policy;
-import org.hingesvm.internal.dual.SolverLog;
-import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.Report;
+import org.hingesvm.Training;
+import org.hingesvm.internal.data.Gather;
+import org.hingesvm.internal.data.Names;
+import org.hingesvm.internal.data.Scaling;
+import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.train.Run;
 import org.hingesvm.internal.train.Settings;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.hingesvm.internal.train.Warnings;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the engine's decomposition over the partitions, for one decision function after another. */
-public final class DistributedTraining {
-    private static final Logger LOG = LoggerFactory.getLogger(DistributedTraining.class);
+/**
+ * Partitions and settings to a C-SVC or an ε-SVR.
+ *
+ * @param settings with the kernel's gamma filled in
+ * @param standardizes whether each feature is divided by its standard deviation, which the model then does too
+ * @param blockSize the fewest rows that join a working set in a round on the partitions
+ */
+public record DistributedTraining(Settings settings, boolean standardizes, int blockSize) {
+    /** A model, how its training went, and the warnings that were logged. */
+    public record Result(Model model, Summary summary, List<String> warnings) {}
 
-    /** C-SVC and ε-SVR have one equality constraint, and zero satisfies it. */
-    private static final int GROUPS = 1;
-
-    private final Partitions data;
-    private final Settings settings;
-    private final int blockSize;
-    private final Resources resources;
-    private final ModelBuilder support;
-    private Summary summary = Summary.NOTHING_TO_SOLVE;
-
-    private DistributedTraining(Partitions data, Settings settings, int blockSize, Resources resources) {
-        this.data = data;
-        this.settings = settings;
-        this.blockSize = blockSize;
-        this.resources = resources;
-        support = new ModelBuilder(settings);
+    /** Collects the rows, and trains as on one machine. */
+    public Result onDriver(Partitions partitions) {
+        Scaling scaling = standardizes ? standardize(partitions) : null;
+        Training training = settings.train(collect(partitions));
+        Report report = training.report();
+        return new Result(
+                model(TrainedModel.of(training.model()).parts(), scaling),
+                new Summary(report.status(), report.objective(), report.gap(), 0),
+                report.warnings());
     }
 
-    /** A model, and how its training went. */
-    public record Result(Model model, Summary summary) {}
-
-    /** The classes are in rising order, and a regression has none. */
-    public static Result train(Partitions data, double[] classes, Settings settings, int blockSize) {
+    /** Leaves the rows where they are. */
+    public Result onPartitions(Partitions partitions) {
+        Scaling scaling = standardizes ? standardize(partitions) : null;
         try (Run run = new Run(settings)) {
-            if (classes.length == 1) {
+            Shard.Stats total = Shard.Stats.total(partitions.stats());
+            if (total.classes().length == 1) {
                 run.warn("the data has only one class, so the model always predicts it");
+            } else if (!standardizes && total.largestValue() > 1) {
+                // Features within ±1 are scaled already, which spares a job.
+                Warnings.ofBadScaling(settings.kernel(), moments(partitions).extremes(), Names.NONE, run);
             }
-            return new DistributedTraining(data, settings, blockSize, run.resources()).solveAll(inModelOrder(classes));
+            PartitionTraining training = new PartitionTraining(partitions, settings, blockSize, run);
+            ModelParts parts = training.train();
+            return new Result(model(parts, scaling), training.summary(), run.warnings());
         }
     }
 
-    private Result solveAll(double[] classes) {
-        if (settings.type().isRegression()) {
-            solve(new Problem(settings, data.stats(), 0, 0), 0, 0);
-        }
-        for (int first = 0; first < classes.length; first++) {
-            for (int second = first + 1; second < classes.length; second++) {
-                solve(new Problem(settings, data.stats(), classes[first], classes[second]), first, second);
+    /**
+     * The engine orders classes by first appearance. That order settles tied votes and the signs of decision values, so
+     * the rows are sorted by class, as if they had stayed on the partitions.
+     */
+    private Dataset collect(Partitions partitions) {
+        List<Shard> shards = partitions.collect(Partitions.Partition::shard);
+        Dataset.Builder rows = Dataset.builder();
+        DoubleArrayList weights = new DoubleArrayList();
+        boolean hasClasses = settings.type().isClassifier();
+        for (double label : hasClasses ? Shard.Stats.total(partitions.stats()).classes() : new double[1]) {
+            for (Shard shard : shards) {
+                for (int row : hasClasses ? shard.rowsOf(label) : Gather.all(shard.labels().length)) {
+                    rows.add(shard.labels()[row], shard.features().row(row));
+                    weights.add(shard.weights()[row]);
+                }
             }
         }
-        return new Result(support.model(classes), summary);
+        return rows.build().withWeights(weights.toDoubleArray());
     }
 
-    /** In a LIBSVM model, +1 comes before −1. */
-    private static double[] inModelOrder(double[] rising) {
-        return rising.length == 2 && rising[0] == -1 && rising[1] == 1 ? new double[] {1, -1} : rising;
+    private static FeatureMoments moments(Partitions partitions) {
+        return partitions.reduce(partition -> FeatureMoments.of(partition.shard()), FeatureMoments::plus);
     }
 
-    private void solve(Problem problem, int first, int second) {
-        Plan local = Policy.plan(settings.solver(), problem.variableCount());
-        Plan plan = new Plan(local.solver(), blockSize, local.reason());
-        Goal.Listener listener = (gap, objective, supportVectors, iterations) ->
-                LOG.info("gap {}, objective {}, {} support vectors", gap, objective, supportVectors);
-        Goal goal = new Goal(settings.solver(), settings.tolerance(), false, settings.seed(), listener, LOG);
-        PartitionedRows rows = new PartitionedRows(data, problem, resources);
-        SolverLog log = new SolverLog(goal, problem.variableCount(), null);
-        Outcome outcome = new Decomposition(rows, plan, goal, resources, log).run(GROUPS, true);
-        log.finish(outcome);
-        support.add(rows.support, outcome, first, second);
-        summary = summary.plus(outcome);
+    private static Scaling standardize(Partitions partitions) {
+        FeatureMoments moments = moments(partitions);
+        partitions.replaceShards(partition -> partition.shard().scaled(moments.standardization()));
+        return moments.standardization();
+    }
+
+    private static Model model(ModelParts parts, @Nullable Scaling scaling) {
+        return new TrainedModel(new ModelParts(
+                parts.type(),
+                parts.kernel(),
+                parts.vectors(),
+                parts.coefficients(),
+                parts.rho(),
+                parts.labels(),
+                parts.vectorCounts(),
+                parts.calibration(),
+                parts.names(),
+                scaling));
     }
 }

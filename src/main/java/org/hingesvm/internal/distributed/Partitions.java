@@ -19,7 +19,22 @@ public interface Partitions {
         R run(Partition partition, S state);
     }
 
+    /** Joins two results, and may reuse the first. */
+    interface Merge<R> extends Serializable {
+        R of(R first, R second);
+    }
+
+    /** One for each partition. */
     List<Shard.Stats> stats();
+
+    /** Each partition's result, in partition order. */
+    <R extends Serializable> List<R> collect(Task<R> task);
+
+    /** The results merged in an order that only the number of partitions decides. The driver receives few of them. */
+    <R extends Serializable> R reduce(Task<R> task, Merge<R> merge);
+
+    /** Gives all later tasks these shards. */
+    void replaceShards(Task<Shard> task);
 
     /**
      * Gives each partition its next state, and returns the answers to a query on it in partition order.

@@ -1,106 +1,66 @@
 package org.hingesvm.internal.distributed;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.hingesvm.Kernel;
+import java.util.Arrays;
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.dual.DualProblem;
 import org.hingesvm.internal.dual.Formulation;
-import org.hingesvm.internal.train.Settings;
 
 /**
- * The dual behind one decision function, and how its variables are spread over the partitions. Its <em>members</em> are
- * the rows of two classes, or all the rows of a regression.
+ * The dual behind one decision function. Its <em>members</em> are the rows of two classes, or all rows of a regression.
+ *
+ * @param heldOutFold the fold whose rows are left out, so that probabilities can be fitted to them; or {@link #NO_FOLD}
+ * @param rows the number of members in all partitions, with any that are held out
  */
-final class Problem implements Serializable {
-    private static final long serialVersionUID = 1;
+record Problem(Formulation formulation, double positiveClass, double negativeClass, int heldOutFold, int rows)
+        implements Serializable {
+    static final int FOLDS = 5;
+    static final int NO_FOLD = -1;
 
-    /** A partition offers this many times its share of the violators, in case they are spread unevenly. */
-    private static final int OVERSUPPLY = 2;
+    Problem without(int fold) {
+        return new Problem(formulation, positiveClass, negativeClass, fold, rows);
+    }
 
-    private static final int SMALLEST_OFFER = 8;
+    int variablesPerRow() {
+        return formulation.type().isRegression() ? 2 : 1;
+    }
 
-    private final Formulation formulation;
-    private final Kernel.Type kernelType;
-    private final int degree;
-    private final double gamma;
-    private final double coef0;
-    private final double positiveClass;
-    private final double negativeClass;
-    private final int[] firstRows;
-    private final int[] firstIds;
+    /** The members among a partition's rows, in ascending order. */
+    int[] members(Partitions.Partition partition) {
+        return formulation.type().isRegression()
+                ? Gather.all(partition.shard().labels().length)
+                : ofBothClasses(partition, false);
+    }
 
-    /** A regression ignores the classes. */
-    Problem(Settings settings, List<Shard.Stats> allStats, double positiveClass, double negativeClass) {
-        formulation = settings.formulation();
-        kernelType = settings.kernel().type();
-        degree = settings.kernel().degree();
-        gamma = settings.kernel().gamma();
-        coef0 = settings.kernel().coef0();
-        this.positiveClass = positiveClass;
-        this.negativeClass = negativeClass;
-        firstRows = new int[allStats.size() + 1];
-        firstIds = new int[allStats.size() + 1];
-        for (int partition = 0; partition < allStats.size(); partition++) {
-            Shard.Stats stats = allStats.get(partition);
-            firstRows[partition + 1] = firstRows[partition] + stats.rows();
-            firstIds[partition + 1] = firstIds[partition] + variableCount(stats);
+    int[] heldOut(Partitions.Partition partition) {
+        return ofBothClasses(partition, true);
+    }
+
+    /** A shard's rows are in the order of their hashes, so dealing out each class in turn makes random, stratified folds. */
+    private int[] ofBothClasses(Partitions.Partition partition, boolean heldOut) {
+        IntArrayList found = new IntArrayList();
+        for (double label : new double[] {positiveClass, negativeClass}) {
+            int[] ofClass = partition.shard().rowsOf(label);
+            for (int rank = 0; rank < ofClass.length; rank++) {
+                if (((partition.index() + rank) % FOLDS == heldOutFold) == heldOut) {
+                    found.add(ofClass[rank]);
+                }
+            }
         }
+        int[] sorted = found.toIntArray();
+        Arrays.sort(sorted);
+        return sorted;
     }
 
-    private int variableCount(Shard.Stats stats) {
-        return formulation.type().isRegression()
-                ? 2 * stats.rows()
-                : stats.classSizes().getOrDefault(positiveClass, 0)
-                        + stats.classSizes().getOrDefault(negativeClass, 0);
-    }
-
-    KernelSpec kernel() {
-        return new KernelSpec(kernelType, degree, gamma, coef0, null);
-    }
-
-    int variableCount() {
-        return firstIds[firstIds.length - 1];
-    }
-
-    int firstId(int partition) {
-        return firstIds[partition];
-    }
-
-    /** The number that a partition's first row has among all rows, members or not. */
-    int firstRow(int partition) {
-        return firstRows[partition];
-    }
-
-    /**
-     * How many of the {@code count} violators that the driver wants one partition offers. All partitions together offer
-     * a few blocks' worth however many there are, and each offers its worst, so the gap is exact.
-     */
-    int quota(int partition, int count) {
-        long share = (long) count * (firstIds[partition + 1] - firstIds[partition]) / variableCount();
-        return (int) Math.min(count, OVERSUPPLY * share + SMALLEST_OFFER);
-    }
-
-    /** The members among a shard's rows. */
-    int[] members(Shard shard) {
-        double[] labels = shard.labels();
-        return formulation.type().isRegression()
-                ? Gather.all(labels.length)
-                : IntStream.range(0, labels.length)
-                        .filter(row -> labels[row] == positiveClass || labels[row] == negativeClass)
-                        .toArray();
-    }
-
-    /** The part of the dual that some members make. */
-    DualProblem part(Shard shard, int[] members) {
-        double[] targets = Gather.doubles(shard.labels(), members);
+    /** The part of the dual that some of the rows with these labels and weights make. */
+    DualProblem part(double[] labels, double[] weights, int[] members) {
+        double[] targets = Gather.doubles(labels, members);
         if (formulation.type().isClassifier()) {
             for (int member = 0; member < targets.length; member++) {
                 targets[member] = targets[member] == positiveClass ? 1 : -1;
             }
         }
-        return formulation.state(targets, Gather.doubles(shard.weights(), members));
+        return formulation.state(targets, Gather.doubles(weights, members));
     }
 }

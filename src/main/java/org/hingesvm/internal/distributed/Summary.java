@@ -14,6 +14,14 @@ public record Summary(Status status, double objective, double gap, long rounds) 
                 Fit.worse(status, outcome.status()),
                 objective + outcome.objective(),
                 Math.max(gap, outcome.gap()),
-                rounds + outcome.rounds());
+                rounds);
+    }
+
+    Summary noBetterThan(Status other) {
+        return new Summary(Fit.worse(status, other), objective, gap, rounds);
+    }
+
+    Summary plusRounds(int more) {
+        return new Summary(status, objective, gap, rounds + more);
     }
 }

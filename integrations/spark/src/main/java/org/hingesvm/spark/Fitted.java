@@ -23,10 +23,13 @@ final class Fitted implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final int vectorSize;
+    private final double[] classes;
     private final Summary summary;
     private transient Model model;
 
-    Fitted(Model model, int vectorSize, Summary summary) {
+    /** The classes are the {@link OutputClasses}. */
+    Fitted(Model model, int vectorSize, double[] classes, Summary summary) {
+        this.classes = classes;
         this.model = model;
         this.vectorSize = vectorSize;
         this.summary = summary;
@@ -44,10 +47,8 @@ final class Fitted implements Serializable {
         return summary;
     }
 
-    double[] risingClasses() {
-        double[] classes = model.classes();
-        Arrays.sort(classes);
-        return classes;
+    double[] classes() {
+        return classes.clone();
     }
 
     double[] decisions(@Nullable Vector features) {
@@ -56,20 +57,43 @@ final class Fitted implements Serializable {
         return model.decisionValues(row.build().row(0));
     }
 
-    double prediction(double[] decisions) {
-        return TrainedModel.of(model).predictor().prediction(decisions);
+    /** The threshold matters to two classes only. At 0, a tie is settled as in any vote. */
+    double prediction(double[] decisions, double threshold) {
+        if (threshold == 0 || decisions.length != 1) {
+            return TrainedModel.of(model).predictor().prediction(decisions);
+        }
+        double[] pair = model.classes();
+        double marginOfGreater = pair[0] > pair[1] ? decisions[0] : -decisions[0];
+        return marginOfGreater > threshold ? Math.max(pair[0], pair[1]) : Math.min(pair[0], pair[1]);
     }
 
-    /** The margin of each of {@link #risingClasses}. */
+    /** The margin of each of {@link #classes}. All are finite, and that of an absent class is the lowest. */
     double[] margins(double[] decisions) {
-        double[] classes = model.classes();
-        double[] rising = risingClasses();
-        double[] inModelOrder = ClassPairs.margins(decisions, classes.length);
-        double[] margins = new double[classes.length];
-        for (int index = 0; index < classes.length; index++) {
-            margins[Arrays.binarySearch(rising, classes[index])] = inModelOrder[index];
+        double[] present =
+                decisions.length == 0 ? new double[] {1} : ClassPairs.margins(decisions, model.classes().length);
+        double least = 0;
+        for (double margin : present) {
+            least = Math.min(least, margin);
         }
-        return margins;
+        return spread(present, least - 1);
+    }
+
+    double[] probabilities(double[] decisions) {
+        return spread(
+                decisions.length == 0
+                        ? new double[] {1}
+                        : TrainedModel.of(model).predictor().probabilities(decisions),
+                0);
+    }
+
+    private double[] spread(double[] inModelOrder, double ofAbsent) {
+        double[] present = model.classes();
+        double[] entries = new double[classes.length];
+        Arrays.fill(entries, ofAbsent);
+        for (int index = 0; index < present.length; index++) {
+            entries[Arrays.binarySearch(classes, present[index])] = inModelOrder[index];
+        }
+        return entries;
     }
 
     private void writeObject(ObjectOutputStream out) throws IOException {

@@ -1,78 +1,62 @@
 package org.hingesvm.spark;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
-import org.hingesvm.Report;
 import org.hingesvm.Status;
-import org.hingesvm.Training;
 import org.hingesvm.internal.distributed.DistributedTraining;
 import org.hingesvm.internal.distributed.Shard;
 import org.hingesvm.internal.distributed.Summary;
-import org.hingesvm.internal.train.Settings;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Fits a stage: on the driver if the data is small, and across the executors otherwise. */
+/** Fits a stage, on the driver or on the partitions. */
 final class Fitting {
+    private static final Logger LOG = LoggerFactory.getLogger(Fitting.class);
+
     private Fitting() {}
 
     static Fitted fit(Dataset<?> rows, StageSettings stage) {
-        JavaRDD<Boxed<Shard>> shards =
-                ShardedData.shard(rows, stage.stage(), stage.machine().type().isClassifier());
-        try {
-            ShardedData data = ShardedData.of(shards);
-            Settings settings = stage.forVectorsOf(data.vectorSize());
-            // A single class leaves nothing to solve, so its rows are never worth collecting.
-            Fitted fitted = data.bytes() <= stage.localBytes() && data.classes().length != 1
-                    ? onDriver(data, settings)
-                    : onPartitions(data, settings, stage.blockSize());
-            warnIfShort(fitted.summary());
-            return fitted;
-        } finally {
-            shards.unpersist(false);
+        boolean hasClasses = stage.machine().type().isClassifier();
+        try (SparkPartitions partitions = new SparkPartitions(ShardedData.shard(rows, stage.stage(), hasClasses))) {
+            Shard.Stats total = ShardedData.check(partitions.stats());
+            stage.outputs().requireThresholdFits(total.classes().length);
+            DistributedTraining training = stage.forVectorsOf(total.vectorSize());
+            Route route = route(
+                    total,
+                    stage,
+                    Route.Machines.of(
+                            rows.sparkSession().sparkContext(),
+                            partitions.stats().size()));
+            LOG.info(
+                    "training {} rows of {} MB on the {}, because {}",
+                    total.rows(),
+                    Math.round(total.bytes() / StageSettings.MEGABYTE * 10) / 10.0,
+                    route.onDriver() ? "driver" : "partitions",
+                    route.reason());
+            DistributedTraining.Result result =
+                    route.onDriver() ? training.onDriver(partitions) : training.onPartitions(partitions);
+            warn(result, training.standardizes());
+            int declared = Schemas.declaredClasses(rows.schema(), stage.labelColumn());
+            return new Fitted(
+                    result.model(), total.vectorSize(), OutputClasses.of(total.classes(), declared), result.summary());
         }
     }
 
-    private static Fitted onPartitions(ShardedData data, Settings settings, int blockSize) {
-        try (SparkPartitions partitions = new SparkPartitions(data)) {
-            var result = DistributedTraining.train(partitions, data.classes(), settings, blockSize);
-            return new Fitted(result.model(), data.vectorSize(), result.summary());
+    private static Route route(Shard.Stats total, StageSettings stage, Route.Machines machines) {
+        if (total.classes().length == 1) {
+            return new Route(false, "a single class leaves nothing to solve");
         }
+        return stage.setsLocalBytes()
+                ? Route.byLimit(total.bytes(), stage.localBytes())
+                : Route.automatic(total.rows(), total.bytes(), stage.isLinear(), stage.localBytes(), machines);
     }
 
-    private static Fitted onDriver(ShardedData data, Settings settings) {
-        org.hingesvm.Dataset.Builder rows = org.hingesvm.Dataset.builder();
-        DoubleArrayList weights = new DoubleArrayList();
-        for (Boxed<Shard> boxed : data.shards().collect()) {
-            Shard shard = boxed.value();
-            for (int row = 0; row < shard.labels().length; row++) {
-                rows.add(shard.labels()[row], shard.features().row(row));
-                weights.add(shard.weights()[row]);
-            }
+    private static void warn(DistributedTraining.Result result, boolean standardized) {
+        if (!standardized && result.warnings().stream().anyMatch(warning -> warning.contains("Svm.scale"))) {
+            LOG.warn("a Spark stage scales its features with setStandardization(true)");
         }
-        org.hingesvm.Dataset all = rows.build().withWeights(weights.toDoubleArray());
-        Training run = settings.train(settings.type().isClassifier() ? byRisingLabel(all) : all);
-        Report report = run.report();
-        return new Fitted(
-                run.model(), data.vectorSize(), new Summary(report.status(), report.objective(), report.gap(), 0));
-    }
-
-    /**
-     * The engine orders classes by first appearance. That order settles tied votes and the signs of decision values, so
-     * it must not depend on the partitions, nor on where the training runs.
-     */
-    private static org.hingesvm.Dataset byRisingLabel(org.hingesvm.Dataset rows) {
-        int[] order = IntStream.range(0, rows.size()).toArray();
-        IntArrays.mergeSort(order, (one, other) -> Double.compare(rows.label(one), rows.label(other)));
-        return rows.select(order);
-    }
-
-    private static void warnIfShort(Summary summary) {
+        Summary summary = result.summary();
         if (summary.status() != Status.CONVERGED) {
-            LoggerFactory.getLogger(Fitting.class)
-                    .warn("training ended short of the optimum: {}, with a gap of {}", summary.status(), summary.gap());
+            LOG.warn("training ended short of the optimum: {}, with a gap of {}", summary.status(), summary.gap());
         }
     }
 }

@@ -1,10 +1,11 @@
 package org.hingesvm.spark;
 
+import org.apache.spark.ml.param.DoubleParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.util.MLReader;
 
 /**
- * What a {@link HingeClassifier} makes. It predicts the class that wins the most pairs.
+ * What a {@link HingeClassifier} makes. It predicts the class that wins the most one-vs-one votes.
  *
  * <p>The raw prediction has one entry for each of {@link #classes()}: that class's margin against its closest rival.
  * With two classes it is {@code (-m, m)}, as Spark's binary evaluator expects.
@@ -16,6 +17,8 @@ public final class HingeClassificationModel extends HingeModel<HingeClassificati
 
     HingeClassificationModel(String uid, Fitted fitted) {
         super(uid, fitted);
+        setDefault(probabilityCol(), "");
+        setDefault(threshold(), 0.0);
     }
 
     /** Returns a reader of saved models. */
@@ -32,9 +35,12 @@ public final class HingeClassificationModel extends HingeModel<HingeClassificati
         return read().load(path);
     }
 
-    /** Returns the labels that the training data had, in rising order. */
+    /**
+     * Returns the class of each entry of the output vectors, in rising order. Those are the training data's labels, and
+     * where labels are indices or there is only one, the classes that were absent too.
+     */
     public double[] classes() {
-        return fitted().risingClasses();
+        return fitted().classes();
     }
 
     /** Returns the parameter for the column of margins, or empty for none. It starts as the estimator's. */
@@ -47,9 +53,35 @@ public final class HingeClassificationModel extends HingeModel<HingeClassificati
         return with(rawPredictionCol(), value);
     }
 
+    /**
+     * Returns the parameter for the column of probabilities, or empty for none. It starts as the estimator's,
+     * and only a model that was fitted with one has probabilities.
+     */
+    public Param<String> probabilityCol() {
+        return OwnParams.probabilityCol(this);
+    }
+
+    /** Sets {@link #probabilityCol()}, and returns this model. */
+    public HingeClassificationModel setProbabilityCol(String value) {
+        return with(probabilityCol(), value);
+    }
+
+    /**
+     * Returns the parameter for the margin above which the greater of two classes is predicted, as in {@code LinearSVC}.
+     * With more classes it must be 0. It starts as the estimator's.
+     */
+    public DoubleParam threshold() {
+        return OwnParams.threshold(this);
+    }
+
+    /** Sets {@link #threshold()}, and returns this model. */
+    public HingeClassificationModel setThreshold(double value) {
+        return with(threshold(), value);
+    }
+
     @Override
-    String marginColumn() {
-        return getOrDefault(rawPredictionCol());
+    Outputs outputs() {
+        return Outputs.ofClassifier(this);
     }
 
     @Override

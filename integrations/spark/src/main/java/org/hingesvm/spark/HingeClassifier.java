@@ -1,10 +1,10 @@
 package org.hingesvm.spark;
 
+import org.apache.spark.ml.param.DoubleParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.util.DefaultParamsReader;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
-import org.apache.spark.sql.types.StructType;
 import org.hingesvm.Svm;
 
 /**
@@ -28,6 +28,8 @@ public final class HingeClassifier extends HingeEstimator<HingeClassifier, Hinge
     public HingeClassifier(String uid) {
         super(uid);
         setDefault(rawPredictionCol(), "rawPrediction");
+        setDefault(probabilityCol(), "");
+        setDefault(threshold(), 0.0);
     }
 
     /** Returns a reader of saved estimators. */
@@ -50,14 +52,40 @@ public final class HingeClassifier extends HingeEstimator<HingeClassifier, Hinge
         return with(rawPredictionCol(), value);
     }
 
-    @Override
-    Svm machine() {
-        return Svm.classifier();
+    /**
+     * Returns the parameter for the column of probabilities, or empty for none. The default is empty, because
+     * fitting them takes five more solves.
+     */
+    public Param<String> probabilityCol() {
+        return OwnParams.probabilityCol(this);
+    }
+
+    /** Sets {@link #probabilityCol()}, and returns this estimator. */
+    public HingeClassifier setProbabilityCol(String value) {
+        return with(probabilityCol(), value);
+    }
+
+    /**
+     * Returns the parameter for the margin above which the greater of two classes is predicted, as in {@code LinearSVC}.
+     * With more classes it must be 0, which is the default.
+     */
+    public DoubleParam threshold() {
+        return OwnParams.threshold(this);
+    }
+
+    /** Sets {@link #threshold()}, and returns this estimator. */
+    public HingeClassifier setThreshold(double value) {
+        return with(threshold(), value);
     }
 
     @Override
-    StructType withOutputs(StructType schema) {
-        return Schemas.withOutputs(schema, getOrDefault(rawPredictionCol()), getOrDefault(predictionCol()));
+    Svm machine() {
+        return Svm.classifier().probabilities(!getOrDefault(probabilityCol()).isEmpty());
+    }
+
+    @Override
+    Outputs outputs() {
+        return Outputs.ofClassifier(this);
     }
 
     @Override

@@ -36,6 +36,7 @@ public abstract sealed class HingeEstimator<E extends HingeEstimator<E, M>, M ex
         setDefault(tol(), 0.001);
         setDefault(solver(), "auto");
         setDefault(timeLimit(), 0.0);
+        setDefault(standardization(), false);
         setDefault(blockSize(), 4096);
         setDefault(localMegabytes(), 32.0);
     }
@@ -45,8 +46,7 @@ public abstract sealed class HingeEstimator<E extends HingeEstimator<E, M>, M ex
 
     abstract M newModel(Fitted fitted);
 
-    /** The schema with the columns that a model adds. */
-    abstract StructType withOutputs(StructType schema);
+    abstract Outputs outputs();
 
     /**
      * Trains a model. One that falls short of the tolerance is logged, and says so in {@link HingeModel#status()}.
@@ -57,7 +57,7 @@ public abstract sealed class HingeEstimator<E extends HingeEstimator<E, M>, M ex
     @Override
     public M fit(Dataset<?> data) {
         transformSchema(data.schema());
-        Fitted fitted = Fitting.fit(data, new StageSettings(this, machine()));
+        Fitted fitted = Fitting.fit(data, new StageSettings(this, machine(), outputs()));
         return copyValues(newModel(fitted), ParamMap.empty()).setParent(this);
     }
 
@@ -68,7 +68,8 @@ public abstract sealed class HingeEstimator<E extends HingeEstimator<E, M>, M ex
         if (!getOrDefault(weightCol()).isEmpty()) {
             Schemas.requireNumbers(schema, getOrDefault(weightCol()));
         }
-        return withOutputs(schema);
+        int declared = machine().type().isClassifier() ? Schemas.declaredClasses(schema, getOrDefault(labelCol())) : 0;
+        return outputs().addTo(schema, declared == 0 ? new double[0] : OutputClasses.of(new double[1], declared));
     }
 
     @Override
@@ -139,6 +140,11 @@ public abstract sealed class HingeEstimator<E extends HingeEstimator<E, M>, M ex
     /** Sets {@link #timeLimit()}, and returns this estimator. */
     public E setTimeLimit(double value) {
         return with(timeLimit(), value);
+    }
+
+    /** Sets {@link #standardization()}, and returns this estimator. */
+    public E setStandardization(boolean value) {
+        return with(standardization(), value);
     }
 
     /** Sets {@link #blockSize()}, and returns this estimator. */

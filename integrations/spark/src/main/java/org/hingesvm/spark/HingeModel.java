@@ -27,10 +27,10 @@ public abstract sealed class HingeModel<M extends HingeModel<M>> extends Model<M
     HingeModel(String uid, Fitted fitted) {
         this.uid = uid;
         this.fitted = fitted;
+        setDefault(standardization(), false); // A model in format 1 does not have it.
     }
 
-    /** The column for each class's margin, or empty. */
-    abstract String marginColumn();
+    abstract Outputs outputs();
 
     abstract M withoutParams();
 
@@ -53,7 +53,7 @@ public abstract sealed class HingeModel<M extends HingeModel<M>> extends Model<M
         return fitted.summary().objective();
     }
 
-    /** Returns the number of distributed rounds, which is 0 if the driver trained alone. */
+    /** Returns the number of rounds on the partitions, which is 0 if the driver trained alone. */
     public long rounds() {
         return fitted.summary().rounds();
     }
@@ -78,20 +78,27 @@ public abstract sealed class HingeModel<M extends HingeModel<M>> extends Model<M
      * @throws IllegalArgumentException if they are not
      */
     public double predict(Vector features) {
-        return fitted.prediction(fitted.decisions(features));
+        Outputs outputs = outputs();
+        outputs.requireThresholdFits(fitted.model().classes().length);
+        return fitted.prediction(fitted.decisions(features), outputs.threshold());
     }
 
     /** Adds the predictions. The executors compute them from a broadcast of the model. */
     @Override
     public Dataset<Row> transform(Dataset<?> data) {
-        transformSchema(data.schema());
-        return Scoring.score(data, fitted, getOrDefault(featuresCol()), marginColumn(), getOrDefault(predictionCol()));
+        return Scoring.score(data, fitted, getOrDefault(featuresCol()), outputs(), transformSchema(data.schema()));
     }
 
     @Override
     public StructType transformSchema(StructType schema) {
         Schemas.requireVectors(schema, getOrDefault(featuresCol()));
-        return Schemas.withOutputs(schema, marginColumn(), getOrDefault(predictionCol()));
+        Outputs outputs = outputs();
+        outputs.requireThresholdFits(fitted.model().classes().length);
+        if (!outputs.probabilities().isEmpty() && !fitted.model().hasProbabilities()) {
+            throw new IllegalArgumentException("the model has no probabilities: set probabilityCol before fitting, and"
+                    + " allow the fit enough time; or give this model an empty probabilityCol");
+        }
+        return outputs.addTo(schema, fitted.classes());
     }
 
     /** Sets {@link #featuresCol()}, and returns this model. */

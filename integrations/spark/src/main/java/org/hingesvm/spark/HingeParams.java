@@ -1,16 +1,16 @@
 package org.hingesvm.spark;
 
 import java.util.List;
+import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.DoubleParam;
 import org.apache.spark.ml.param.IntParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamValidators;
 import org.apache.spark.ml.param.Params;
-import org.hingesvm.internal.simd.PairSearch;
 
 /**
  * The parameters that every Hinge stage has. Read one with {@link #getOrDefault}, as in any Spark stage. A model keeps
- * those that it was trained with as a record, and uses only the names of its columns.
+ * those that it was trained with as a record, and uses only the names of its columns and any threshold.
  */
 public sealed interface HingeParams extends Params permits HingeEstimator, HingeModel {
     // Spark compares parameters by owner and name, so they need no fields and exist before any constructor has run.
@@ -89,26 +89,35 @@ public sealed interface HingeParams extends Params permits HingeEstimator, Hinge
     }
 
     /**
-     * Returns the parameter for the variables that the driver solves in one round, from 16 to 8192. The driver holds 8
-     * bytes for each pair of them. The default is 4096.
+     * Returns the parameter for whether each feature is divided by its standard deviation in the training data. The model
+     * takes vectors as they were, and does the same to them. The default is false.
+     */
+    default BooleanParam standardization() {
+        return new BooleanParam(this, "standardization", "whether each feature is divided by its standard deviation");
+    }
+
+    /**
+     * Returns the parameter for the rows that join the driver's working set in a round on the partitions, from 16 to 8192.
+     * A problem with many support vectors takes more. The default is 4096.
      */
     default IntParam blockSize() {
         return new IntParam(
                 this,
                 "blockSize",
-                "the variables that the driver solves in one round, from 16 to " + PairSearch.LONGEST,
-                ParamValidators.inRange(16, PairSearch.LONGEST));
+                "the rows that join the driver's working set in a round, from 16 to 8192",
+                ParamValidators.inRange(16, 8192));
     }
 
     /**
      * Returns the parameter for the size, in units of 2²⁰ bytes, up to which rows are collected and trained on the driver.
-     * A row counts 20 bytes and 12 more for each non-zero, so 0 always distributes. The default is 32.
+     * A row counts 20 bytes and 12 more for each non-zero, so 0 always distributes. The default is 32, and while the
+     * parameter is not set, more rows are collected too if they fit and the driver should be quicker.
      */
     default DoubleParam localMegabytes() {
         return new DoubleParam(
                 this,
                 "localMegabytes",
-                "the megabytes up to which rows are collected and trained on the driver",
+                "the megabytes up to which rows are collected and trained on the driver; unless it is set, more may be",
                 ParamValidators.gtEq(0));
     }
 }

@@ -31,8 +31,8 @@ public final class HingeRegressionModel extends HingeModel<HingeRegressionModel>
     }
 
     @Override
-    String marginColumn() {
-        return "";
+    Outputs outputs() {
+        return Outputs.ofRegression(this);
     }
 
     @Override

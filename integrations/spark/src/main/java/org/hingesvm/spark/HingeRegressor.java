@@ -4,7 +4,6 @@ import org.apache.spark.ml.param.DoubleParam;
 import org.apache.spark.ml.util.DefaultParamsReader;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
-import org.apache.spark.sql.types.StructType;
 import org.hingesvm.Svm;
 
 /** Trains an exact ε-SVR. Several threads may fit at once, as long as none sets a parameter. */
@@ -48,8 +47,8 @@ public final class HingeRegressor extends HingeEstimator<HingeRegressor, HingeRe
     }
 
     @Override
-    StructType withOutputs(StructType schema) {
-        return Schemas.withOutputs(schema, "", getOrDefault(predictionCol()));
+    Outputs outputs() {
+        return Outputs.ofRegression(this);
     }
 
     @Override

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Properties;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.ml.util.DefaultParamsReader;
@@ -22,7 +25,7 @@ import scala.Option;
 final class ModelStore {
     private static final String MODEL_FILE = "model.libsvm";
     private static final String SUMMARY_FILE = "fit.properties";
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private ModelStore() {}
 
@@ -77,6 +80,9 @@ final class ModelStore {
         Properties facts = new Properties();
         facts.setProperty("format", String.valueOf(FORMAT));
         facts.setProperty("numFeatures", String.valueOf(fitted.vectorSize()));
+        facts.setProperty(
+                "classes",
+                Arrays.stream(fitted.classes()).mapToObj(String::valueOf).collect(Collectors.joining(" ")));
         facts.setProperty("status", fitted.summary().status().name());
         facts.setProperty("objective", String.valueOf(fitted.summary().objective()));
         facts.setProperty("gap", String.valueOf(fitted.summary().gap()));
@@ -96,10 +102,32 @@ final class ModelStore {
                     Double.parseDouble(fact(facts, "objective")),
                     Double.parseDouble(fact(facts, "gap")),
                     Long.parseLong(fact(facts, "rounds")));
-            return new Fitted(Model.read(in), Integer.parseInt(fact(facts, "numFeatures")), summary);
+            Model model = Model.read(in);
+            return new Fitted(model, Integer.parseInt(fact(facts, "numFeatures")), classes(facts, model), summary);
         } catch (IllegalArgumentException unreadable) {
             throw new IOException(SUMMARY_FILE + " is damaged: " + unreadable.getMessage(), unreadable);
         }
+    }
+
+    /** Format 1 has only the classes that the training data had. */
+    private static double[] classes(Properties facts, Model model) throws IOException {
+        double[] present = Arrays.stream(model.classes()).sorted().toArray();
+        if (fact(facts, "format").equals("1") || present.length == 0) {
+            return OutputClasses.atLeastTwo(present);
+        }
+        double[] classes = Arrays.stream(fact(facts, "classes").split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        if (!Arrays.equals(
+                classes,
+                DoubleStream.concat(Arrays.stream(classes), Arrays.stream(present))
+                        .distinct()
+                        .sorted()
+                        .toArray())) {
+            throw new IOException(
+                    SUMMARY_FILE + " is damaged: its classes are out of order, or lack one of the model's");
+        }
+        return classes;
     }
 
     private static void requireKnown(String format) throws IOException {
@@ -108,7 +136,7 @@ final class ModelStore {
         }
         if (Integer.parseInt(format) > FORMAT) {
             throw new IOException(
-                    "its format " + format + " needs a newer release of Hinge; this one reads format " + FORMAT);
+                    "its format " + format + " needs a newer release of Hinge; this one reads formats up to " + FORMAT);
         }
     }
 

@@ -1,8 +1,9 @@
 package org.hingesvm.spark;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
-import java.util.TreeMap;
+import java.util.Set;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Row;
 import org.hingesvm.internal.data.SparseRowsBuilder;
@@ -17,7 +18,7 @@ final class ShardReader {
     private final SparseRowsBuilder features = new SparseRowsBuilder();
     private final DoubleArrayList labels = new DoubleArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
-    private final TreeMap<Double, Integer> classSizes = new TreeMap<>();
+    private final Set<Double> classes = new HashSet<>();
     private int vectorSize = Shard.NO_SIZE;
 
     private ShardReader(boolean hasClasses) {
@@ -55,8 +56,8 @@ final class ShardReader {
         double label = number(row, 1, "label") + 0.0; // Makes −0 and 0 one class.
         if (hasClasses) {
             require(label == Math.rint(label), "a class label must be a whole number", label);
-            classSizes.merge(label, 1, Integer::sum);
-            requireFewClasses(classSizes.size());
+            classes.add(label);
+            requireFewClasses(classes.size());
         }
         Vector vector = FeatureVectors.requirePresent(row.getAs(0));
         vectorSize = vectorSize == Shard.NO_SIZE ? vector.size() : vectorSize;
@@ -78,7 +79,7 @@ final class ShardReader {
 
     private Shard finish(@Nullable String fault) {
         return Shard.of(
-                features.build(), labels.toDoubleArray(), weights.toDoubleArray(), vectorSize, classSizes, fault);
+                features.build(), labels.toDoubleArray(), weights.toDoubleArray(), vectorSize, hasClasses, fault);
     }
 
     private static void require(boolean holds, String rule, double value) {

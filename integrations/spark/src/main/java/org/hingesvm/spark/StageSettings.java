@@ -8,6 +8,7 @@ import org.apache.spark.ml.param.Param;
 import org.hingesvm.Kernel;
 import org.hingesvm.Solver;
 import org.hingesvm.Svm;
+import org.hingesvm.internal.distributed.DistributedTraining;
 import org.hingesvm.internal.train.Settings;
 
 /**
@@ -15,8 +16,8 @@ import org.hingesvm.internal.train.Settings;
  *
  * @param machine the kind of machine, with the settings that {@link HingeParams} lacks
  */
-record StageSettings(HingeParams stage, Svm machine) {
-    private static final double MEGABYTE = 1 << 20;
+record StageSettings(HingeParams stage, Svm machine, Outputs outputs) {
+    static final double MEGABYTE = 1 << 20;
 
     static List<String> solverNames() {
         return Arrays.stream(Solver.values())
@@ -25,17 +26,28 @@ record StageSettings(HingeParams stage, Svm machine) {
     }
 
     /** The engine's settings, with any default gamma filled in for vectors of this size. */
-    Settings forVectorsOf(int vectorSize) {
+    DistributedTraining forVectorsOf(int vectorSize) {
         Svm svm = machine.kernel(kernel(vectorSize))
                 .cost(number(stage.cost()))
                 .tolerance(number(stage.tol()))
                 .solver(Solver.valueOf(stage.getOrDefault(stage.solver()).toUpperCase(Locale.ROOT)));
         double seconds = number(stage.timeLimit());
-        return Settings.of(seconds == 0 ? svm : svm.timeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9))));
+        return new DistributedTraining(
+                Settings.of(seconds == 0 ? svm : svm.timeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9)))),
+                (Boolean) stage.getOrDefault(stage.standardization()),
+                (int) number(stage.blockSize()));
     }
 
-    int blockSize() {
-        return (int) number(stage.blockSize());
+    String labelColumn() {
+        return stage.getOrDefault(stage.labelCol());
+    }
+
+    boolean isLinear() {
+        return stage.getOrDefault(stage.kernel()).equals("linear");
+    }
+
+    boolean setsLocalBytes() {
+        return stage.isSet(stage.localMegabytes());
     }
 
     double localBytes() {

@@ -13,15 +13,15 @@ import org.apache.spark.executor.CoarseGrainedExecutorBackend;
 import org.apache.spark.scheduler.TaskSchedulerImpl;
 import org.apache.spark.scheduler.cluster.CoarseGrainedSchedulerBackend;
 
-/** Two executors of one core each, with the driver's JVM options and class path. They fetch the application's jars. */
+/** Executors of one core each, two by default, with the driver's JVM options and class path. They fetch the application's jars. */
 final class ExecutorProcesses extends CoarseGrainedSchedulerBackend {
-    private static final int EXECUTORS = 2;
-
+    private final int count;
     private final String driverUrl;
     private final List<Process> executors = new ArrayList<>();
 
     ExecutorProcesses(TaskSchedulerImpl scheduler, SparkContext spark) {
         super(scheduler, spark.env().rpcEnv());
+        count = spark.getConf().getInt("spark.executor.instances", 2);
         driverUrl = "spark://" + CoarseGrainedSchedulerBackend.ENDPOINT_NAME() + "@"
                 + spark.env().rpcEnv().address().hostPort();
     }
@@ -30,7 +30,7 @@ final class ExecutorProcesses extends CoarseGrainedSchedulerBackend {
     public void start() {
         super.start();
         try {
-            for (int id = 0; id < EXECUTORS; id++) {
+            for (int id = 0; id < count; id++) {
                 executors.add(launch(String.valueOf(id)));
             }
         } catch (IOException failure) {
@@ -55,7 +55,7 @@ final class ExecutorProcesses extends CoarseGrainedSchedulerBackend {
 
     @Override
     public boolean sufficientResourcesRegistered() {
-        return totalRegisteredExecutors().get() == EXECUTORS;
+        return totalRegisteredExecutors().get() == count;
     }
 
     @Override

@@ -2,9 +2,11 @@ package org.hingesvm.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.hingesvm.spark.Embedded.SPARK;
 import static org.hingesvm.spark.Embedded.frame;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +17,9 @@ import java.util.function.Predicate;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.storage.BlockId;
 import org.apache.spark.storage.BlockManager;
 import org.apache.spark.storage.RDDBlockId;
@@ -48,7 +52,7 @@ class SparkLossTest {
 
     @Test
     void lostPartitionsAndAFailedTaskStillLeadToTheOptimum() {
-        loseVictimAtItsTasks(Set.of(8, 40));
+        loseVictimAtItsTasks(Set.of(8, 16));
         JavaRDD<Row> failingOnce = Embedded.spread(Embedded.rows(HEART), 3).mapPartitions(rows -> {
             if (TaskContext.getPartitionId() == VICTIM && VICTIM_READS.incrementAndGet() == 2) {
                 throw new IllegalStateException("the task is lost");
@@ -64,6 +68,31 @@ class SparkLossTest {
                 .hasValue(4);
         assertThat(model.status()).isEqualTo(Status.CONVERGED);
         assertThat(KktGap.of(model.engineModel(), HEART, 1)).isLessThanOrEqualTo(1e-10);
+    }
+
+    @Test
+    void lostStandardizedRowsAreScaledAgainAndALinearFitEndsExactlyAsItWould() {
+        List<Row> rows = Arrays.stream(LosingExecutors.rows(2))
+                .map(row -> RowFactory.create(Vectors.dense(row[1], 1000 * row[2]), row[0], 1.0))
+                .toList();
+        classifier.setKernel("linear").setStandardization(true).setTol(1e-3);
+        // So many partitions are summed in a tree.
+        HingeClassificationModel undisturbed = classifier.fit(frame(Embedded.spread(rows, 17)));
+        loseVictimAtItsTasks(Set.of(7));
+
+        HingeClassificationModel model = classifier.fit(frame(Embedded.spread(rows, 17)));
+
+        assertThat(victimTasks).hasValueGreaterThan(7);
+        assertThat(model.status()).isEqualTo(Status.CONVERGED);
+        assertThat(model.fitted().summary()).isEqualTo(undisturbed.fitted().summary());
+        assertThat(model.objective())
+                .isCloseTo(
+                        classifier
+                                .setLocalMegabytes(32)
+                                .fit(frame(Embedded.spread(rows, 1)))
+                                .objective(),
+                        within(1e-2));
+        assertThat(SPARK.sparkContext().getPersistentRDDs().size()).isZero();
     }
 
     @Test
@@ -84,38 +113,36 @@ class SparkLossTest {
     void eachRoundIsOneJobWhoseLineageAndCacheDoNotGrow() {
         Map<Integer, Integer> cachedByStage = new ConcurrentHashMap<>();
         Set<Integer> lineageLengths = ConcurrentHashMap.newKeySet();
-        Set<BlockId> moves = ConcurrentHashMap.newKeySet();
+        Set<BlockId> updates = ConcurrentHashMap.newKeySet();
         TaskHook.beforeEachTask = () -> {
             var cached = CollectionConverters.asJava(SPARK.sparkContext().getPersistentRDDs());
             cachedByStage.put(TaskContext.get().stageId(), cached.size());
             cached.values().stream()
                     .filter(StateRdd.class::isInstance)
                     .forEach(state -> lineageLengths.add(((StateRdd<?>) state).statesBehind()));
-            moves.addAll(broadcastMoves());
+            updates.addAll(broadcastUpdates());
         };
 
         HingeClassificationModel model = classifier.fit(frame(HEART, 1));
 
-        assertThat(model.rounds()).isGreaterThan(40);
-        assertThat(cachedByStage)
-                .as("the census, the starting objective, the first selection, then one job a round")
-                .hasSize(3 + (int) model.rounds());
+        assertThat(model.rounds()).isGreaterThan(15);
+        assertThat(cachedByStage).as("the stats, then one job a round").hasSize(1 + (int) model.rounds());
         assertThat(cachedByStage.values()).allMatch(count -> count <= 3);
         assertThat(lineageLengths).containsExactlyInAnyOrder(0, 1);
         assertThat(SPARK.sparkContext().getPersistentRDDs().size()).isZero();
-        assertThat(moves).hasSizeGreaterThan(40);
-        awaitRemovalOf(moves);
+        assertThat(updates).hasSizeGreaterThan(15);
+        awaitRemovalOf(updates);
     }
 
-    /** Spark removes a destroyed broadcast in the background. */
-    private static void awaitRemovalOf(Set<BlockId> moves) {
-        for (int patience = 1000; patience > 0 && !blocks(moves::contains).isEmpty(); patience--) {
+    /** Spark reupdates a destroyed broadcast in the background. */
+    private static void awaitRemovalOf(Set<BlockId> updates) {
+        for (int patience = 1000; patience > 0 && !blocks(updates::contains).isEmpty(); patience--) {
             LockSupport.parkNanos(10_000_000);
         }
-        assertThat(blocks(moves::contains)).isEmpty();
+        assertThat(blocks(updates::contains)).isEmpty();
     }
 
-    private static List<BlockId> broadcastMoves() {
+    private static List<BlockId> broadcastUpdates() {
         BlockManager store = SparkEnv.get().blockManager();
         return blocks(block -> block.isBroadcast() && !block.name().contains("piece")).stream()
                 .filter(block -> store.memoryStore().getValues(block).exists(values -> values.next() instanceof Boxed))

@@ -63,7 +63,7 @@ class SparkOptimumTest {
                 Svm.classifier().kernel(Kernel.gaussian(1e-3)).tolerance(1e-7).train(wine);
 
         HingeClassificationModel model =
-                distributed().setGamma(1e-3).setTol(1e-7).setBlockSize(256).fit(frame(wine, 4));
+                distributed().setGamma(1e-3).setTol(1e-7).setBlockSize(64).fit(frame(wine, 4));
 
         assertThat(model.classes()).containsExactly(1, 2, 3);
         assertThat(model.objective()).isCloseTo(engine.report().objective(), within(1e-8));

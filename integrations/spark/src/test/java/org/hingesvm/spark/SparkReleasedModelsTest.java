@@ -23,9 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Stages that 1.0.0 saved are what they were before they were saved. Neither the files nor the values may change. */
+/** Stages that a release saved are what they were before they were saved. Neither the files nor the values may change. */
 class SparkReleasedModelsTest {
     private static final String FOLDER = "src/test/resources/released/format-1/";
+    private static final String FORMAT_2 = "src/test/resources/released/format-2/";
     private static final Offset<Double> ROUNDING = within(1e-9);
     private static final Vector POINT = Vectors.dense(1, 1.5, 0);
 
@@ -56,6 +57,46 @@ class SparkReleasedModelsTest {
         assertThat(model.predict(Vectors.dense(0.25, 0.1, 1))).isCloseTo(0.6051578111364124, ROUNDING);
     }
 
+    @Test
+    void aModelInFormat1HasTheDefaultsOfLaterParameters(@TempDir Path folder) throws IOException {
+        HingeClassificationModel.read()
+                .session(Embedded.SPARK)
+                .load(FOLDER + "classification-model")
+                .write()
+                .overwrite()
+                .save(folder.toString());
+
+        HingeClassificationModel model = HingeClassificationModel.load(folder.toString());
+
+        assertThat(model.getOrDefault(model.standardization())).isEqualTo(false);
+        assertThat(model.getOrDefault(model.threshold())).isEqualTo(0.0);
+        assertThat(model.classes()).containsExactly(-2, 0, 5);
+        assertThat(model.predict(POINT)).isEqualTo(5);
+    }
+
+    /** Its labels' metadata declared three classes, and the middle one was absent. */
+    @Test
+    void stagesInFormat2KeepTheirScalingThresholdProbabilitiesAndAbsentClass() {
+        HingeClassifier classifier =
+                HingeClassifier.read().session(Embedded.SPARK).load(FORMAT_2 + "classifier");
+        HingeClassificationModel model = HingeClassificationModel.load(FORMAT_2 + "classification-model");
+        Vector point = Vectors.dense(90, 0.5, 0);
+
+        Row scored = model.transform(Embedded.frame(Embedded.spread(List.of(RowFactory.create(point, 0.0, 1.0)), 1)))
+                .head();
+
+        assertThat(classifier.getOrDefault(classifier.standardization())).isEqualTo(true);
+        assertThat(classifier.isSet(classifier.localMegabytes())).isFalse();
+        assertThat(model.getOrDefault(model.threshold())).isEqualTo(0.5);
+        assertThat(model.classes()).containsExactly(0, 1, 2);
+        assertThat(scored.<Vector>getAs("rawPrediction").toArray())
+                .containsExactly(new double[] {-0.7691853182821757, -1.7691853182821757, 0.7691853182821757}, ROUNDING);
+        assertThat(scored.<Vector>getAs("chances").toArray())
+                .containsExactly(new double[] {0.1424225489129608, 0, 0.8575774510870392}, ROUNDING);
+        assertThat(scored.<Double>getAs("prediction")).isEqualTo(2);
+        assertThat(model.setThreshold(0.8).predict(point)).isEqualTo(0);
+    }
+
     /** Between them they set every parameter, and loading fails if one has lost its name or its range. */
     @Test
     void theEstimatorsKeepTheirParameters() {
@@ -70,7 +111,7 @@ class SparkReleasedModelsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "format=2, its format 2 needs a newer release of Hinge",
+        "format=3, its format 3 needs a newer release of Hinge",
         "format=one, fit.properties is damaged",
         "format=1, fit.properties lacks status"
     })

@@ -1,0 +1,120 @@
+package org.hingesvm.internal.distributed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hingesvm.internal.dual.Policy;
+import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.kernel.TrainingKernel;
+import org.hingesvm.internal.parallel.Workers;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The main loop over partitions: decomposition with few, large working sets, after Osuna, Freund and Girosi, "An improved
+ * training algorithm for support vector machines" (1997). All problems advance together, and a round is one job.
+ *
+ * <p>The partitions update the gradient of all their rows, and send their free variables and worst violators. The driver
+ * solves those with the engine's own solver, which shrinks them and takes the many small steps.
+ */
+final class Chunking {
+    /** The driver takes about so many bytes of rows in a round. It is fixed, so that the heap does not steer a solve. */
+    private static final long ROUND_BYTES = 128L << 20;
+
+    /** However long the rows are, a smaller working set would waste a job. */
+    private static final int LEAST_ROWS = 256;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Chunking.class);
+
+    private final Partitions partitions;
+    private final Layout layout;
+    private final int blockSize;
+    private final Resources resources;
+
+    Chunking(Partitions partitions, Layout layout, int blockSize, Resources resources) {
+        this.partitions = partitions;
+        this.layout = layout;
+        this.blockSize = blockSize;
+        this.resources = resources;
+    }
+
+    /** Runs until every solve has finished, and returns the number of rounds. */
+    int run(List<Solve> solves) {
+        int rounds = 0;
+        for (List<Solve> open = unfinished(solves); !open.isEmpty(); open = unfinished(open)) {
+            List<Selection> selections = updateAndSelect(open);
+            Rows rows = Rows.joined(selections.stream().map(Selection::rows).toList());
+            solveWorkingSets(open, selections, rows);
+            rounds++;
+            LOG.info(
+                    "round {}: {} problems, largest gap {}, {} rows on the driver",
+                    rounds,
+                    open.size(),
+                    open.stream()
+                            .mapToDouble(solve -> solve.outcome().gap())
+                            .max()
+                            .orElseThrow(),
+                    rows.ids().length);
+        }
+        return rounds;
+    }
+
+    private static List<Solve> unfinished(List<Solve> solves) {
+        return solves.stream().filter(solve -> !solve.isFinished()).toList();
+    }
+
+    private List<Selection> updateAndSelect(List<Solve> open) {
+        Layout known = layout; // A task must not capture this object.
+        int mostRows = mostRows(open.size());
+        List<Selection.Quota> quotas =
+                open.stream().map(solve -> solve.quota(blockSize, mostRows)).toList();
+        Update whole = update(open, true);
+        Partitions.Step<PartitionState, PartitionState> step = null;
+        if (!open.stream().allMatch(Solve::changesFromScratch)) {
+            Update last = update(open, false);
+            step = (partition, state) -> state.after(last, known, partition);
+        }
+        return partitions.advance(
+                partition -> PartitionState.of(whole, known, partition),
+                step,
+                (partition, state) -> Selection.of(state, quotas, partition.shard(), known.firstId(partition)));
+    }
+
+    static Update update(List<Solve> solves, boolean fromScratch) {
+        Update.Vectors vectors = new Update.Vectors();
+        List<Update.Change> changes = new ArrayList<>();
+        for (Solve solve : solves) {
+            changes.add(
+                    fromScratch || solve.changesFromScratch()
+                            ? solve.expansion.fromScratch(vectors)
+                            : solve.expansion.lastMove(vectors));
+        }
+        return new Update(vectors.build(), changes);
+    }
+
+    /** The limit on each working set. Problems share their rows, so if all rows are within the budget there is none. */
+    private int mostRows(int problems) {
+        long bytes = partitions.stats().stream().mapToLong(Shard.Stats::bytes).sum();
+        return bytes <= ROUND_BYTES
+                ? Integer.MAX_VALUE
+                : Math.max(LEAST_ROWS, (int) ((double) ROUND_BYTES / bytes * layout.rows() / problems));
+    }
+
+    private void solveWorkingSets(List<Solve> open, List<Selection> selections, Rows rows) {
+        TrainingKernel kernel = new TrainingKernel(layout.kernel(), rows.features(), resources.backend());
+        List<List<Selection.Part>> parts = IntStream.range(0, open.size())
+                .mapToObj(index ->
+                        selections.stream().map(each -> each.parts().get(index)).toList())
+                .toList();
+        int largest = parts.stream()
+                .mapToInt(ofProblem ->
+                        ofProblem.stream().mapToInt(part -> part.ids().length).sum())
+                .max()
+                .orElseThrow();
+        boolean sideBySide =
+                Policy.solvesSideBySide(open.size(), resources.workers().count(), largest);
+        Workers across = sideBySide ? resources.workers() : Workers.serial();
+        Resources each = sideBySide ? resources.sharedBy(across.count()) : resources;
+        across.forEach(open.size(), (index, worker) -> open.get(index).advance(parts.get(index), rows, kernel, each));
+    }
+}
