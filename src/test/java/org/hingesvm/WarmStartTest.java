@@ -236,6 +236,15 @@ class WarmStartTest {
     }
 
     @Test
+    void aRegressionOfMostlyBoundedRowsCostsLessThanOnePass() {
+        Dataset data = Samples.wave(4400, 1);
+        Svm svm = Svm.regressor().kernel(Kernel.gaussian(0.1)).epsilon(0.01).threads(1);
+        Model start = svm.train(rows(data, row -> row < 4350)).model();
+        Training warm = Reference.certified(svm.startFrom(start), data);
+        assertThat(warm.report().kernelValues()).isLessThan((long) warm.model().supportVectorCount() * data.size());
+    }
+
+    @Test
     void aLargeStartThatIsFarOffStillEndsAtTheOptimum() {
         Dataset data = Samples.blobs(4500, 3, 2, 1, 2);
         Model start = CLASSIFIER.train(data).model();

@@ -53,13 +53,26 @@ final class FeasibleStart {
 
     /** Whether the coefficients were feasible as they came, so that a solve can only improve on them. */
     boolean isUnchanged() {
+        return isWithin(2 * SAME);
+    }
+
+    /** Whether half the rows are on their far bound, and all but a tenth of the coefficients' total is as it came. */
+    boolean isMostlyBoundedAsBefore() {
+        int bounded = 0;
+        for (int variable = 0; variable < values.length; variable++) {
+            bounded += values[variable] != 0 && values[variable] == bound(variable) ? 1 : 0;
+        }
+        return bounded >= problem.rowCount() / 2 && isWithin(0.1);
+    }
+
+    private boolean isWithin(double fraction) {
         double[] before = problem.coefficients(given);
         double[] after = problem.coefficients(values);
         double change = 0;
         for (int row = 0; row < before.length; row++) {
             change += Math.abs(after[row] - before[row]);
         }
-        return change <= 2 * SAME * norm(before);
+        return change <= fraction * norm(before);
     }
 
     /** The bound that is not 0. */

@@ -19,10 +19,13 @@ import org.hingesvm.internal.dual.DualSolver;
 import org.hingesvm.internal.dual.DualSolvers;
 import org.hingesvm.internal.dual.Formulation;
 import org.hingesvm.internal.dual.Goal;
+import org.hingesvm.internal.dual.KernelDualSolver;
 import org.hingesvm.internal.dual.Outcome;
 import org.hingesvm.internal.dual.Policy;
 import org.hingesvm.internal.dual.linear.LinearDualSolver;
+import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
+import org.hingesvm.internal.kernel.SymmetricSum;
 import org.hingesvm.internal.kernel.TrainingKernel;
 import org.hingesvm.internal.model.Calibration;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +48,8 @@ final class Subproblem {
 
     private final EqualRows equalRows;
     private final @Nullable SparseRows linearFeatures;
+    private final TrainingKernel kernel;
+    private final Resources resources;
     private final DualSolver solver;
     private final Goal goal;
     private final double kernelScale;
@@ -66,6 +71,8 @@ final class Subproblem {
             Arrays.fill(targets, 0, first.length, 1);
             Arrays.fill(targets, first.length, targets.length, -1);
         }
+        this.kernel = kernel;
+        this.resources = resources;
         equalRows = set.equalRows();
         double span = set.targetSpan();
         Goal scaled =
@@ -103,7 +110,7 @@ final class Subproblem {
 
     /** Solves from scratch, or from an earlier solution that has the same weights and ν. */
     Solved solve(Formulation asked, double[] weights, @Nullable Solved earlier) {
-        return solve(asked, weights, merged(weights), earlier, DualProblem::start);
+        return solve(asked, weights, merged(weights), earlier, this::fromScratch);
     }
 
     /**
@@ -122,9 +129,30 @@ final class Subproblem {
         Solved solved = solve(asked, weights, merged(weights), null, problem -> {
             FeasibleStart start = new FeasibleStart(asked, problem, coefficients);
             unchanged[0] = start.isUnchanged();
-            return start.values();
+            return solveFrom(problem.startingAt(start.values()), start);
         });
         return new Resumed(solved, unchanged[0]);
+    }
+
+    /**
+     * Where most rows are bounded support vectors and will stay so, nearly all the work is the first gradient. Symmetry
+     * almost halves that in double precision, which also spares the second pass that single precision needs.
+     */
+    private DualSolution solveFrom(DualProblem problem, FeasibleStart start) {
+        if (linearFeatures == null && start.isMostlyBoundedAsBefore()) {
+            KernelMatrix matrix = kernel.matrix(distinctRows, resources);
+            DualSolver inDouble = new KernelDualSolver(matrix, resources);
+            if (SymmetricSum.suits(matrix, targets.length / 2)) {
+                DualSolution found = inDouble.solve(problem, null, goal);
+                inDouble.finish();
+                return found;
+            }
+        }
+        return solver.solve(problem, null, goal);
+    }
+
+    private DualSolution fromScratch(DualProblem problem) {
+        return solver.solve(problem, null, goal);
     }
 
     private double[] merged(double[] weights) {
@@ -135,7 +163,7 @@ final class Subproblem {
 
     /** Solves an earlier problem again from scratch, with only this much of each distinct row's weight. */
     Solved solveFold(Solved whole, double[] merged) {
-        return solve(whole.formulation(), whole.weights(), merged, null, DualProblem::start);
+        return solve(whole.formulation(), whole.weights(), merged, null, this::fromScratch);
     }
 
     private Solved solve(
@@ -143,7 +171,7 @@ final class Subproblem {
             double[] weights,
             double[] merged,
             @Nullable Solved earlier,
-            Function<DualProblem, double[]> startOf) {
+            Function<DualProblem, DualSolution> unlessEarlier) {
         double[] sideTotals = new double[2];
         for (int index = 0; index < merged.length; index++) {
             sideTotals[targets[index] > 0 ? 0 : 1] += merged[index];
@@ -165,8 +193,7 @@ final class Subproblem {
         if (earlier != null) {
             return resolveMargin(warmStart(formulation, problem, earlier, goal));
         }
-        DualSolution found =
-                Multipliers.centred(problem, solver.solve(problem.startingAt(startOf.apply(problem)), null, goal));
+        DualSolution found = Multipliers.centred(problem, unlessEarlier.apply(problem));
         return resolveMargin(new Solved(formulation, weights, factor, problem, found, null));
     }
 
