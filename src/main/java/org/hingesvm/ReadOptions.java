@@ -12,14 +12,12 @@ import org.hingesvm.internal.model.TrainedModel;
 public sealed interface ReadOptions permits ReadSettings {
     /** The kinds of data file. */
     enum Format {
-        /** Told from the first lines. */
+        /** Told from the first lines. Weka's ARFF always is, so it has no constant. */
         AUTO,
         /** Lines of {@code label index:value index:value}. */
         LIBSVM,
         /** Columns of numbers, words or dates, as in a CSV or TSV file. */
-        TABLE,
-        /** Weka's table format, which declares its columns. */
-        ARFF
+        TABLE
     }
 
     /** Returns options that detect everything and use every core. */

@@ -33,12 +33,11 @@ public final class DataFiles {
     public static Examples read(InputStream stream, String name, ReadOptions options) throws IOException {
         ReadSettings settings = ReadSettings.of(options);
         try (TextInput input = new TextInput(stream, name, settings.encoding())) {
-            ReadOptions.Format format = FormatGuess.of(input, settings);
-            Examples examples = format == ReadOptions.Format.LIBSVM
-                    ? readSparse(input, settings)
-                    : format == ReadOptions.Format.ARFF
-                            ? ArffReader.read(input, settings.table())
-                            : TableReader.read(input, settings.table());
+            Examples examples = switch (FormatGuess.of(input, settings)) {
+                case LIBSVM -> readSparse(input, settings);
+                case TABLE -> TableReader.read(input, settings.table());
+                case ARFF -> ArffReader.read(input, settings.table());
+            };
             if (examples.size() == 0) {
                 throw new FormatException(name, 0, "the file is empty: it has no rows");
             }

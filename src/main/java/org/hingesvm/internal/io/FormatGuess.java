@@ -12,6 +12,12 @@ import org.hingesvm.internal.io.text.Tokens;
 
 /** Tells LIBSVM text, a table and ARFF from each other and from a model, by the first lines. */
 final class FormatGuess {
+    enum Kind {
+        LIBSVM,
+        TABLE,
+        ARFF
+    }
+
     private static final int SAMPLE_LINES = 20;
     private static final int SAMPLE_LINE_BYTES = 200;
 
@@ -20,16 +26,15 @@ final class FormatGuess {
 
     private FormatGuess() {}
 
-    static Format of(TextInput input, ReadSettings settings) throws IOException {
+    static Kind of(TextInput input, ReadSettings settings) throws IOException {
         FormatGuess guess = new FormatGuess();
         boolean mayBeArff = false;
         for (String line : input.previewLines(SAMPLE_LINES, SAMPLE_LINE_BYTES)) {
             guess.observe(Tokens.split(line), input);
             mayBeArff |= line.indexOf('%') >= 0 || line.indexOf('@') >= 0;
         }
-        if (settings.format() == Format.ARFF
-                || (settings.format() == Format.AUTO && mayBeArff && ArffReader.startsHere(input))) {
-            return Format.ARFF;
+        if (settings.format() == Format.AUTO && mayBeArff && ArffReader.startsHere(input)) {
+            return Kind.ARFF;
         }
         TableHints hints = settings.table();
         boolean table =
@@ -40,7 +45,7 @@ final class FormatGuess {
                     0,
                     "this is LIBSVM text, which has no columns; leave out ReadOptions.labelColumn and the other table options, or give ReadOptions.format(TABLE)");
         }
-        return table ? Format.TABLE : Format.LIBSVM;
+        return table ? Kind.TABLE : Kind.LIBSVM;
     }
 
     static boolean hasDelimiter(String text) {

@@ -111,6 +111,6 @@ class ArffTest {
         assertRefused(() -> data(HEADER.replace("REAL", "relational")), 3, "the type 'relational'");
         assertRefused(() -> data(HEADER.replace("wet", "sky") + "1,sun,0,2"), 7, "several columns are named 'sky'");
         assertRefused(() -> data(HEADER.replace("@data", "")), 0, "no @data line");
-        assertRefused(() -> data("1 1:2", DEFAULTS.format(ReadOptions.Format.ARFF)), 1, "an ARFF file has @relation");
+        assertRefused(() -> data("@relation r\n1 1:2"), 2, "an ARFF file has @relation");
     }
 }

@@ -92,7 +92,7 @@ public enum Option {
     EXPORT_ONNX("", "--export-onnx", "FILE", "Write an ONNX model, with the scaling, encoding and labels."),
     EXPORT_RANGES("", "--export-ranges", "FILE", "Write the model's scaling as a range file for svm-scale -r."),
 
-    FORMAT("", "--format", "FORMAT", "auto (default), libsvm, table or arff."),
+    FORMAT("", "--format", "FORMAT", "auto (default), libsvm or table. auto also finds ARFF."),
     LABEL_COLUMN("", "--label-column", "COLUMN", "A table's label column, by name or by number from 1; 0 for none."),
     IGNORE_COLUMN("", "--ignore-column", "COLUMN", "Leave out a table's column, such as one of ids. It may repeat."),
     CATEGORICAL(
