@@ -40,7 +40,7 @@ class RefusalsTest {
         tune -c @absent                        | -c: expected a number, but found
         train -t @data                         | -t: expected KERNEL, but found the file
         train -c 1                             | DATA is missing
-        train --metric auc @data @old          | belongs to hinge tune
+        train --metric auc @data @old          | belongs to hinge auto or hinge tune
         train --solver p2pg @data @old         | did you mean p2gp?
         train -t 5 @data @old                  | expected one of linear
         train -h @data @old                    | needs 0 or 1

@@ -127,10 +127,14 @@ final class FlagParser {
                 return fault + "; did you mean " + (letter + " " + bare.substring(1)).strip() + "?";
             }
         }
+        List<String> owners = new ArrayList<>();
         for (Command other : Command.values()) {
             if (other.option(flag) != null) {
-                return fault + "; it belongs to hinge " + other.word;
+                owners.add("hinge " + other.word);
             }
+        }
+        if (!owners.isEmpty()) {
+            return fault + "; it belongs to " + String.join(" or ", owners);
         }
         return fault + Spelling.suggest(flag, names);
     }
