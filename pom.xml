@@ -6,7 +6,7 @@
 
   <groupId>org.hingesvm</groupId>
   <artifactId>hinge</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Hinge</name>
   <description>A fast, exact SVM trainer for the CPU, and the QP solvers behind it.</description>

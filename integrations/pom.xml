@@ -6,7 +6,7 @@
 
   <groupId>org.hingesvm</groupId>
   <artifactId>hinge-integrations</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Hinge integrations</name>
@@ -41,7 +41,7 @@
     <dependency>
       <groupId>org.hingesvm</groupId>
       <artifactId>hinge</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.hingesvm</groupId>
     <artifactId>hinge-integrations</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>hinge-benchmarks</artifactId>
 
