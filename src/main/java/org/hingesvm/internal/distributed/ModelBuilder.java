@@ -32,7 +32,26 @@ final class ModelBuilder {
     private double gatheredBytes;
 
     /** A partition's support vectors, and each problem's coefficients for those with the given ids. */
-    private record Support(Rows rows, int[][] ids, double[][] coefficients) implements Serializable {}
+    private record Support(Rows rows, int[][] ids, double[][] coefficients) implements Serializable {
+        static Support of(List<Update.Change> changes, Partitions.Partition partition, int firstId) {
+            BitSet named = new BitSet();
+            int[][] ids = new int[changes.size()][];
+            double[][] coefficients = new double[changes.size()][];
+            for (int problem = 0; problem < ids.length; problem++) {
+                int[] members = changes.get(problem).problem().members(partition);
+                DualProblem part = changes.get(problem).part(partition.shard(), firstId, members);
+                double[] ofMembers = part.coefficients(part.start());
+                int[] support = Gather.nonZeroPlaces(ofMembers);
+                Arrays.stream(support).forEach(member -> named.set(members[member]));
+                ids[problem] = Arrays.stream(support)
+                        .map(member -> firstId + members[member])
+                        .toArray();
+                coefficients[problem] = Gather.doubles(ofMembers, support);
+            }
+            return new Support(
+                    Rows.of(partition.shard(), firstId, named.stream().toArray()), ids, coefficients);
+        }
+    }
 
     /** The classes are in model order, and a regression has none. */
     ModelBuilder(Partitions partitions, Layout layout, double[] classes) {
@@ -115,25 +134,7 @@ final class ModelBuilder {
     private List<Support> gather(List<Solve> solves) {
         Layout known = layout; // A task must not capture this object.
         List<Update.Change> changes = Chunking.update(solves, true).changes();
-        return partitions.collect(partition -> support(changes, partition, known.firstId(partition)));
-    }
-
-    private static Support support(List<Update.Change> changes, Partitions.Partition partition, int firstId) {
-        BitSet named = new BitSet();
-        int[][] ids = new int[changes.size()][];
-        double[][] coefficients = new double[changes.size()][];
-        for (int problem = 0; problem < ids.length; problem++) {
-            int[] members = changes.get(problem).problem().members(partition);
-            DualProblem part = changes.get(problem).part(partition.shard(), firstId, members);
-            double[] ofMembers = part.coefficients(part.start());
-            int[] support = Gather.nonZeroPlaces(ofMembers);
-            Arrays.stream(support).forEach(member -> named.set(members[member]));
-            ids[problem] = Arrays.stream(support)
-                    .map(member -> firstId + members[member])
-                    .toArray();
-            coefficients[problem] = Gather.doubles(ofMembers, support);
-        }
-        return new Support(Rows.of(partition.shard(), firstId, named.stream().toArray()), ids, coefficients);
+        return partitions.collect(partition -> Support.of(changes, partition, known.firstId(partition)));
     }
 
     ModelParts build(SvmType type) {
