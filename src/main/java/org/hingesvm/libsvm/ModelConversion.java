@@ -11,8 +11,8 @@ import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.model.Calibration;
-import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.OneVsOne;
 import org.jspecify.annotations.Nullable;
 
 /** Copies models between LIBSVM's classes and ours. Our enums are in the order of its constants. */
@@ -156,7 +156,7 @@ final class ModelConversion {
                 && model.sv_coef.length == model.nr_class - 1
                 && Arrays.stream(model.sv_coef).allMatch(list -> list.length >= model.l)
                 && model.rho != null
-                && model.rho.length == ClassPairs.count(model.nr_class);
+                && model.rho.length == OneVsOne.count(model.nr_class);
     }
 
     private static boolean classesAgree(svm_model model) {

@@ -32,7 +32,7 @@ public final class Gather {
     }
 
     /** The indices whose value is not zero. */
-    public static int[] nonZeroPlaces(double[] values) {
+    public static int[] nonZeroIndices(double[] values) {
         int[] indices = new int[values.length];
         int count = 0;
         for (int index = 0; index < values.length; index++) {

@@ -41,7 +41,7 @@ final class ModelBuilder {
                 int[] members = changes.get(problem).problem().members(partition);
                 DualProblem part = changes.get(problem).part(partition.shard(), firstId, members);
                 double[] ofMembers = part.coefficients(part.start());
-                int[] support = Gather.nonZeroPlaces(ofMembers);
+                int[] support = Gather.nonZeroIndices(ofMembers);
                 Arrays.stream(support).forEach(member -> named.set(members[member]));
                 ids[problem] = Arrays.stream(support)
                         .map(member -> firstId + members[member])

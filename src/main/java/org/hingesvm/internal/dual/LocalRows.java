@@ -122,7 +122,7 @@ final class LocalRows implements DualRows {
 
     @Override
     public void recomputeGradient() {
-        int[] support = Gather.nonZeroPlaces(state.coefficients());
+        int[] support = Gather.nonZeroIndices(state.coefficients());
         double[] products = SymmetricSum.suits(matrix, support.length)
                 ? SymmetricSum.times(matrix, state.coefficients())
                 : matrix.rowSums().overActive(support, Gather.doubles(state.coefficients(), support));

@@ -72,7 +72,7 @@ final class Refinement {
     /** The objective is exact only if all support vectors have exact products, which is often nearly free. */
     private void includeSupportVectorsIfCheap() {
         if (Policy.refinesAllSupportVectors(members.length, state.supportVectors() - state.freeCount())) {
-            for (int row : Gather.nonZeroPlaces(state.coefficients())) {
+            for (int row : Gather.nonZeroIndices(state.coefficients())) {
                 isExact[row] = true;
             }
         }
@@ -98,7 +98,7 @@ final class Refinement {
         for (int row : rows) {
             fixed[row] = 0;
         }
-        int[] support = Gather.nonZeroPlaces(fixed);
+        int[] support = Gather.nonZeroIndices(fixed);
         KernelMatrix exact = kernel.matrix(members, resources);
         double[] products = exact.rowSums().over(rows, support, Gather.doubles(fixed, support));
         kernelValues += exact.valuesComputed();
@@ -145,7 +145,7 @@ final class Refinement {
 
     private void updateFloatProducts(int[] exactRows, double[] changes) {
         int[] others = rowsWhereExactIs(false);
-        int[] changed = Gather.nonZeroPlaces(changes);
+        int[] changed = Gather.nonZeroIndices(changes);
         long before = floatMatrix.valuesComputed();
         state.addToProducts(
                 others,

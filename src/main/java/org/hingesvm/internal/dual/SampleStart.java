@@ -112,7 +112,7 @@ final class SampleStart {
 
         shrinking.shrink(row ->
                 !bounded[row] && (state.coefficients()[row] != 0 || changes[row] != 0 || state.mayMove(row, band)));
-        int[] moved = Gather.nonZeroPlaces(changes);
+        int[] moved = Gather.nonZeroIndices(changes);
         log.note("%d rows go to their bounds at once, because most of the sample's are bounded", moved.length);
         state.addToProducts(matrix.activeRows(), matrix.rowSums().overActive(moved, Gather.doubles(changes, moved)));
         for (int variable = 0; variable < values.length; variable++) {

@@ -168,7 +168,7 @@ final class Shrinking {
         for (int row = 0; row < changes.length; row++) {
             changes[row] -= batch.coefficientsThen()[row];
         }
-        int[] changed = Gather.nonZeroPlaces(changes);
+        int[] changed = Gather.nonZeroIndices(changes);
         state.addToProducts(
                 batch.rows(), matrix.rowSums().over(batch.rows(), changed, Gather.doubles(changes, changed)));
     }

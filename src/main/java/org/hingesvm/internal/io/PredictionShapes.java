@@ -9,7 +9,7 @@ import java.util.Set;
 import org.hingesvm.internal.io.table.TableReader;
 import org.hingesvm.internal.io.text.NumberScanner;
 import org.hingesvm.internal.io.text.Tokens;
-import org.hingesvm.internal.model.ClassPairs;
+import org.hingesvm.internal.model.OneVsOne;
 
 /**
  * Tells the files that {@code predict} writes from tables, which they resemble. LIBSVM's form has no mark of its own.
@@ -126,7 +126,7 @@ public record PredictionShapes(Set<String> classes, List<String> keptColumns, Li
     private static boolean areDecisionValues(List<String> lines) {
         int functions = numbers(lines.get(0)).length;
         int classCount = (int) Math.ceil(Math.sqrt(2.0 * functions));
-        if (functions == 0 || ClassPairs.count(classCount) != functions) {
+        if (functions == 0 || OneVsOne.count(classCount) != functions) {
             return false;
         }
         Map<Integer, String> labels = new HashMap<>();
@@ -136,7 +136,7 @@ public record PredictionShapes(Set<String> classes, List<String> keptColumns, Li
                 return false;
             }
             String label = line.substring(0, endOfLabel(line));
-            String earlier = labels.put(ClassPairs.winner(decisions, classCount), label);
+            String earlier = labels.put(OneVsOne.winner(decisions, classCount), label);
             if (earlier != null && !earlier.equals(label)) {
                 return false;
             }

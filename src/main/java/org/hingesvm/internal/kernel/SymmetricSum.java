@@ -51,7 +51,7 @@ public final class SymmetricSum {
 
     /** The matrix times the coefficients, of which there is one for each row. */
     public static double[] times(KernelMatrix matrix, double[] coefficients) {
-        int[] support = Gather.nonZeroPlaces(coefficients);
+        int[] support = Gather.nonZeroIndices(coefficients);
         double[] weights = Gather.doubles(coefficients, support);
         int[] others = new int[coefficients.length - support.length];
         for (int row = 0, count = 0; count < others.length; row++) {

@@ -43,7 +43,7 @@ final class FloatVotes implements DecisionFunctions {
         for (int own = 0; own < classCount; own++) {
             for (int end = vector + parts.vectorCounts()[own]; vector < end; vector++) {
                 for (int list = 0; list < classCount - 1; list++) {
-                    int function = ClassPairs.function(own, list, classCount);
+                    int function = OneVsOne.function(own, list, classCount);
                     sizes[function] += Math.abs(parts.coefficients()[list][vector]);
                     errors[function] += Math.abs(parts.coefficients()[list][vector]) * evaluator.relativeError(vector);
                 }
@@ -94,7 +94,7 @@ final class FloatVotes implements DecisionFunctions {
             decisions[function] = sums[function] - parts.rho()[function];
         }
         boolean clear = false;
-        for (double margin : ClassPairs.margins(decisions, parts.labels().length)) {
+        for (double margin : OneVsOne.margins(decisions, parts.labels().length)) {
             clear |= margin > rowError * coefficientSum + errorSum;
         }
         return clear;

@@ -71,7 +71,7 @@ final class KernelExpansion implements RowFunctions {
                         coefficients[list],
                         runStarts[run],
                         vectors.length);
-                functionsOfRun[run][list] = functionCount > 1 ? ClassPairs.function(run, list, runLengths.length) : 0;
+                functionsOfRun[run][list] = functionCount > 1 ? OneVsOne.function(run, list, runLengths.length) : 0;
             }
             first += vectors.length;
         }

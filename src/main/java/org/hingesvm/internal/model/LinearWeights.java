@@ -30,7 +30,7 @@ public final class LinearWeights implements RowFunctions {
                 ownEnd += parts.vectorCounts()[++own];
             }
             for (int list = 0; list < parts.coefficients().length; list++) {
-                int function = classCount > 2 ? ClassPairs.function(own, list, classCount) : 0;
+                int function = classCount > 2 ? OneVsOne.function(own, list, classCount) : 0;
                 if (function >= first && function < end && parts.coefficients()[list][vector] != 0) {
                     add(parts.vectors(), vector, parts.coefficients()[list][vector], function - first);
                 }

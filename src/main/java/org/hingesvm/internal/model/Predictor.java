@@ -86,7 +86,7 @@ public final class Predictor {
     /** The same, given room for each class's votes. */
     double prediction(double[] decisions, int[] votes) {
         if (parts.type().isClassifier()) {
-            return parts.labels()[ClassPairs.winner(decisions, votes)];
+            return parts.labels()[OneVsOne.winner(decisions, votes)];
         }
         return parts.type().isRegression() ? decisions[0] : decisions[0] > 0 ? 1 : -1;
     }

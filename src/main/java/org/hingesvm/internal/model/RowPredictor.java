@@ -38,7 +38,7 @@ final class RowPredictor {
 
     double margin(Row row, int own, int classCount) {
         Space space = decide(row);
-        double margin = ClassPairs.margin(space.decisions(), own, classCount);
+        double margin = OneVsOne.margin(space.decisions(), own, classCount);
         pool.give(space);
         return margin;
     }

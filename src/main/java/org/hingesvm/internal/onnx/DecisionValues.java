@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hingesvm.Kernel;
 import org.hingesvm.internal.data.SparseRows;
-import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.OneVsOne;
 
 /** The value of each decision function, from a matrix of unscaled features. */
 final class DecisionValues {
@@ -58,8 +58,8 @@ final class DecisionValues {
             int end = start + parts.vectorCounts()[own];
             for (int other = 0; other < classCount; other++) {
                 if (other != own) {
-                    int function = ClassPairs.number(Math.min(own, other), Math.max(own, other), classCount);
-                    addWeights(weights, start, end, parts.coefficients()[ClassPairs.list(own, other)], function);
+                    int function = OneVsOne.number(Math.min(own, other), Math.max(own, other), classCount);
+                    addWeights(weights, start, end, parts.coefficients()[OneVsOne.list(own, other)], function);
                 }
             }
             start = end;
@@ -97,9 +97,9 @@ final class DecisionValues {
         int[] ofSecond = new int[functionCount];
         for (int first = 0; first < classCount; first++) {
             for (int second = first + 1; second < classCount; second++) {
-                int pair = ClassPairs.number(first, second, classCount);
-                ofFirst[pair] = first * rivals + ClassPairs.list(first, second);
-                ofSecond[pair] = second * rivals + ClassPairs.list(second, first);
+                int pair = OneVsOne.number(first, second, classCount);
+                ofFirst[pair] = first * rivals + OneVsOne.list(first, second);
+                ofSecond[pair] = second * rivals + OneVsOne.list(second, first);
             }
         }
         String all = graph.join(ofClasses);

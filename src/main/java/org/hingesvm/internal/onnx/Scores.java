@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hingesvm.Kernel;
 import org.hingesvm.internal.model.Calibration;
-import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.OneVsOne;
 import org.hingesvm.internal.model.Probabilities;
 
 /** Adds a model to a graph: its decision values at once, and what follows from them on request. */
@@ -42,7 +42,7 @@ public final class Scores {
         String votes = parts.type().isClassifier()
                 ? graph.sum(byClasses(wins, complement(wins), 0), 2)
                 : graph.join(List.of(wins, complement(wins)));
-        // Of equal votes ArgMax takes the first, as ClassPairs.winner does.
+        // Of equal votes ArgMax takes the first, as OneVsOne.winner does.
         return graph.add(Graph.node("ArgMax", votes)
                 .addAttribute(Protos.integer("axis", 1))
                 .addAttribute(Protos.integer("keepdims", 0)));
@@ -54,7 +54,7 @@ public final class Scores {
         return graph.op("Equal", graph.op("Unsqueeze", winners(), graph.integers(1)), places);
     }
 
-    /** As {@link ClassPairs#margins}. */
+    /** As {@link OneVsOne#margins}. */
     public String margins() {
         return graph.least(byClasses(decisions, graph.op("Neg", decisions), Double.POSITIVE_INFINITY), 2);
     }
@@ -96,12 +96,12 @@ public final class Scores {
 
     /** For each row a square, in which (i, j) is what class i gets from its pair with class j. */
     private String byClasses(String forFirst, String forSecond, double diagonal) {
-        int pairCount = ClassPairs.count(classCount);
+        int pairCount = OneVsOne.count(classCount);
         int[] places = new int[classCount * classCount];
         Arrays.fill(places, -1);
         for (int first = 0; first < classCount; first++) {
             for (int second = first + 1; second < classCount; second++) {
-                int pair = ClassPairs.number(first, second, classCount);
+                int pair = OneVsOne.number(first, second, classCount);
                 places[first * classCount + second] = pair;
                 places[second * classCount + first] = pairCount + pair;
             }

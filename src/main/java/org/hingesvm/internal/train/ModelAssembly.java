@@ -10,8 +10,8 @@ import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.model.Calibration;
-import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.OneVsOne;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the decision functions into one model, in which a row that several of them use stands once. */
@@ -33,7 +33,7 @@ public final class ModelAssembly {
                 used[row] = 1;
             }
         }
-        supportRows = Gather.nonZeroPlaces(used);
+        supportRows = Gather.nonZeroIndices(used);
         int[][] byClass = rowClasses.split(supportRows);
         vectorCounts = new int[byClass.length];
         int next = 0;
@@ -86,11 +86,11 @@ public final class ModelAssembly {
         double[][] lists = new double[classCount - 1][supportRows.length];
         for (int first = 0; first < classCount; first++) {
             for (int second = first + 1; second < classCount; second++) {
-                Fit fit = fits[ClassPairs.number(first, second, classCount)];
+                Fit fit = fits[OneVsOne.number(first, second, classCount)];
                 for (int index = 0; index < fit.rows().length; index++) {
                     int row = fit.rows()[index];
                     int own = rowClasses.ofRow()[row];
-                    int list = ClassPairs.list(own, own == first ? second : first);
+                    int list = OneVsOne.list(own, own == first ? second : first);
                     lists[list][vectorOfRow[row]] = fit.coefficients()[index];
                 }
             }

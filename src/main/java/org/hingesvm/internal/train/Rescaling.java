@@ -39,7 +39,7 @@ public enum Rescaling {
         if (this != RANGE) {
             return this == NONE ? null : Standardization.fit(rows, weights);
         }
-        int[] used = Gather.nonZeroPlaces(weights);
+        int[] used = Gather.nonZeroIndices(weights);
         return Scaling.fitKeepingSparsity(
                 used.length == rows.size() ? rows : rows.select(used), Gather.doubles(weights, used));
     }

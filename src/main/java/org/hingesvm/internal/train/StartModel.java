@@ -10,8 +10,8 @@ import org.hingesvm.Kernel;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.Names;
 import org.hingesvm.internal.model.Calibration;
-import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.OneVsOne;
 
 /** The model that a training starts from, checked against the settings, with its classes and vectors found in the data. */
 final class StartModel {
@@ -168,9 +168,9 @@ final class StartModel {
         if (first == second) {
             whole = addTerms(first, 0, sign, terms);
         } else {
-            function = ClassPairs.number(Math.min(first, second), Math.max(first, second), model.labels().length);
-            whole = addTerms(first, ClassPairs.list(first, second), sign, terms);
-            whole &= addTerms(second, ClassPairs.list(second, first), sign, terms);
+            function = OneVsOne.number(Math.min(first, second), Math.max(first, second), model.labels().length);
+            whole = addTerms(first, OneVsOne.list(first, second), sign, terms);
+            whole &= addTerms(second, OneVsOne.list(second, first), sign, terms);
         }
         return new StartFunction(
                 terms.keySet().toIntArray(),

@@ -17,7 +17,7 @@ import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.data.Spread;
 import org.hingesvm.internal.kernel.Resources;
-import org.hingesvm.internal.model.ClassPairs;
+import org.hingesvm.internal.model.OneVsOne;
 
 /** Data that has been checked against the settings, with its classes, weights and equal rows worked out. Immutable. */
 public final class TrainingSet {
@@ -47,7 +47,7 @@ public final class TrainingSet {
         Examples labelled = type == SvmType.ONE_CLASS ? given : DataChecks.withoutUnlabelledRows(given, run);
         rowWeights = new double[labelled.size()];
         Arrays.setAll(rowWeights, labelled::weight);
-        rows = Gather.nonZeroPlaces(rowWeights);
+        rows = Gather.nonZeroIndices(rowWeights);
         DataChecks.require(asked, labelled, rows);
         data = labelled.encodedFor(rowWeights);
         SparseRows used = rows.length == data.size() ? data.rows() : data.rows().select(rows);
@@ -166,7 +166,7 @@ public final class TrainingSet {
 
     /** The number of decision functions. */
     public int functionCount() {
-        return settings.type().isClassifier() ? ClassPairs.count(classes.count()) : 1;
+        return settings.type().isClassifier() ? OneVsOne.count(classes.count()) : 1;
     }
 
     /**

@@ -12,7 +12,7 @@ import org.hingesvm.Status;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.model.ClassPairs;
+import org.hingesvm.internal.model.OneVsOne;
 import org.hingesvm.internal.model.Predictor;
 import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.train.Classes;
@@ -115,7 +115,7 @@ public final class HeldOutPredictions implements CrossValidation {
         ownMargins[row] = new double[truth.classes().count()];
         for (int other = 0; own >= 0 && own < classCount && other < classCount; other++) {
             if (other != own) {
-                double decision = decisions[ClassPairs.number(Math.min(own, other), Math.max(own, other), classCount)];
+                double decision = decisions[OneVsOne.number(Math.min(own, other), Math.max(own, other), classCount)];
                 ownMargins[row][other] = own < other ? decision : -decision;
             }
         }
@@ -248,7 +248,7 @@ public final class HeldOutPredictions implements CrossValidation {
     /** Each fold's model has an offset and a scale of its own, so only rows of the same fold are ranked together. */
     private double meanRocArea(int[][] scored) {
         int classCount = truth.classes().count();
-        double[] areas = new double[ClassPairs.count(classCount)];
+        double[] areas = new double[OneVsOne.count(classCount)];
         double[] comparisons = new double[areas.length];
         for (int[] fold : scored) {
             int[][] byClass = truth.classes().split(fold);
@@ -260,7 +260,7 @@ public final class HeldOutPredictions implements CrossValidation {
                 for (int second = first + 1; second < classCount; second++) {
                     double weight = totals[first] * totals[second];
                     if (weight > 0) {
-                        int pair = ClassPairs.number(first, second, classCount);
+                        int pair = OneVsOne.number(first, second, classCount);
                         areas[pair] += weight * rocArea(byClass[first], first, byClass[second], second);
                         comparisons[pair] += weight;
                     }

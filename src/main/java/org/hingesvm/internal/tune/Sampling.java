@@ -64,7 +64,7 @@ public final class Sampling {
                 factors[row] = share < LEAST_OF_A_CLASS ? share / count : 1;
             }
         }
-        int[] chosen = Gather.nonZeroPlaces(factors);
+        int[] chosen = Gather.nonZeroIndices(factors);
         // The factors must average 1, or C would mean something else here than in the final training.
         double mean = Arrays.stream(factors).sum() / chosen.length;
         return data.select(chosen)

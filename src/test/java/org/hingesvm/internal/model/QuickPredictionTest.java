@@ -66,7 +66,7 @@ class QuickPredictionTest {
                 double[] sums = votes.expansions(new Row[] {row})[0];
                 inSinglePrecision += Arrays.equals(sums, exact.open(1).expansions(new Row[] {row})[0]) ? 0 : 1;
                 Arrays.setAll(sums, function -> sums[function] - parts.rho()[function]);
-                assertThat(parts.labels()[ClassPairs.winner(sums, 3)]).isEqualTo(model.predict(row));
+                assertThat(parts.labels()[OneVsOne.winner(sums, 3)]).isEqualTo(model.predict(row));
                 if (model.predict(row) == model.predict(from)) {
                     low = (low + high) / 2;
                 } else {

@@ -13,7 +13,7 @@ import org.apache.spark.ml.linalg.Vector;
 import org.hingesvm.Model;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.distributed.Summary;
-import org.hingesvm.internal.model.ClassPairs;
+import org.hingesvm.internal.model.OneVsOne;
 import org.hingesvm.internal.model.TrainedModel;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +70,7 @@ final class Fitted implements Serializable {
     /** The margin of each of {@link #classes}. All are finite, and that of an absent class is the lowest. */
     double[] margins(double[] decisions) {
         double[] present =
-                decisions.length == 0 ? new double[] {1} : ClassPairs.margins(decisions, model.classes().length);
+                decisions.length == 0 ? new double[] {1} : OneVsOne.margins(decisions, model.classes().length);
         double least = 0;
         for (double margin : present) {
             least = Math.min(least, margin);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.hingesvm.Dataset;
 import org.hingesvm.Model;
-import org.hingesvm.internal.model.ClassPairs;
+import org.hingesvm.internal.model.OneVsOne;
 import org.hingesvm.internal.model.Predictor;
 import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.onnx.Graph;
@@ -55,7 +55,7 @@ final class Classification implements Task<Label> {
         for (int row = 0; row < batch.size(); row++) {
             double[] scores = calibrated
                     ? predictor.probabilities(decisions[row])
-                    : ClassPairs.margins(decisions[row], classes.length);
+                    : OneVsOne.margins(decisions[row], classes.length);
             double winner =
                     calibrated ? predictor.likeliest(decisions[row], scores) : predictor.prediction(decisions[row]);
             Map<String, Label> scored = new LinkedHashMap<>();

@@ -101,7 +101,7 @@ final class GradientStage {
             takeWorst(point, group, 1, taken);
             takeWorst(point, group, -1, taken);
         }
-        return Gather.nonZeroPlaces(taken);
+        return Gather.nonZeroIndices(taken);
     }
 
     /** Marks a group's most violating bounded variables, of I_up (+1) or of I_low (−1). */

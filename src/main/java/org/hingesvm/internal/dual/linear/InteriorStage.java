@@ -46,7 +46,7 @@ final class InteriorStage {
         double reach = FIRST_REACH * estimate.uncertainty();
         for (int attempt = 0; attempt < PARTIAL_ATTEMPTS; attempt++) {
             takeUndecided(estimate.reducedGradient(), reach, taken);
-            int[] working = point.movableAmong(Gather.nonZeroPlaces(taken));
+            int[] working = point.movableAmong(Gather.nonZeroIndices(taken));
             if (!followCentralPath(working, estimate, LONGEST_PARTIAL_PATH)) {
                 break;
             }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hingesvm.Dataset;
 import org.hingesvm.Row;
-import org.hingesvm.internal.model.ClassPairs;
 import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.model.OneVsOne;
 
 /** The optimality conditions of C-SVC, for each pair of classes. Equal rows of a class share the first one's variable. */
 final class ClassificationGap implements TrueGap.Conditions {
@@ -109,7 +109,7 @@ final class ClassificationGap implements TrueGap.Conditions {
     }
 
     private double gapOfPair(int first, int second, int[] rows, double[][] decisions) {
-        int function = ClassPairs.number(first, second, classCount);
+        int function = OneVsOne.number(first, second, classCount);
         double highest = Double.NEGATIVE_INFINITY;
         double lowest = Double.POSITIVE_INFINITY;
         for (int place = 0; place < rows.length; place++) {

@@ -3,8 +3,8 @@ package org.hingesvm.internal.model;
 import java.util.Arrays;
 
 /** LIBSVM's numbering of the one-vs-one decision functions, which {@link ModelParts} describes. */
-public final class ClassPairs {
-    private ClassPairs() {}
+public final class OneVsOne {
+    private OneVsOne() {}
 
     public static int count(int classCount) {
         return classCount * (classCount - 1) / 2;
