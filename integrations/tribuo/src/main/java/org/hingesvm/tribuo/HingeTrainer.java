@@ -14,6 +14,7 @@ import org.hingesvm.Solver;
 import org.hingesvm.Svm;
 import org.hingesvm.SvmType;
 import org.hingesvm.Training;
+import org.hingesvm.internal.train.Rescaling;
 import org.hingesvm.internal.train.Settings;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
@@ -85,6 +86,12 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
     @Config(description = "Scale each feature into [-1, 1].")
     private boolean scale;
 
+    @Config(description = "Scale each feature to a mean of 0 and a standard deviation of 1 instead.")
+    private boolean standardize;
+
+    @Config(description = "Take a gamma of 0 as 1 / (the number of features * the variance of their values).")
+    private boolean gammaScale;
+
     @Config(description = "Set settled rows aside until the final check.")
     private boolean shrinking = true;
 
@@ -112,6 +119,9 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
                     svm.type() + " does not predict a " + task.outputType().getSimpleName());
         }
         Settings settings = Settings.of(svm);
+        if (settings.start() != null) {
+            throw new IllegalArgumentException("a Tribuo model cannot record a warm start; leave out startFrom");
+        }
         svmType = settings.type();
         kernel = settings.kernel().type();
         gamma = settings.kernel().gamma();
@@ -126,7 +136,9 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
                 .forEach(weight -> classWeights.merge(weight.label(), weight.factor(), (one, other) -> one * other));
         balanced = settings.balanced();
         probabilities = settings.probabilities();
-        scale = settings.scale();
+        scale = settings.rescaling() == Rescaling.RANGE;
+        standardize = settings.rescaling() == Rescaling.STANDARD;
+        gammaScale = settings.gammaScale();
         shrinking = settings.shrinking();
         Double cache = settings.cacheMegabytes();
         cacheMegabytes = cache == null ? 0 : cache;
@@ -176,6 +188,9 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
 
     /** The engine's settings that this trainer stands for. */
     Svm settings() {
+        if (scale && standardize) {
+            throw new IllegalArgumentException("scale and standardize exclude each other");
+        }
         Svm svm = Svm.of(svmType)
                 .kernel(kernelFunction())
                 .cost(cost)
@@ -185,9 +200,10 @@ public final class HingeTrainer<T extends Output<T>> implements Trainer<T>, Weig
                 .solver(solver)
                 .balanced(balanced)
                 .probabilities(probabilities)
-                .scale(scale)
+                .gammaScale(gammaScale)
                 .shrinking(shrinking)
                 .seed(seed);
+        svm = standardize ? svm.standardize(true) : svm.scale(scale);
         for (Map.Entry<String, Double> weight : classWeights.entrySet()) {
             svm = svm.classWeight(weight.getKey(), weight.getValue());
         }

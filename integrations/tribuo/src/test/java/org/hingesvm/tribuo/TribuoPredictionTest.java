@@ -150,7 +150,17 @@ class TribuoPredictionTest {
     }
 
     @Test
+    void standardisationAndTheScaledGammaReachTheEngine() {
+        Svm svm = Svm.classifier().standardize(true).gammaScale(true);
+        assertThat(HingeTrainer.classification(svm).settings()).isEqualTo(svm);
+    }
+
+    @Test
     void badSettingsAreRefused() {
+        Svm warm = EXACT.startFrom(EXACT.train(HEART).model());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> HingeTrainer.classification(warm))
+                .withMessageContaining("warm start");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> HingeTrainer.regression(EXACT))
                 .withMessage("C_SVC does not predict a Regressor");
