@@ -81,7 +81,7 @@ final class LocalRows implements DualRows {
 
     @Override
     public boolean hasNeighbours() {
-        return matrix.isGaussian();
+        return Policy.hasNeighbours(matrix);
     }
 
     @Override

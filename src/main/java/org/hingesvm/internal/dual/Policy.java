@@ -85,6 +85,11 @@ public final class Policy {
         return bounded <= rows / 8;
     }
 
+    /** Neighbours save kernel values. Costly rows are cached, so they are computed only once anyway. */
+    static boolean hasNeighbours(KernelMatrix matrix) {
+        return matrix.isGaussian() && matrix.costPerValue() <= CHEAP_VALUE;
+    }
+
     /**
      * Under a local kernel, neighbours pay once the free variables no longer fit into one working set. With many times as
      * many, larger sets save rounds at little cost to SMO. An eighth stays for the worst violators from elsewhere.
