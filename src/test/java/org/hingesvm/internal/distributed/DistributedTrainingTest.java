@@ -60,8 +60,9 @@ class DistributedTrainingTest {
         int[] supportRows = IntStream.range(0, vectors.size())
                 .map(vector -> rowOf.get(vectors.row(vector)))
                 .toArray();
-        Training engine = svm.train(data);
-        double gap = Reference.gap(svm, new TrainingResult(result.model(), engine.report(), supportRows), data);
+        TrainingResult engine = (TrainingResult) svm.train(data);
+        Training found = new TrainingResult(result.model(), engine.report(), supportRows, engine.start());
+        double gap = Reference.gap(svm, found, data);
         assertThat(gap)
                 .isLessThanOrEqualTo(svm.tolerance())
                 .isCloseTo(result.summary().gap(), within(svm.tolerance() / 100));
