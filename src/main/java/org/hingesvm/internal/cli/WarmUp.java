@@ -1,11 +1,13 @@
 package org.hingesvm.internal.cli;
 
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import org.hingesvm.Kernel;
 import org.hingesvm.Svm;
 import org.hingesvm.internal.data.Examples;
-import org.hingesvm.internal.kernel.TrainingKernel;
 import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.internal.simd.Exercise;
@@ -23,12 +25,17 @@ final class WarmUp {
 
     private static final double WORK_PER_VALUE = 20;
 
+    private static final int HEAD_BYTES = 4096;
+
+    /** From about here on, training is mostly in single precision, even with several classes. */
+    private static final long MANY_ROWS = 20_000;
+
     private final boolean started;
 
-    private WarmUp(boolean wanted, boolean training) {
+    private WarmUp(boolean wanted, Runnable exercise) {
         started = wanted;
         // Even the scalar back end must first ask the JVM about the processor, which loads many classes.
-        inBackground(wanted ? () -> exercise(training) : Backends::scalar);
+        inBackground(wanted ? exercise : Backends::scalar);
     }
 
     private static void inBackground(Runnable work) {
@@ -38,11 +45,12 @@ final class WarmUp {
     }
 
     static WarmUp forTraining(Svm svm, String file) {
-        return new WarmUp(svm.kernel().type() != Kernel.Type.LINEAR && areLarge(List.of(file)), true);
+        return new WarmUp(
+                svm.kernel().type() != Kernel.Type.LINEAR && areLarge(List.of(file)), () -> exerciseTraining(file));
     }
 
     static WarmUp forPrediction(List<String> files) {
-        return new WarmUp(areLarge(files), false);
+        return new WarmUp(areLarge(files), WarmUp::exercisePrediction);
     }
 
     private static boolean areLarge(List<String> files) {
@@ -53,22 +61,49 @@ final class WarmUp {
         return bytes > SMALL_FILES_BYTES;
     }
 
-    private static void exercise(boolean training) {
+    /** Loops compile one at a time, so those come first that the start of the file suggests. A wrong guess only costs time. */
+    private static void exerciseTraining(String file) {
+        Exercise exercise = new Exercise(Backends.fastest());
+        byte[] head = head(file);
+        int lines = 0;
+        boolean hasFractions = false;
+        for (byte symbol : head) {
+            lines += symbol == '\n' ? 1 : 0;
+            hasFractions |= symbol == '.';
+        }
+        if (hasFractions && lines * new File(file).length() > MANY_ROWS * head.length) {
+            exercise.floatKernel();
+            exercise.training();
+        }
+        exercise.products();
+        // Indicators and counts need no exponential.
+        if (hasFractions) {
+            exercise.exponential();
+        }
+        exercise.training();
+    }
+
+    private static byte[] head(String file) {
+        // Reading a pipe here would take its first rows away.
+        if (!new File(file).isFile()) {
+            return new byte[0];
+        }
+        try (InputStream stream = new FileInputStream(file)) {
+            return stream.readNBytes(HEAD_BYTES);
+        } catch (IOException leftToTheReader) {
+            return new byte[0];
+        }
+    }
+
+    private static void exercisePrediction() {
         Exercise exercise = new Exercise(Backends.fastest());
         exercise.products();
-        if (training) {
-            exercise.training();
-        } else {
-            exercise.exponential();
-            exercise.expansion();
-        }
+        exercise.exponential();
+        exercise.expansion();
     }
 
     /** The settings to train with. The data is trained on about {@code times} times. */
     Svm chooseLoops(Svm svm, Examples data, double times) {
-        if (started && !TrainingKernel.looksTabulated(data.rows())) {
-            inBackground(() -> new Exercise(Backends.fastest()).exponential());
-        }
         return isSmall(data, times * data.size())
                 ? Settings.of(svm).edited(draft -> draft.backend = Backends.scalar())
                 : svm;

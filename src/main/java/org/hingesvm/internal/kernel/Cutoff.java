@@ -30,7 +30,8 @@ public record Cutoff(Columns columns, double gamma, double negligible) {
             return null;
         }
         int far = 0;
-        for (long probe = 0; probe < PROBES; probe++) {
+        // Most data is not local, and that shows after a few probes.
+        for (long probe = 0; probe < PROBES && (probe < PROBES / 8 || far > 0); probe++) {
             int left = (int) (probe * targets.size() / PROBES);
             int right = Math.floorMod(HashCommon.mix((int) probe + 1), targets.size());
             double distance = PairwiseEvaluator.squaredDistance(targets.row(left), targets.row(right));

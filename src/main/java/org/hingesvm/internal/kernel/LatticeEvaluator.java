@@ -85,7 +85,7 @@ final class LatticeEvaluator implements Evaluator {
     }
 
     /** The unit of the first rows, or infinity if they have none. */
-    static double unitOfFirstRows(SparseRows targets) {
+    private static double unitOfFirstRows(SparseRows targets) {
         int count = Math.min(targets.size(), ROWS_FOR_UNIT);
         double unit = Double.POSITIVE_INFINITY;
         for (int row = 0; row < count; row++) {

@@ -38,11 +38,6 @@ public final class TrainingKernel {
         cutoff = Cutoff.ifWorthwhile(kernel, data, FLOAT_NEGLIGIBLE);
     }
 
-    /** Whether a Gaussian kernel on these rows will probably come from a table, without an exponential. */
-    public static boolean looksTabulated(SparseRows data) {
-        return Double.isFinite(LatticeEvaluator.unitOfFirstRows(data));
-    }
-
     /** A row's {@link Evaluator#magnitude}. */
     public double magnitude(int row) {
         return evaluator.magnitude(row);
@@ -88,9 +83,12 @@ public final class TrainingKernel {
         return single == null ? null : new KernelMatrix(single, data, members, cutoff, spare, resources);
     }
 
-    /** The table of a lattice is as quick as single precision, and exact. */
+    /** The table of a lattice is as quick as single precision, and exact. Text, with its wide tiles, is too sparse. */
     private synchronized @Nullable Evaluator floatEvaluator(Workers workers) {
-        if (!triedFloat && kernel.type() == Kernel.Type.GAUSSIAN && !(evaluator instanceof LatticeEvaluator)) {
+        if (!triedFloat
+                && kernel.type() == Kernel.Type.GAUSSIAN
+                && !(evaluator instanceof LatticeEvaluator)
+                && evaluator.tileWidth() < Evaluator.WIDEST_TILE) {
             // A fresh JVM compiles the loops while the rows are rounded.
             workers.forEach(2, (task, worker) -> {
                 if (task == 0) {
