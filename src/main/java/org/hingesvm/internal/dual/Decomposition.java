@@ -126,7 +126,7 @@ public final class Decomposition {
         monitor.recordRound(violators.gap(), step.gain(), objective, step.moved());
         startOrEndRescue(violators.supportVectors());
         if (rows.hasNeighbours() && plan.solver() == usualPlan.solver()) {
-            Plan next = Policy.neighbourPlan(usualPlan, violators.free());
+            Plan next = Policy.neighbourPlan(usualPlan, violators.free(), violators.supportVectors());
             if (next.neighbours() != plan.neighbours()) {
                 follow(next);
             }

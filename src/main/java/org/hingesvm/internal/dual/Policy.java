@@ -94,8 +94,9 @@ public final class Policy {
      * Under a local kernel, neighbours pay once the free variables no longer fit into one working set. With many times as
      * many, larger sets save rounds at little cost to SMO. An eighth stays for the worst violators from elsewhere.
      */
-    static Plan neighbourPlan(Plan usual, int free) {
-        if (free <= usual.workingSetSize()) {
+    static Plan neighbourPlan(Plan usual, int free, int supportVectors) {
+        // Where most support vectors are bounded, finding those is the work, and neighbours do not help with it.
+        if (free <= usual.workingSetSize() || 4L * free < supportVectors) {
             return usual;
         }
         boolean larger = usual.solver() == Solver.SMO && free > 4 * usual.workingSetSize();

@@ -12,6 +12,7 @@ import java.io.Serializable;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -20,7 +21,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.hingesvm.Status;
 import org.hingesvm.Training;
-import org.hingesvm.internal.train.Fit;
 import org.slf4j.LoggerFactory;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -75,7 +75,8 @@ public final class HingeModel<T extends Output<T>> extends Model<T> implements O
         Status status = Status.CONVERGED;
         double gap = 0;
         for (Training run : runs) {
-            status = Fit.worse(status, run.report().status());
+            // The statuses are declared from the best to the worst.
+            status = Collections.max(List.of(status, run.report().status()));
             gap = Math.max(gap, run.report().gap());
         }
         if (status != Status.CONVERGED) {

@@ -15,7 +15,7 @@ final class HelpText {
 
     private static final String DATA_AND_MODEL = """
 
-            DATA is LIBSVM text or a CSV table, and may be compressed. MODEL is by default \
+            DATA is LIBSVM text, CSV or ARFF, and may be compressed. MODEL is by default \
             DATA's name plus .model, in the current folder. A file named - is standard input or output.""";
 
     private HelpText() {}
