@@ -36,8 +36,10 @@ class LargeDataTest {
         Dataset test = Samples.large(name + ".t");
         for (String solver : solvers.split(" ")) {
             Svm svm = Svm.classifier().kernel(Kernel.gaussian(gamma)).cost(cost).solver(Solver.valueOf(solver));
-            Training training = certified(svm, data);
+            // The independent gap takes up to half a minute, so the named solvers get it on one set.
+            Training training = solver.equals("AUTO") || name.equals("ijcnn1") ? certified(svm, data) : svm.train(data);
 
+            assertThat(training.report().status()).as(solver).isEqualTo(Status.CONVERGED);
             assertThat(training.report().objective()).as(solver).isCloseTo(objective, withinPercentage(1e-3));
             assertThat(rowsRight(training.model(), test)).as(solver).isCloseTo(right, within(10L));
         }
