@@ -71,15 +71,17 @@ final class WarmUp {
             lines += symbol == '\n' ? 1 : 0;
             hasFractions |= symbol == '.';
         }
-        if (hasFractions && lines * new File(file).length() > MANY_ROWS * head.length) {
+        if (!hasFractions) {
+            exercise.shortKernel();
+            exercise.training();
+            return;
+        }
+        if (lines * new File(file).length() > MANY_ROWS * head.length) {
             exercise.floatKernel();
             exercise.training();
         }
         exercise.products();
-        // Indicators and counts need no exponential.
-        if (hasFractions) {
-            exercise.exponential();
-        }
+        exercise.exponential();
         exercise.training();
     }
 

@@ -12,25 +12,24 @@ public final class DualSolvers {
 
     /** The members are the problem's rows, as rows of the kernel's data. */
     public static DualSolver of(TrainingKernel kernel, int[] members, Resources resources) {
+        return of(kernel, members, List.of(), resources);
+    }
+
+    /** The same for a one-vs-one problem that {@link TrainingKernel#sharing shares} the classes of its members. */
+    public static DualSolver of(TrainingKernel kernel, int[] members, List<int[]> classes, Resources resources) {
         int[] order = Policy.isLarge(members.length) ? kernel.bestOrder(members) : null;
         return order == null
-                ? inOrder(kernel, members, resources)
-                : reordered(inOrder(kernel, Gather.ints(members, order), resources), order);
+                ? inOrder(kernel, members, classes, resources)
+                : reordered(inOrder(kernel, Gather.ints(members, order), List.of(), resources), order);
     }
 
-    /** The same for a one-vs-one problem, whose members are the rows of two of so many classes. */
-    public static DualSolver of(
-            TrainingKernel kernel, int[] members, List<int[]> classes, int classCount, Resources resources) {
-        return Policy.sharesClasses(
-                        classCount, members.length, resources.workers().count())
-                ? new KernelDualSolver(kernel.sharingMatrix(members, classes, resources), resources)
-                : of(kernel, members, resources);
-    }
-
-    private static DualSolver inOrder(TrainingKernel kernel, int[] members, Resources resources) {
-        DualSolver mixed =
-                Policy.isLarge(members.length) ? MixedPrecisionSolver.ifSuited(kernel, members, resources) : null;
-        return mixed == null ? new KernelDualSolver(kernel.matrix(members, resources), resources) : mixed;
+    private static DualSolver inOrder(TrainingKernel kernel, int[] members, List<int[]> classes, Resources resources) {
+        DualSolver mixed = Policy.isLarge(members.length)
+                ? MixedPrecisionSolver.ifSuited(kernel, members, classes, resources)
+                : null;
+        return mixed == null
+                ? new KernelDualSolver(kernel.sharing(kernel.matrix(members, resources), classes), resources)
+                : mixed;
     }
 
     private static DualSolver reordered(DualSolver solver, int[] order) {

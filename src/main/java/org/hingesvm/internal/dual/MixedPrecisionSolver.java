@@ -1,6 +1,7 @@
 package org.hingesvm.internal.dual;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hingesvm.internal.kernel.KernelMatrix;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.kernel.TrainingKernel;
@@ -21,10 +22,13 @@ final class MixedPrecisionSolver implements DualSolver {
     private @Nullable DualSolver inDouble;
 
     /** The solver, or null if the kernel or the data does not suit single precision. */
-    static @Nullable DualSolver ifSuited(TrainingKernel kernel, int[] members, Resources resources) {
+    static @Nullable DualSolver ifSuited(
+            TrainingKernel kernel, int[] members, List<int[]> classes, Resources resources) {
         long bytes = resources.cacheBytes() - resources.cacheBytes() / REFINEMENT_CACHE_DIVISOR;
         KernelMatrix matrix = kernel.floatMatrix(members, resources.withCache(bytes));
-        return matrix == null ? null : new MixedPrecisionSolver(kernel, members, matrix, resources);
+        return matrix == null
+                ? null
+                : new MixedPrecisionSolver(kernel, members, kernel.sharing(matrix, classes), resources);
     }
 
     private MixedPrecisionSolver(TrainingKernel kernel, int[] members, KernelMatrix floatMatrix, Resources resources) {

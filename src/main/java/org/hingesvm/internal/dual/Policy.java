@@ -35,9 +35,9 @@ public final class Policy {
         return gammas >= threads && rows <= 20_000;
     }
 
-    /** Whether one-vs-one problems share the values within each class. Small ones, on a thread each, fetch whole rows. */
-    static boolean sharesClasses(int classes, int rows, int threadsForProblem) {
-        return classes > 3 && !isLarge(rows) && threadsForProblem == 1;
+    /** Whether one-vs-one problems share the values within each class, in half of the cache. With few, little recurs. */
+    public static boolean sharesClasses(int classes) {
+        return classes > 3;
     }
 
     /** Whether a problem that is solved again goes without shrinking, which would empty a cache of its whole matrix. */

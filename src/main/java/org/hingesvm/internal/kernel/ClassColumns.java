@@ -1,11 +1,8 @@
 package org.hingesvm.internal.kernel;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.data.SparseRows;
-import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,21 +10,15 @@ import org.jspecify.annotations.Nullable;
  * the class's own rows, which are half of what each problem needs.
  */
 final class ClassColumns {
-    private final Evaluator evaluator;
-    private final SparseRows data;
     private final KernelColumns columns;
-    private final AtomicReferenceArray<double @Nullable []> ownRows;
+    private final AtomicReferenceArray<@Nullable StoredRow> ownRows;
     private final AtomicLong bytesLeft;
+    private boolean isLaidOut;
 
     /** The bytes are a budget for the own rows of all classes. */
-    ClassColumns(Evaluator evaluator, SparseRows data, int[] members, AtomicLong bytesLeft) {
-        this.evaluator = evaluator;
-        this.data = data;
+    ClassColumns(Evaluator evaluator, int[] members, AtomicLong bytesLeft) {
         this.bytesLeft = bytesLeft;
         columns = new KernelColumns(evaluator, members, 1);
-        for (int tile = 0; tile < columns.tileCount(); tile++) {
-            columns.tile(tile);
-        }
         ownRows = new AtomicReferenceArray<>(members.length);
     }
 
@@ -35,39 +26,34 @@ final class ClassColumns {
         return columns.size();
     }
 
+    /** The columns, with every tile laid out, so that any thread may read them. */
+    synchronized KernelColumns columns(Workers workers) {
+        if (!isLaidOut) {
+            workers.forEach(columns.tileCount(), (tile, worker) -> columns.tile(tile));
+            isLaidOut = true;
+        }
+        return columns;
+    }
+
     /**
-     * Writes some rows of a problem's matrix over these columns.
+     * Copies what is known of a problem's row over these columns, and returns whether anything was.
      *
      * @param start the problem's column at which this class begins
-     * @param out one array for each row, over all the problem's columns
      */
-    void fill(KernelMatrix matrix, int start, int[] rows, double[][] out, double[] scratch) {
-        int[] missing = new int[rows.length];
-        int count = 0;
-        for (int index = 0; index < rows.length; index++) {
-            double[] known = isOwn(rows[index] - start) ? ownRows.get(rows[index] - start) : null;
-            if (known == null) {
-                missing[count++] = index;
-            } else {
-                System.arraycopy(known, 0, out[index], start, size());
-            }
+    boolean recall(int row, int start, StoredRow into) {
+        StoredRow known = isOwn(row - start) ? ownRows.get(row - start) : null;
+        if (known != null) {
+            into.copy(known, 0, start, size());
         }
-        matrix.count((long) count * size(), (long) (rows.length - count) * size());
-        if (count == 0) {
-            return;
-        }
-        int[] computed = Gather.ints(rows, Arrays.copyOf(missing, count));
-        Evaluator.Queries queries = evaluator.queries(data, Gather.ints(matrix.members, computed));
-        int stride = Backend.padded(size(), Backend.PANEL);
-        for (int tile = 0; tile < columns.tileCount(); tile++) {
-            columns.tile(tile).fill(queries, 0, count, scratch, columns.start(tile), stride);
-        }
-        for (int index = 0; index < count; index++) {
-            System.arraycopy(scratch, index * stride, out[missing[index]], start, size());
-            if (isOwn(computed[index] - start) && bytesLeft.addAndGet((long) -Double.BYTES * size()) >= 0) {
-                ownRows.set(
-                        computed[index] - start, Arrays.copyOfRange(scratch, index * stride, index * stride + size()));
-            }
+        return known != null;
+    }
+
+    /** Keeps those values for other problems, if the row is of this class and there is room. */
+    void keep(int row, int start, StoredRow values) {
+        if (isOwn(row - start) && bytesLeft.addAndGet(-StoredRow.bytes(values.isSinglePrecision(), size())) >= 0) {
+            StoredRow own = StoredRow.of(values.isSinglePrecision(), size());
+            own.copy(values, start, 0, size());
+            ownRows.set(row - start, own);
         }
     }
 

@@ -28,8 +28,8 @@ public final class FloatEvaluator implements RowEvaluator {
 
     private static final int TILE = 4 * FLOAT_PANEL;
 
-    /** Costly rows are cached, and memory gives long pieces of a row sooner than short ones. */
-    private static final int WIDE_TILE = 16 * FLOAT_PANEL;
+    /** A tile of long rows must stay in the second-level cache. */
+    private static final int NARROW_TILE = 2 * FLOAT_PANEL;
 
     private static final double TRANSFORM_COST = 5;
 
@@ -93,7 +93,7 @@ public final class FloatEvaluator implements RowEvaluator {
 
     @Override
     public int tileWidth() {
-        return meanEntries > FLOAT_PANEL ? WIDE_TILE : TILE;
+        return meanEntries > FLOAT_PANEL ? NARROW_TILE : TILE;
     }
 
     @Override
@@ -278,8 +278,7 @@ public final class FloatEvaluator implements RowEvaluator {
                 for (int first = 0; first < weights.length; first += BATCH) {
                     compute(terms, first, Math.min(BATCH, weights.length - first), panel, sums.floats());
                     terms.weights.sum(first / BATCH, sums.floats(), ofBatch, backend);
-                    backend.widen(sums.floats(), 1, ofPanel.length, sums.rows(), 0, 0);
-                    backend.addScaled(1, sums.rows(), 0, ofPanel, ofPanel.length);
+                    backend.addScaledFloats(1, sums.floats(), 0, ofPanel, ofPanel.length);
                 }
                 moveSums(ofPanel, panel, sums);
             }

@@ -1,5 +1,6 @@
 package org.hingesvm.internal.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
@@ -20,9 +21,10 @@ public final class KernelMatrix {
     final RowCache cache;
 
     /** The classes whose rows the members are, in turn, if other problems share them. Otherwise empty. */
-    List<ClassColumns> classes = List.of();
+    final List<ClassColumns> classes = new ArrayList<>();
 
     private final @Nullable Cutoff cutoff;
+    private final @Nullable TileSums[] scratch;
     private final RowSums rowSums;
     private final Submatrix submatrix = new Submatrix();
     private final Submatrix uncachedPart = new Submatrix();
@@ -55,10 +57,21 @@ public final class KernelMatrix {
         this.data = data;
         this.members = members;
         this.resources = resources;
-        cache = new RowCache(members.length, resources.cacheBytes(), spare);
+        cache = new RowCache(members.length, evaluator.isSinglePrecision(), resources.cacheBytes(), spare);
         activeRows = Gather.all(members.length);
         activeColumns = columnsOf(activeRows);
+        scratch = new TileSums[resources.workers().count()];
         rowSums = new RowSums(this);
+    }
+
+    /** One worker's space. */
+    TileSums scratch(int worker) {
+        TileSums space = scratch[worker];
+        if (space == null) {
+            space = new TileSums(resources.backend(), evaluator.tileWidth());
+            scratch[worker] = space;
+        }
+        return space;
     }
 
     /** What is skipped depends on the tiles, so their cut must then not depend on the threads. */

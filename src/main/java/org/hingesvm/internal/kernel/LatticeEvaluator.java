@@ -1,149 +1,71 @@
 package org.hingesvm.internal.kernel;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.hingesvm.internal.data.Columns;
+import static org.hingesvm.internal.simd.Backend.SHORT_PANEL;
+
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Exp2;
+import org.hingesvm.internal.simd.ShortRows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Gaussian kernel among rows whose values are small whole multiples of one unit, such as indicators and counts.
+ * The Gaussian kernel among {@link LatticeRows}, such as indicators and counts. Queries must be targets too.
  *
- * <p>A squared distance is then a small whole number. Four of them fit side by side in the 53 bits that a double holds
- * exactly, so one multiply-add serves four targets, and a table replaces the exponential. Queries must be targets too.
+ * <p>A squared distance is a small whole number, so a table replaces the exponential. It is summed in a lane of 16 bits,
+ * of which a vector has four times as many as of doubles. If every distance fits a byte, each lane serves two targets.
  */
 final class LatticeEvaluator implements Evaluator {
-    private static final int FIELDS = 4;
-    private static final int FIELD_BITS = 13;
-
-    private static final long ONE_IN_EACH_FIELD = ((1L << (FIELDS * FIELD_BITS)) - 1) / ((1L << FIELD_BITS) - 1);
-
-    /** A squared distance is at most four times the larger squared norm, and must fit a field. */
-    private static final int LARGEST_NORM = (1 << FIELD_BITS) / 4 - 1;
-
-    /** Panels store every feature, so sparser data would waste too much memory. */
-    private static final int MOST_FEATURES_PER_ENTRY = 32;
-
-    /** The unit is guessed from the first rows, so that other data is turned down at once. */
-    private static final int ROWS_FOR_UNIT = 256;
+    /** The columns whose sums stay in registers while a batch of queries passes. */
+    private static final int SUMS_AT_ONCE = 8;
 
     private static final double LOOK_UP_COST = 4;
-
     private static final double LEAST_VALUE = Math.scalb(1.0, (int) Exp2.LEAST_EXPONENT);
 
-    /** Adding the rounder and reading the bits is quicker than a cast. */
-    private static final long ROUNDER_BITS = Double.doubleToRawLongBits(Exp2.ROUNDER);
-
-    private final int slotCount;
+    private final LatticeRows rows;
     private final Backend backend;
-    private final double[] valueAtDistance = new double[1 << FIELD_BITS];
+    private final int targetsInLane;
+    private final ShortRows queries;
 
-    // The rows, measured from their medians: offsets in a panel, −2 times the multiples, and the squared norms.
-    private final int[] starts;
-    private final IntArrayList offsets;
-    private final DoubleArrayList factors;
-    private final int[] norms;
+    /** Its length is a power of two. A mask made from that spares the JIT its range checks. */
+    private final double[] valueAtDistance;
 
     private record Chosen(int[] rows) implements Queries {}
 
-    private LatticeEvaluator(SparseRows targets, int slotCount, Backend backend) {
-        this.slotCount = slotCount;
+    private LatticeEvaluator(double rate, LatticeRows rows, Backend backend) {
+        this.rows = rows;
         this.backend = backend;
-        starts = new int[targets.size() + 1];
-        offsets = new IntArrayList(targets.nonZeros());
-        factors = new DoubleArrayList(targets.nonZeros());
-        norms = new int[targets.size()];
+        int largest = rows.largestDistance();
+        targetsInLane = largest < 1 << Byte.SIZE ? 2 : 1;
+        valueAtDistance = new double[Math.max(1 << Byte.SIZE, 2 * Integer.highestOneBit(largest))];
+        for (int distance = 0; distance <= largest; distance++) {
+            double value = StrictMath.exp(-rate * distance);
+            valueAtDistance[distance] = value < LEAST_VALUE ? 0 : value;
+        }
+        short[] norms = new short[rows.squaredNorms.length];
+        int oneForEachTarget = targetsInLane == 2 ? 0x0101 : 1;
+        for (int row = 0; row < norms.length; row++) {
+            norms[row] = (short) (rows.squaredNorms[row] * oneForEachTarget);
+        }
+        queries = new ShortRows(rows.starts, rows.slots, rows.values, norms);
     }
 
     /** The evaluator, or null if the data does not suit it. */
     static @Nullable Evaluator ifSuited(double gamma, SparseRows targets, Backend backend) {
-        double unit = unitOfFirstRows(targets);
-        double rate = gamma * unit * unit;
-        if (!Double.isFinite(rate)) {
-            return null;
-        }
-        Columns columns = Columns.of(targets);
-        if (columns.count() > MOST_FEATURES_PER_ENTRY * (1 + (double) targets.nonZeros() / targets.size())) {
-            return null;
-        }
-        LatticeEvaluator evaluator = new LatticeEvaluator(targets, columns.count(), backend);
-        Medians shifted = new Medians(targets, columns);
-        int largestNorm = 0;
-        for (int row = 0; row < targets.size(); row++) {
-            if (!isOnLattice(targets, row, unit) || !evaluator.add(row, shifted.shift(targets, row), shifted, unit)) {
-                return null;
-            }
-            largestNorm = Math.max(largestNorm, evaluator.norms[row]);
-        }
-        for (int distance = 0; distance <= 4 * largestNorm; distance++) {
-            double value = StrictMath.exp(-rate * distance);
-            evaluator.valueAtDistance[distance] = value < LEAST_VALUE ? 0 : value;
-        }
-        return evaluator;
-    }
-
-    /** The unit of the first rows, or infinity if they have none. */
-    private static double unitOfFirstRows(SparseRows targets) {
-        int count = Math.min(targets.size(), ROWS_FOR_UNIT);
-        double unit = Double.POSITIVE_INFINITY;
-        for (int row = 0; row < count; row++) {
-            unit = leastMagnitude(targets, row, unit);
-        }
-        for (int row = 0; row < count; row++) {
-            if (!isOnLattice(targets, row, unit)) {
-                return Double.POSITIVE_INFINITY;
-            }
-        }
-        return unit;
-    }
-
-    private static double leastMagnitude(SparseRows rows, int row, double leastSoFar) {
-        double unit = leastSoFar;
-        for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-            double magnitude = Math.abs(rows.values()[entry]);
-            unit = magnitude < unit ? magnitude : unit;
-        }
-        return unit;
-    }
-
-    /** Whether all values of a row are small whole numbers of units. */
-    private static boolean isOnLattice(SparseRows rows, int row, double unit) {
-        double[] values = rows.values();
-        for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-            if (values[entry] != unit) {
-                double multiple = Math.rint(values[entry] / unit);
-                if (multiple * unit != values[entry] || multiple * multiple > LARGEST_NORM) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    /** Stores the next row, and returns whether its norm fits. */
-    private boolean add(int row, int count, Medians shifted, double unit) {
-        double norm = 0;
-        for (int entry = 0; entry < count; entry++) {
-            double multiple = shifted.values[entry] == unit ? 1 : Math.rint(shifted.values[entry] / unit);
-            offsets.add(shifted.slots[entry] * Backend.PANEL);
-            factors.add(-2 * multiple);
-            norm += multiple * multiple;
-        }
-        starts[row + 1] = starts[row] + count;
-        norms[row] = (int) norm;
-        return norm <= LARGEST_NORM;
+        LatticeRows rows = LatticeRows.ifSuited(targets);
+        return rows == null || !Double.isFinite(gamma * rows.unit * rows.unit)
+                ? null
+                : new LatticeEvaluator(gamma * rows.unit * rows.unit, rows, backend);
     }
 
     @Override
     public int tileWidth() {
-        return FIELDS * Backend.PANEL;
+        return targetsInLane * SHORT_PANEL;
     }
 
     @Override
     public double costPerValue() {
-        return LOOK_UP_COST + (double) offsets.size() / norms.length / FIELDS;
+        int count = rows.squaredNorms.length;
+        return LOOK_UP_COST + (double) rows.starts[count] / count * Backend.PANEL / tileWidth();
     }
 
     @Override
@@ -183,114 +105,108 @@ final class LatticeEvaluator implements Evaluator {
 
     @Override
     public Tile tile(int[] chosen, int from, int to) {
-        PackedTile tile = new PackedTile(to - from);
-        for (int member = 0; member < to - from; member++) {
-            tile.insert(member, chosen[from + member]);
-        }
-        return tile;
+        return new ShortTile(chosen, from, to - from);
     }
 
-    /** One panel, with target {@code m} in field {@code m % 4} of lane {@code m / 4}. */
-    private final class PackedTile implements Tile {
-        private final double[] panel = new double[slotCount * Backend.PANEL];
-        private final long[] packedNorms;
+    /** One panel. Sums wrap around on their way, but each ends as its targets' distances, the first in the low bits. */
+    private final class ShortTile implements Tile {
+        private final short[] panel = new short[(rows.lastSlot + 1) * SHORT_PANEL];
+        private final int paddedWidth;
 
-        PackedTile(int width) {
-            packedNorms = new long[Backend.padded(width, Backend.PANEL) / FIELDS];
+        ShortTile(int[] chosen, int from, int count) {
+            paddedWidth = Backend.padded(count, Backend.PANEL);
+            for (int member = 0; member < count; member++) {
+                insert(chosen[from + member], member / targetsInLane, member % targetsInLane * Byte.SIZE);
+            }
         }
 
-        void insert(int member, int target) {
-            int lane = member / FIELDS;
-            long one = 1L << (member % FIELDS * FIELD_BITS);
-            double perFactor = one / -2.0;
-            int[] at = offsets.elements();
-            double[] values = factors.elements();
-            for (int entry = starts[target]; entry < starts[target + 1]; entry++) {
-                panel[at[entry] + lane] += values[entry] * perFactor;
+        private void insert(int target, int lane, int shift) {
+            char[] slots = rows.slots;
+            short[] values = rows.values;
+            int last = rows.starts[target + 1] - 1;
+            for (int entry = rows.starts[target]; entry < last; entry++) {
+                panel[slots[entry] * SHORT_PANEL + lane] -= (short) ((values[entry] >> 1) << shift);
             }
-            packedNorms[lane] += norms[target] * one;
+            panel[rows.lastSlot * SHORT_PANEL + lane] += (short) (rows.squaredNorms[target] << shift);
         }
 
         @Override
         public int paddedWidth() {
-            return FIELDS * packedNorms.length;
+            return paddedWidth;
         }
 
         @Override
-        public void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride) {
-            int[] rows = ((Chosen) queries).rows;
-            double[] products = new double[Backend.PANEL];
+        public void fill(Queries chosen, int first, int count, double[] out, int outAt, int outStride) {
+            short[] distances = new short[SHORT_PANEL];
             for (int query = 0; query < count; query++) {
-                int row = rows[first + query];
-                backend.sparseDots(
-                        offsets.elements(), factors.elements(), starts[row], starts[row + 1], panel, products, 0);
-                lookUp(products, norms[row] * ONE_IN_EACH_FIELD - ROUNDER_BITS, out, outAt + query * outStride);
+                backend.shortDots(queries, ((Chosen) chosen).rows, first + query, 1, panel, distances);
+                lookUp(distances, out, outAt + query * outStride);
             }
         }
 
-        /** Takes a batch of queries through each lane, so that its four sums stay in registers. */
+        private void lookUp(short[] distances, double[] out, int outAt) {
+            double[] table = valueAtDistance;
+            int mask = table.length - 1;
+            if (targetsInLane == 1) {
+                for (int lane = 0; lane < paddedWidth; lane++) {
+                    out[outAt + lane] = table[distances[lane] & mask];
+                }
+                return;
+            }
+            for (int lane = 0; lane < paddedWidth / 2; lane++) {
+                out[outAt + 2 * lane] = table[distances[lane] & mask];
+                out[outAt + 2 * lane + 1] = table[(distances[lane] >> Byte.SIZE) & mask];
+            }
+        }
+
+        /** Rows whose distances exceed a byte are mostly long, and spend their time on the products. */
         @Override
-        public void addSum(Queries queries, double[] weights, TileSums sums) {
-            int[] rows = ((Chosen) queries).rows;
-            double[] products = sums.rows();
-            long[] queryParts = new long[BATCH];
-            double[] batchWeights = new double[BATCH];
+        public void addSum(Queries chosen, double[] weights, TileSums sums) {
+            if (targetsInLane == 1) {
+                Tile.super.addSum(chosen, weights, sums);
+                return;
+            }
             for (int first = 0; first < weights.length; first += BATCH) {
                 int count = Math.min(BATCH, weights.length - first);
-                for (int query = 0; query < count; query++) {
-                    int row = rows[first + query];
-                    backend.sparseDots(
-                            offsets.elements(),
-                            factors.elements(),
-                            starts[row],
-                            starts[row + 1],
-                            panel,
-                            products,
-                            query * Backend.PANEL);
-                    queryParts[query] = norms[row] * ONE_IN_EACH_FIELD - ROUNDER_BITS;
-                    batchWeights[query] = weights[first + query];
+                backend.shortDots(queries, ((Chosen) chosen).rows, first, count, panel, sums.shorts());
+                for (int column = 0; column < paddedWidth; column += SUMS_AT_ONCE) {
+                    addLookUps(sums.shorts(), column, weights, first, count, sums.values());
                 }
-                addLookUps(products, queryParts, batchWeights, count, sums.values());
             }
         }
 
-        private void addLookUps(double[] products, long[] queryParts, double[] weights, int count, double[] sums) {
+        private void addLookUps(short[] distances, int column, double[] weights, int first, int count, double[] sums) {
             double[] table = valueAtDistance;
-            int field = table.length - 1;
-            for (int lane = 0; lane < packedNorms.length; lane++) {
-                double sum0 = 0;
-                double sum1 = 0;
-                double sum2 = 0;
-                double sum3 = 0;
-                double lanePart = packedNorms[lane] + Exp2.ROUNDER;
-                for (int query = 0; query < count; query++) {
-                    long distances = Double.doubleToRawLongBits(products[query * Backend.PANEL + lane] + lanePart)
-                            + queryParts[query];
-                    sum0 += weights[query] * table[(int) distances & field];
-                    sum1 += weights[query] * table[(int) (distances >>> FIELD_BITS) & field];
-                    sum2 += weights[query] * table[(int) (distances >>> (2 * FIELD_BITS)) & field];
-                    sum3 += weights[query] * table[(int) (distances >>> (3 * FIELD_BITS)) & field];
-                }
-                sums[FIELDS * lane] += sum0;
-                sums[FIELDS * lane + 1] += sum1;
-                sums[FIELDS * lane + 2] += sum2;
-                sums[FIELDS * lane + 3] += sum3;
+            int mask = table.length - 1;
+            int lane = column / 2;
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            double sum4 = 0;
+            double sum5 = 0;
+            double sum6 = 0;
+            double sum7 = 0;
+            for (int query = 0; query < count; query++) {
+                int at = query * SHORT_PANEL + lane;
+                double weight = weights[first + query];
+                sum0 += weight * table[distances[at] & mask];
+                sum1 += weight * table[(distances[at] >> Byte.SIZE) & mask];
+                sum2 += weight * table[distances[at + 1] & mask];
+                sum3 += weight * table[(distances[at + 1] >> Byte.SIZE) & mask];
+                sum4 += weight * table[distances[at + 2] & mask];
+                sum5 += weight * table[(distances[at + 2] >> Byte.SIZE) & mask];
+                sum6 += weight * table[distances[at + 3] & mask];
+                sum7 += weight * table[(distances[at + 3] >> Byte.SIZE) & mask];
             }
-        }
-
-        private void lookUp(double[] products, long queryPart, double[] out, int outAt) {
-            double[] table = valueAtDistance;
-            // A mask made from the length spares the JIT its range checks.
-            int field = table.length - 1;
-            for (int lane = 0; lane < packedNorms.length; lane++) {
-                long distances =
-                        Double.doubleToRawLongBits(products[lane] + Exp2.ROUNDER) + packedNorms[lane] + queryPart;
-                int at = outAt + FIELDS * lane;
-                out[at] = table[(int) distances & field];
-                out[at + 1] = table[(int) (distances >>> FIELD_BITS) & field];
-                out[at + 2] = table[(int) (distances >>> (2 * FIELD_BITS)) & field];
-                out[at + 3] = table[(int) (distances >>> (3 * FIELD_BITS)) & field];
-            }
+            sums[column] += sum0;
+            sums[column + 1] += sum1;
+            sums[column + 2] += sum2;
+            sums[column + 3] += sum3;
+            sums[column + 4] += sum4;
+            sums[column + 5] += sum5;
+            sums[column + 6] += sum6;
+            sums[column + 7] += sum7;
         }
     }
 }

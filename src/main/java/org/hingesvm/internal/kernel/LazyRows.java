@@ -3,20 +3,23 @@ package org.hingesvm.internal.kernel;
 import java.util.function.IntToDoubleFunction;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.TopK;
-import org.hingesvm.internal.parallel.Workers;
-import org.hingesvm.internal.simd.Backend;
 
 /** The kernel matrix of the active set, whose rows are computed and cached as SMO asks for them. */
 public final class LazyRows implements KernelRows {
-    /** Less work than this, in multiply-adds, is done before another thread has picked it up. */
-    private static final double LEAST_PARALLEL_WORK = 5e4;
-
     private final KernelMatrix matrix;
     private final Evaluator evaluator;
     private final RowCache cache;
     private final int[] active;
     private final KernelColumns columns;
-    private final double[] batch;
+    private final WholeRows wholeRows;
+
+    /** Rows in single precision are widened into these by turns. */
+    private final double[][] buffers;
+
+    private int turn;
+    private int lastRow = -1;
+    private double[] lastValues = {};
+
     private IntToDoubleFunction priority = row -> 0;
 
     /** Valid until the matrix's active set changes. Rows are numbered by their index in that set. */
@@ -26,8 +29,8 @@ public final class LazyRows implements KernelRows {
         cache = matrix.cache;
         active = matrix.activeRows();
         columns = matrix.activeColumns();
-        int rows = evaluator.leastBatch();
-        batch = new double[(rows == 1 ? 1 : Backend.padded(rows, Backend.DENSE_ROWS)) * columns.paddedSize()];
+        wholeRows = new WholeRows(matrix);
+        buffers = new double[2][evaluator.isSinglePrecision() ? columns.paddedSize() : 0];
     }
 
     /** Says which rows are likely to be wanted soon: those with a high, positive score. It changes no value. */
@@ -37,8 +40,14 @@ public final class LazyRows implements KernelRows {
 
     @Override
     public double[] array(int row) {
-        double[] cached = cache.find(active[row]);
-        return cached == null ? compute(withPrefetched(row)) : cached;
+        StoredRow cached = cache.find(active[row]);
+        if (row != lastRow) {
+            StoredRow values = cached == null ? compute(withPrefetched(row)) : cached;
+            turn = 1 - turn;
+            lastValues = values.doubles(buffers[turn], matrix.resources.backend());
+            lastRow = row;
+        }
+        return lastValues;
     }
 
     @Override
@@ -67,37 +76,14 @@ public final class LazyRows implements KernelRows {
     }
 
     /** Computes some rows, caches those that there is room for, and returns the first. */
-    private double[] compute(int[] rows) {
-        matrix.resources.halt().checkpoint();
+    private StoredRow compute(int[] rows) {
         cache.startRound();
-        double[][] out = new double[rows.length][];
+        StoredRow[] places = new StoredRow[rows.length];
         for (int index = 0; index < rows.length; index++) {
-            double[] room = cache.admit(active[rows[index]], columns.paddedSize());
-            out[index] = room == null ? new double[columns.paddedSize()] : room;
+            StoredRow place = cache.admit(active[rows[index]], columns.paddedSize());
+            places[index] = place == null ? StoredRow.of(evaluator.isSinglePrecision(), columns.paddedSize()) : place;
         }
-        if (matrix.classes.isEmpty() || active.length < matrix.size()) {
-            fill(rows, out);
-        } else {
-            int start = 0;
-            for (ClassColumns ofClass : matrix.classes) {
-                ofClass.fill(matrix, start, rows, out, batch);
-                start += ofClass.size();
-            }
-        }
-        return out[0];
-    }
-
-    private void fill(int[] rows, double[][] out) {
-        int length = columns.paddedSize();
-        Evaluator.Queries queries = evaluator.queries(matrix.data, Gather.ints(columns.rows(), rows));
-        boolean parallel = evaluator.costPerValue() * rows.length * length > LEAST_PARALLEL_WORK;
-        Workers workers = parallel ? matrix.resources.workers() : Workers.serial();
-        workers.forEach(
-                columns.tileCount(),
-                (tile, worker) -> columns.tile(tile).fill(queries, 0, rows.length, batch, columns.start(tile), length));
-        matrix.count((long) rows.length * active.length, 0);
-        for (int index = 0; index < rows.length; index++) {
-            System.arraycopy(batch, index * length, out[index], 0, active.length);
-        }
+        wholeRows.fill(Gather.ints(active, rows), places);
+        return places[0];
     }
 }

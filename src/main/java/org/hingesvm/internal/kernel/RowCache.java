@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * the last has asked for.
  */
 final class RowCache {
+    private final boolean singlePrecision;
     private final long budget;
     private final SpareRows spare;
-    private final double[] @Nullable [] values;
+    private final @Nullable StoredRow[] values;
     private final int[] lastRound;
     private final IntArrayList held = new IntArrayList();
     private long bytes;
@@ -23,10 +24,11 @@ final class RowCache {
     private int hand;
     private int exhaustedInRound = -1;
 
-    RowCache(int rowCount, long budget, SpareRows spare) {
+    RowCache(int rowCount, boolean singlePrecision, long budget, SpareRows spare) {
+        this.singlePrecision = singlePrecision;
         this.spare = spare;
         this.budget = budget;
-        values = new double[rowCount][];
+        values = new StoredRow[rowCount];
         lastRound = new int[rowCount];
     }
 
@@ -39,7 +41,8 @@ final class RowCache {
     }
 
     /** A row's values, which then stay through this round and the next, or null if they are not held. */
-    double @Nullable [] find(int row) {
+    @Nullable
+    StoredRow find(int row) {
         lastRound[row] = round;
         return values[row];
     }
@@ -48,26 +51,27 @@ final class RowCache {
         return values[row] != null;
     }
 
-    /** Makes room for a row and returns the array that the caller must fill, or null if there is no room. */
-    double @Nullable [] admit(int row, int length) {
-        double[] recycled = null;
-        while (recycled == null && bytes + (long) Double.BYTES * (length + length / 4) > budget) {
-            double[] evicted = evict();
+    /** Makes room for a row and returns the place that the caller must fill, or null if there is no room. */
+    @Nullable
+    StoredRow admit(int row, int length) {
+        StoredRow recycled = null;
+        while (recycled == null && bytes + StoredRow.bytes(singlePrecision, length + length / 4) > budget) {
+            StoredRow evicted = evict();
             if (evicted == null) {
                 return null;
             }
             recycled = SpareRows.fits(evicted, length) ? evicted : null;
         }
-        recycled = recycled == null ? spare.take(length) : recycled;
-        double[] room = recycled == null ? new double[SpareRows.newLength(length)] : recycled;
+        recycled = recycled == null ? spare.take(singlePrecision, length) : recycled;
+        StoredRow room = recycled == null ? StoredRow.of(singlePrecision, SpareRows.newLength(length)) : recycled;
         values[row] = room;
         lastRound[row] = round;
         held.add(row);
-        bytes += (long) Double.BYTES * room.length;
+        bytes += room.bytes();
         return room;
     }
 
-    private double @Nullable [] evict() {
+    private @Nullable StoredRow evict() {
         for (int tries = exhaustedInRound == round ? 0 : held.size(); tries > 0; tries--) {
             hand = (hand + 1) % held.size();
             // A row of the last round is likely to be in the next working set too.
@@ -79,17 +83,17 @@ final class RowCache {
         return null;
     }
 
-    private double[] remove(int index) {
+    private StoredRow remove(int index) {
         int row = held.getInt(index);
-        double[] removed = held(row);
+        StoredRow removed = held(row);
         values[row] = null;
         held.set(index, held.getInt(held.size() - 1));
         held.popInt();
-        bytes -= (long) Double.BYTES * removed.length;
+        bytes -= removed.bytes();
         return removed;
     }
 
-    private double[] held(int row) {
+    private StoredRow held(int row) {
         return Objects.requireNonNull(values[row]);
     }
 
@@ -105,23 +109,17 @@ final class RowCache {
                 remove(index);
             }
         }
-        workers.forEach(held.size(), (index, worker) -> compact(held(held.getInt(index)), oldIndices));
+        workers.forEach(held.size(), (index, worker) -> held(held.getInt(index)).compact(oldIndices));
     }
 
-    private static void compact(double[] row, int[] oldIndices) {
-        for (int index = 0; index < oldIndices.length; index++) {
-            row[index] = row[oldIndices[index]];
-        }
-    }
-
-    /** Empties the cache, and leaves its arrays to the next one. */
+    /** Empties the cache, and leaves its rows to the next one. */
     void release() {
         if (!held.isEmpty()) {
-            Deque<double[]> arrays = new ArrayDeque<>();
+            Deque<StoredRow> released = new ArrayDeque<>();
             while (!held.isEmpty()) {
-                arrays.push(remove(held.size() - 1));
+                released.push(remove(held.size() - 1));
             }
-            spare.replace(arrays);
+            spare.replace(released);
         }
     }
 

@@ -21,19 +21,17 @@ public final class RowSums {
 
     private final KernelMatrix matrix;
     private final Workers workers;
-    private final @Nullable TileSums[] scratch;
     private final double[] errors;
 
     /** Sums some terms over one tile. */
     @FunctionalInterface
-    interface TileTask {
+    private interface TileTask {
         void sum(int tile, TileSums into);
     }
 
     RowSums(KernelMatrix matrix) {
         this.matrix = matrix;
         workers = matrix.resources.workers();
-        scratch = new TileSums[workers.count()];
         errors = new double[matrix.evaluator.isSinglePrecision() ? matrix.size() : 0];
     }
 
@@ -52,12 +50,7 @@ public final class RowSums {
                     Gather.ints(matrix.members, rows),
                     weights);
         }
-        double[] sums = new double[matrix.activeRows().length];
-        for (int from = 0; from < rows.length; from += TERMS_AT_ONCE) {
-            int to = Math.min(rows.length, from + TERMS_AT_ONCE);
-            new CachedSum(matrix, Arrays.copyOfRange(rows, from, to), Arrays.copyOfRange(weights, from, to))
-                    .run(task -> addTiles(matrix.activeColumns(), NO_ROWS, null, task, sums));
-        }
+        double[] sums = CachedSum.of(matrix, rows, weights);
         if (errors.length > 0) {
             addWorstCaseErrors(rows, weights);
         }
@@ -126,7 +119,8 @@ public final class RowSums {
         workers.forEach(columns.tileCount(), (tile, worker) -> {
             if (near == null || near[tile].length > 0) {
                 matrix.resources.halt().checkpoint();
-                TileSums space = scratchOf(worker);
+                TileSums space = matrix.scratch(worker);
+                space.clear();
                 task.sum(tile, space);
                 collect(space, columns.start(tile), columns.width(tile), errorRows, sums);
             }
@@ -166,15 +160,5 @@ public final class RowSums {
         for (int row : errorRows) {
             errors[row] += totalWeight == 0 ? common : common + totalWeight * matrix.relativeError(row);
         }
-    }
-
-    private TileSums scratchOf(int worker) {
-        TileSums space = scratch[worker];
-        if (space == null) {
-            space = new TileSums(matrix.resources.backend(), matrix.evaluator.tileWidth());
-            scratch[worker] = space;
-        }
-        space.clear();
-        return space;
     }
 }

@@ -78,7 +78,7 @@ public final class Submatrix implements KernelRows {
 
     /** Copies what it can from cached kernel rows, which by symmetry give their columns too, and computes the rest. */
     Submatrix assemble(KernelMatrix matrix, int[] rows, Submatrix amongMissing) {
-        double[] @Nullable [] cached = new double[rows.length][];
+        @Nullable StoredRow[] cached = new StoredRow[rows.length];
         int[] activeIndices = new int[rows.length];
         IntArrayList uncached = new IntArrayList();
         for (int row = 0; row < rows.length; row++) {
@@ -93,7 +93,7 @@ public final class Submatrix implements KernelRows {
         resize(rows.length);
         matrix.resources.workers().forEach(stride / Backend.PANEL, (task, worker) -> {
             for (int row = task * Backend.PANEL; row < Math.min(size, (task + 1) * Backend.PANEL); row++) {
-                double[] source = cached[row];
+                StoredRow source = cached[row];
                 if (source != null) {
                     gather(source, activeIndices, row, missing);
                 }
@@ -107,11 +107,9 @@ public final class Submatrix implements KernelRows {
         return this;
     }
 
-    private void gather(double[] source, int[] activeIndices, int row, int[] missing) {
+    private void gather(StoredRow source, int[] activeIndices, int row, int[] missing) {
         int rowAt = row * stride;
-        for (int column = 0; column < activeIndices.length; column++) {
-            values[rowAt + column] = source[activeIndices[column]];
-        }
+        source.gather(activeIndices, values, rowAt);
         for (int other : missing) {
             values[other * stride + row] = values[rowAt + other];
         }
@@ -139,11 +137,6 @@ public final class Submatrix implements KernelRows {
             int end = Math.min(size, first + ROWS_PER_TASK);
             fillRows(evaluator.queries(targets, Arrays.copyOfRange(rows, first, end)), first, end, columns);
         });
-    }
-
-    /** Computes the values among all of an evaluator's targets. */
-    public void computeAll(Evaluator evaluator, SparseRows targets, Resources resources) {
-        compute(evaluator, targets, Gather.all(targets.size()), resources);
     }
 
     private void fillRows(Evaluator.Queries queries, int first, int end, KernelColumns columns) {

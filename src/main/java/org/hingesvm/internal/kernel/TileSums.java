@@ -9,15 +9,18 @@ import org.hingesvm.internal.simd.Backend;
  * @param errors bounds on the errors that single precision has put into the values
  * @param rows room for a batch of kernel rows
  * @param floats room for a batch of them over one panel, in single precision
+ * @param shorts the same for whole squared distances
  */
-public record TileSums(Backend backend, double[] values, double[] errors, double[] rows, float[] floats) {
+public record TileSums(
+        Backend backend, double[] values, double[] errors, double[] rows, float[] floats, short[] shorts) {
     TileSums(Backend backend, int tileWidth) {
         this(
                 backend,
                 new double[tileWidth],
                 new double[tileWidth],
                 new double[Evaluator.BATCH * tileWidth],
-                new float[Evaluator.BATCH * Backend.FLOAT_PANEL]);
+                new float[Evaluator.BATCH * Backend.FLOAT_PANEL],
+                new short[Evaluator.BATCH * Backend.SHORT_PANEL]);
     }
 
     void clear() {

@@ -1,7 +1,9 @@
 package org.hingesvm.internal.kernel;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.hingesvm.Kernel;
 import org.hingesvm.internal.data.KernelSpec;
@@ -24,7 +26,7 @@ public final class TrainingKernel {
     private final Backend backend;
     private final Evaluator evaluator;
     private final @Nullable Cutoff cutoff;
-    private final IdentityHashMap<int[], ClassColumns> classColumns = new IdentityHashMap<>();
+    private final Map<Evaluator, Map<int[], ClassColumns>> classColumns = new HashMap<>();
     private final AtomicLong sharedBytesLeft = new AtomicLong();
     private final SpareRows spare = new SpareRows();
     private @Nullable Evaluator floatEvaluator;
@@ -54,33 +56,29 @@ public final class TrainingKernel {
                 evaluator, data, members, cutoff == null ? null : cutoff.below(NEGLIGIBLE), spare, resources);
     }
 
-    /**
-     * The same for a one-vs-one problem that shares its classes' columns with others. Half of its cache goes to that.
-     *
-     * @param classes the members, as the rows of each class. A class is known by its array
-     */
-    public KernelMatrix sharingMatrix(int[] members, List<int[]> classes, Resources resources) {
-        KernelMatrix matrix = matrix(members, resources.withCache(resources.cacheBytes() / 2));
-        matrix.classes = List.of(columnsOf(classes.get(0), resources), columnsOf(classes.get(1), resources));
-        return matrix;
-    }
-
-    private synchronized ClassColumns columnsOf(int[] ofClass, Resources resources) {
-        if (classColumns.isEmpty()) {
-            sharedBytesLeft.set(resources.cacheBytes() / 2);
-        }
-        ClassColumns columns = classColumns.get(ofClass);
-        if (columns == null) {
-            columns = new ClassColumns(evaluator, data, ofClass, sharedBytesLeft);
-            classColumns.put(ofClass, columns);
-        }
-        return columns;
-    }
-
     /** The same in single precision, or null if the kernel or the data does not suit that. */
     public @Nullable KernelMatrix floatMatrix(int[] members, Resources resources) {
         Evaluator single = floatEvaluator(resources.workers());
         return single == null ? null : new KernelMatrix(single, data, members, cutoff, spare, resources);
+    }
+
+    /** Gives the classes this much memory for the values among their own rows. */
+    public void shareClassesWithin(long bytes) {
+        sharedBytesLeft.set(bytes);
+    }
+
+    /**
+     * Lets a matrix of this kernel share its classes' columns with other one-vs-one problems, and returns it.
+     *
+     * @param classes its members, as the rows of each class, or none. A class is known by its array
+     */
+    public synchronized KernelMatrix sharing(KernelMatrix matrix, List<int[]> classes) {
+        for (int[] members : classes) {
+            matrix.classes.add(classColumns
+                    .computeIfAbsent(matrix.evaluator, unseen -> new IdentityHashMap<>())
+                    .computeIfAbsent(members, unseen -> new ClassColumns(matrix.evaluator, members, sharedBytesLeft)));
+        }
+        return matrix;
     }
 
     /** The table of a lattice is as quick as single precision, and exact. Text, with its wide tiles, is too sparse. */

@@ -16,6 +16,9 @@ public interface Backend {
     /** The rows in a panel of single-precision values. */
     int FLOAT_PANEL = 64;
 
+    /** The rows in a panel of small whole numbers. */
+    int SHORT_PANEL = 128;
+
     /** The rows that are multiplied with a panel at once in the dense loops. */
     int DENSE_ROWS = 4;
 
@@ -55,8 +58,14 @@ public interface Backend {
     /** Copies the first {@code count} results of some such rows into double precision. */
     void widen(float[] values, int rows, int count, double[] out, int outAt, int outStride);
 
+    /** Writes {@link #SHORT_PANEL} products with a panel's rows for each of {@code count} chosen rows, modulo 2¹⁶. */
+    void shortDots(ShortRows rows, int[] chosen, int first, int count, short[] panel, short[] out);
+
     /** Adds {@code weight * source} to the start of {@code sums}. */
     void addScaled(double weight, double[] source, int sourceAt, double[] sums, int count);
+
+    /** The same for a source in single precision. */
+    void addScaledFloats(double weight, float[] source, int sourceAt, double[] sums, int count);
 
     /** The dot product, summed in {@link #STEP} interleaved parts. The scratch array has that length. */
     double dot(double[] left, int leftAt, double[] right, int rightAt, int count, double[] scratch);

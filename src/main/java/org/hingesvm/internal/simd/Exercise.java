@@ -48,6 +48,16 @@ public final class Exercise {
         }
         for (int call = 0; call < CALLS; call++) {
             backend.widen(floats, call % 3, LENGTH, row, 0, 0);
+            backend.addScaledFloats(1, floats, 0, row, LENGTH);
+        }
+    }
+
+    /** The loop of a kernel on indicators and counts. */
+    public void shortKernel() {
+        short[] shorts = new short[3 * Backend.SHORT_PANEL];
+        ShortRows rows = new ShortRows(new int[] {0, 0, 1, 4}, new char[4], shorts, shorts);
+        for (int call = 0; call < CALLS; call++) {
+            backend.shortDots(rows, new int[] {0, 1, 2}, 0, call % 4, shorts, shorts);
         }
     }
 

@@ -168,7 +168,42 @@ final class ScalarBackend implements Backend {
     }
 
     @Override
+    public void shortDots(ShortRows rows, int[] chosen, int first, int count, short[] panel, short[] out) {
+        char[] features = rows.features();
+        short[] values = rows.values();
+        for (int index = 0; index < count; index++) {
+            int row = chosen[first + index];
+            int end = rows.starts()[row + 1];
+            for (int lane = 0; lane < SHORT_PANEL; lane += 4) {
+                int sum0 = rows.constants()[row];
+                int sum1 = sum0;
+                int sum2 = sum0;
+                int sum3 = sum0;
+                for (int entry = rows.starts()[row]; entry < end; entry++) {
+                    int at = features[entry] * SHORT_PANEL + lane;
+                    sum0 += values[entry] * panel[at];
+                    sum1 += values[entry] * panel[at + 1];
+                    sum2 += values[entry] * panel[at + 2];
+                    sum3 += values[entry] * panel[at + 3];
+                }
+                int outAt = index * SHORT_PANEL + lane;
+                out[outAt] = (short) sum0;
+                out[outAt + 1] = (short) sum1;
+                out[outAt + 2] = (short) sum2;
+                out[outAt + 3] = (short) sum3;
+            }
+        }
+    }
+
+    @Override
     public void addScaled(double weight, double[] source, int sourceAt, double[] sums, int count) {
+        for (int i = 0; i < count; i++) {
+            sums[i] = multiplyAdd(source[sourceAt + i], weight, sums[i]);
+        }
+    }
+
+    @Override
+    public void addScaledFloats(double weight, float[] source, int sourceAt, double[] sums, int count) {
         for (int i = 0; i < count; i++) {
             sums[i] = multiplyAdd(source[sourceAt + i], weight, sums[i]);
         }

@@ -60,8 +60,10 @@ public final class Fitter {
         this.features = features;
         this.settings = settings;
         this.run = run;
-        this.resources = resources;
         kernel = new TrainingKernel(settings.kernel(), features.rows(), resources.backend());
+        long shared = Policy.sharesClasses(set.classes().count()) ? resources.cacheBytes() / 2 : 0;
+        kernel.shareClassesWithin(shared);
+        this.resources = resources.withCache(resources.cacheBytes() - shared);
     }
 
     /**

@@ -83,8 +83,7 @@ final class Subproblem {
                 ? DualSolvers.of(
                         kernel,
                         distinctRows,
-                        List.of(first, second),
-                        set.classes().count(),
+                        Policy.sharesClasses(set.classes().count()) ? List.of(first, second) : List.of(),
                         resources)
                 : new LinearDualSolver(linearFeatures, distinctRows, kernel.matrix(distinctRows, resources), resources);
         double largest = 0;

@@ -3,11 +3,14 @@ package org.hingesvm.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingesvm.Kernel;
 import org.hingesvm.Row;
 import org.hingesvm.internal.data.Examples;
+import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.data.SparseRowsBuilder;
@@ -42,8 +45,14 @@ class LatticeEvaluatorTest {
         return rows.build();
     }
 
+    private static double[] ones(int from, int to) {
+        double[] values = new double[to];
+        Arrays.fill(values, from, to, 1);
+        return values;
+    }
+
     static Stream<Arguments> dataSets() {
-        // Opposite rows of squared norm 2047 are as far apart as a field allows.
+        // Opposite rows of squared norm 2047 are as far apart as the table allows.
         double[] longest = {45, 3, 3, 2};
         double[] opposite = {-45, -3, -3, -2};
         return Stream.of(
@@ -55,6 +64,18 @@ class LatticeEvaluatorTest {
                 Arguments.of("a unit whose square overflows", multiples(5, 0.5, -3, 3, 0x1p600), false),
                 Arguments.of("a late first value", multiples(3, 0, 1, 1, 1, new double[] {1}), false),
                 Arguments.of("scaled indicators", multiples(30, 0.4, 1, 1, 0.182574), true),
+                Arguments.of(
+                        "the largest distance in a byte",
+                        multiples(256, 0.05, 1, 1, 1, ones(0, 127), ones(127, 254)),
+                        true),
+                Arguments.of(
+                        "indicators beyond a byte", multiples(256, 0.05, 1, 1, 1, ones(0, 128), ones(128, 256)), true),
+                Arguments.of(
+                        "signs within a byte",
+                        multiples(4, 0.4, -3, 3, 1, new double[] {7, 3, 2, 1}, new double[] {-7, -3, -2, -1}),
+                        true),
+                Arguments.of(
+                        "signs beyond a byte", multiples(4, 0.4, -3, 3, 1, new double[] {8}, new double[] {-8}), true),
                 Arguments.of("signed counts", multiples(12, 1, -7, 7, 0.5), true),
                 Arguments.of(
                         "the largest norm", multiples(4, 0.4, -9, 9, 1, longest, opposite, longest, opposite), true),
@@ -76,9 +97,18 @@ class LatticeEvaluatorTest {
             Evaluator evaluator = Evaluator.amongTargets(KernelSpec.of(KERNEL), rows, backend);
             assertThat(evaluator instanceof LatticeEvaluator).isEqualTo(suited);
 
-            Submatrix all = new Submatrix();
-            all.computeAll(evaluator, rows, new Resources(backend, Workers.serial(), 0, new Halt(null)));
+            int[] each = Gather.all(rows.size());
+            KernelMatrix matrix = new KernelMatrix(
+                    evaluator, rows, each, new Resources(backend, Workers.serial(), 0, new Halt(null)));
+            double[] weights = new Random(1).doubles(rows.size()).toArray();
+            double[] sums = matrix.rowSums().overActive(each, weights);
+            Submatrix all = matrix.submatrix(each);
             for (int line = 0; line < rows.size(); line++) {
+                int row = line;
+                double sum = IntStream.of(each)
+                        .mapToDouble(term -> weights[term] * all.get(term, row))
+                        .sum();
+                assertThat(sums[line]).isCloseTo(sum, within(1e-13 * sum));
                 for (int column = 0; column <= line; column++) {
                     double expected = Reference.kernel(KERNEL, rows.row(line), rows.row(column));
                     assertThat(all.get(line, column))

@@ -79,8 +79,41 @@ class BackendTest {
             backend.floatGaussians(floats(random, 6, 40), 1, count, floats(random, Backend.FLOAT_PANEL, 40), values);
             double[] wide = new double[6 * 70];
             backend.widen(values, count, Backend.PANEL, wide, 3, 70);
+            backend.addScaledFloats(0.3, dots, 5, wide, count * Backend.STEP);
             return new Object[] {dots, values, wide};
         });
+    }
+
+    @Property(tries = 100, seed = "5")
+    void shortProductsWrapAround(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 37) int features,
+            @ForAll @IntRange(max = 5) int count) {
+        agreed(seed, (backend, random) -> {
+            int[] starts = random.ints(7, 0, features + 1).sorted().toArray();
+            char[] slots = new char[features];
+            for (int entry = 0; entry < features; entry++) {
+                slots[entry] = (char) random.nextInt(features);
+            }
+            ShortRows rows = new ShortRows(starts, slots, shorts(random, features), shorts(random, 6));
+            short[] out = new short[6 * Backend.SHORT_PANEL];
+            backend.shortDots(
+                    rows,
+                    random.ints(6, 0, 6).toArray(),
+                    1,
+                    count,
+                    shorts(random, features * Backend.SHORT_PANEL),
+                    out);
+            return out;
+        });
+    }
+
+    private static short[] shorts(Random random, int count) {
+        short[] values = new short[count];
+        for (int index = 0; index < count; index++) {
+            values[index] = (short) random.nextInt();
+        }
+        return values;
     }
 
     private static float[] floats(Random random, int count, float largest) {
