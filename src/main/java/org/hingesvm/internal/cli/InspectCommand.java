@@ -44,7 +44,7 @@ final class InspectCommand {
             throw new IllegalArgumentException("the model has no ranges to export: it was trained without --scale");
         }
 
-        ModelParts plain = withoutNamesAndScaling(model.parts());
+        ModelParts plain = model.parts().withNamesAndScaling(Names.NONE, null);
         if (modelFile != null && !ModelFiles.isPlainLibsvm(plain)) {
             throw new IllegalArgumentException(
                     "the model cannot be exported: LIBSVM's classes must fit a 32-bit integer");
@@ -80,20 +80,6 @@ final class InspectCommand {
         } catch (IllegalStateException refusal) {
             throw new IllegalArgumentException(refusal.getMessage(), refusal);
         }
-    }
-
-    private static ModelParts withoutNamesAndScaling(ModelParts parts) {
-        return new ModelParts(
-                parts.type(),
-                parts.kernel(),
-                parts.vectors(),
-                parts.coefficients(),
-                parts.rho(),
-                parts.labels(),
-                parts.vectorCounts(),
-                parts.calibration(),
-                Names.NONE,
-                null);
     }
 
     private void export(TrainedModel model, ModelParts plain, Outputs.Output file) throws IOException {

@@ -28,13 +28,13 @@ final class Chunking {
 
     private final Partitions partitions;
     private final Layout layout;
-    private final int blockSize;
+    private final int fewestNewRows;
     private final Resources resources;
 
-    Chunking(Partitions partitions, Layout layout, int blockSize, Resources resources) {
+    Chunking(Partitions partitions, Layout layout, int fewestNewRows, Resources resources) {
         this.partitions = partitions;
         this.layout = layout;
-        this.blockSize = blockSize;
+        this.fewestNewRows = fewestNewRows;
         this.resources = resources;
     }
 
@@ -67,7 +67,7 @@ final class Chunking {
         Layout known = layout; // A task must not capture this object.
         int mostRows = mostRows(open.size());
         List<Selection.Quota> quotas =
-                open.stream().map(solve -> solve.quota(blockSize, mostRows)).toList();
+                open.stream().map(solve -> solve.quota(fewestNewRows, mostRows)).toList();
         Update whole = update(open, true);
         Partitions.Step<PartitionState, PartitionState> step = null;
         if (!open.stream().allMatch(Solve::changesFromScratch)) {

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settings with the kernel's gamma filled in
  * @param standardizes whether each feature is divided by its standard deviation, which the model then does too
- * @param blockSize the fewest rows that join a working set in a round on the partitions
+ * @param fewestNewRows the fewest rows that join a working set in a round on the partitions
  */
-public record DistributedTraining(Settings settings, boolean standardizes, int blockSize) {
+public record DistributedTraining(Settings settings, boolean standardizes, int fewestNewRows) {
     /** A model, how its training went, and the warnings that were logged. */
     public record Result(Model model, Summary summary, List<String> warnings) {}
 
@@ -49,7 +49,7 @@ public record DistributedTraining(Settings settings, boolean standardizes, int b
                 // Features within ±1 are scaled already, which spares a job.
                 Warnings.ofBadScaling(settings.kernel(), moments(partitions).extremes(), Names.NONE, run);
             }
-            PartitionTraining training = new PartitionTraining(partitions, settings, blockSize, run);
+            PartitionTraining training = new PartitionTraining(partitions, settings, fewestNewRows, run);
             ModelParts parts = training.train();
             return new Result(model(parts, scaling), training.summary(), run.warnings());
         }
@@ -86,16 +86,6 @@ public record DistributedTraining(Settings settings, boolean standardizes, int b
     }
 
     private static Model model(ModelParts parts, @Nullable Scaling scaling) {
-        return new TrainedModel(new ModelParts(
-                parts.type(),
-                parts.kernel(),
-                parts.vectors(),
-                parts.coefficients(),
-                parts.rho(),
-                parts.labels(),
-                parts.vectorCounts(),
-                parts.calibration(),
-                parts.names(),
-                scaling));
+        return new TrainedModel(parts.withNamesAndScaling(parts.names(), scaling));
     }
 }

@@ -11,8 +11,10 @@ import org.hingesvm.internal.dual.linear.SmoothedPrimal;
 import org.hingesvm.internal.kernel.Resources;
 import org.hingesvm.internal.model.Calibration;
 import org.hingesvm.internal.model.ModelParts;
+import org.hingesvm.internal.train.Classes;
 import org.hingesvm.internal.train.Run;
 import org.hingesvm.internal.train.Settings;
+import org.hingesvm.internal.train.TrainingSet;
 
 /** Trains a model while the rows stay on their partitions. */
 final class PartitionTraining {
@@ -22,28 +24,24 @@ final class PartitionTraining {
     /** So many entries of normal matrices share a pass, which is what the widest problem needs alone. */
     private static final int ENTRIES_AT_ONCE = Screening.MOST_FEATURES * Screening.MOST_FEATURES;
 
-    /** As on one machine, a regression's tolerance shrinks with targets that span less than this. */
-    private static final double NARROW_SPAN = 0.1;
-
     private final Partitions partitions;
     private final Settings settings;
-    private final int blockSize;
+    private final int fewestNewRows;
     private final Resources resources;
     private final Layout layout;
     private final Shard.Stats total;
     private final Goal goal;
     private Summary summary = Summary.NOTHING_TO_SOLVE;
 
-    PartitionTraining(Partitions partitions, Settings settings, int blockSize, Run run) {
+    PartitionTraining(Partitions partitions, Settings settings, int fewestNewRows, Run run) {
         this.partitions = partitions;
         this.settings = settings;
-        this.blockSize = blockSize;
+        this.fewestNewRows = fewestNewRows;
         resources = run.resources();
         layout = Layout.of(settings.kernel(), partitions.stats());
         total = Shard.Stats.total(partitions.stats());
-        double span = total.greatestLabel() - total.leastLabel();
-        boolean narrow = settings.type().isRegression() && span > 0 && span < NARROW_SPAN;
-        goal = run.goal(narrow ? settings.tolerance() * span / NARROW_SPAN : settings.tolerance());
+        double span = settings.type().isRegression() ? total.greatestLabel() - total.leastLabel() : 0;
+        goal = run.goal(TrainingSet.toleranceForSpan(settings.tolerance(), span));
     }
 
     /** After {@link #train}, how it went. */
@@ -52,10 +50,7 @@ final class PartitionTraining {
     }
 
     ModelParts train() {
-        double[] classes = total.classes();
-        if (classes.length == 2 && classes[0] == -1 && classes[1] == 1) {
-            classes = new double[] {1, -1}; // The order of a LIBSVM model.
-        }
+        double[] classes = Classes.inModelOrder(total.classes());
         List<Problem> problems = problems(classes);
         ModelBuilder model = new ModelBuilder(partitions, layout, classes);
         for (int from = 0; from < problems.size(); from += PROBLEMS_AT_ONCE) {
@@ -87,15 +82,15 @@ final class PartitionTraining {
                     whole -> IntStream.range(0, Problem.FOLDS).forEach(fold -> problems.add(whole.without(fold))));
         }
         List<Solve> solves = start(problems);
-        summary = summary.plusRounds(new Chunking(partitions, layout, blockSize, resources).run(solves));
+        summary = summary.plusRounds(new Chunking(partitions, layout, fewestNewRows, resources).run(solves));
         List<Solve> folds = solves.subList(functions.size(), solves.size());
         for (Solve solve : solves) {
             summary = solve.problem.heldOutFold() == Problem.NO_FOLD
                     ? summary.plus(solve.outcome())
                     : summary.noBetterThan(solve.outcome().status());
         }
-        // Weights that average less than 1 are only proportions.
-        double unitWeight = Math.min(1, total.weight() / total.rows());
+        // One machine counts equal rows once. Finding those across partitions would take a shuffle.
+        double unitWeight = TrainingSet.weightOfOneRow(total.weight(), total.rows());
         model.add(
                 solves.subList(0, functions.size()),
                 folds.isEmpty()
@@ -108,7 +103,7 @@ final class PartitionTraining {
         boolean screens = layout.isLinear()
                 && total.vectorSize() <= Screening.MOST_FEATURES
                 && (settings.solver() == Solver.AUTO || settings.solver() == Solver.IPM);
-        int fewUndecided = screens ? Math.max(blockSize, Policy.fewUndecided(width)) : Integer.MAX_VALUE;
+        int fewUndecided = screens ? Math.max(fewestNewRows, Policy.fewUndecided(width)) : Integer.MAX_VALUE;
         int batchSize = screens ? Math.max(1, ENTRIES_AT_ONCE / width / width) : problems.size();
         List<Solve> solves = new ArrayList<>();
         for (int from = 0; from < problems.size(); from += batchSize) {

@@ -13,6 +13,7 @@ import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.train.Classes;
+import org.hingesvm.internal.train.DataChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ public record Shard(
         SparseRows features, double[] labels, double[] weights, TreeMap<Double, int[]> rowsByClass, Stats stats)
         implements Serializable {
     public static final int MOST_CLASSES = Classes.MOST;
+    public static final double LARGEST_NUMBER = DataChecks.LARGEST_NUMBER;
 
     /** The vector size of a partition without rows. */
     public static final int NO_SIZE = -1;

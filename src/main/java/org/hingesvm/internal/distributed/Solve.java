@@ -9,6 +9,7 @@ import org.hingesvm.internal.dual.DualSolvers;
 import org.hingesvm.internal.dual.DualSums;
 import org.hingesvm.internal.dual.Goal;
 import org.hingesvm.internal.dual.Outcome;
+import org.hingesvm.internal.dual.RoundingError;
 import org.hingesvm.internal.dual.Violators;
 import org.hingesvm.internal.dual.linear.LinearDualSolver;
 import org.hingesvm.internal.kernel.Resources;
@@ -90,15 +91,15 @@ final class Solve {
         return needsFreshGradient || isLinear;
     }
 
-    /** The next working set: the free variables and as many further rows, or a block if that is more, within a limit. */
-    Selection.Quota quota(int blockSize, int mostRows) {
+    /** The next working set: the free variables and as many new rows, but no fewer than asked, within a limit. */
+    Selection.Quota quota(int fewestNewRows, int mostRows) {
         boolean mostlyFree =
                 free > Math.max(MANY_FREE, Math.max(MANY_FREE_FRACTION * problem.rows(), FREE_GROWTH * freeBefore));
         if (mostlyFree && !isLinear && problem.rows() <= mostRows) {
             return Selection.Quota.ALL;
         }
         double wanted =
-                Math.max(blockSize, Math.max(free, GROWTH * expansion.terms().size()));
+                Math.max(fewestNewRows, Math.max(free, GROWTH * expansion.terms().size()));
         double kept = Math.min(free, mostRows / 2.0);
         return new Selection.Quota(mostRows / 2.0 / problem.rows(), Math.min(wanted, mostRows - kept) / problem.rows());
     }
@@ -112,13 +113,13 @@ final class Solve {
         DualSums sums =
                 parts.stream().map(Selection.Part::sums).reduce(DualSums::plus).orElseThrow();
         double gap = worst.extremes().gap();
-        Rounding rounding = Rounding.of(worst.rounding());
+        RoundingError rounding = worst.rounding();
         supportVectors = worst.supportVectors();
-        Status ending = excess != 0 ? null : monitor.check(gap, worst.rounding(), supportVectors / workingSetSize);
+        Status ending = excess != 0 ? null : monitor.check(gap, rounding, supportVectors / workingSetSize);
         if (ending == null && gaveUp) {
             ending = Status.ITERATION_LIMIT;
         }
-        needsFreshGradient = ending == Status.STALLED && !changesFromScratch() && rounding.hasDrifted(goal.tolerance());
+        needsFreshGradient = ending != null && !changesFromScratch() && monitor.needsFreshGradient(ending, rounding);
         finished = ending != null && !needsFreshGradient;
         outcome = new Outcome(
                 ending == null ? Status.ITERATION_LIMIT : ending,
@@ -139,7 +140,7 @@ final class Solve {
         boolean isWhole = expansion.isComplete() && chunk.members.length == worst.activeRows();
         double gap = worst.extremes().gap();
         firstGap = fromZero ? gap : firstGap;
-        double target = TARGET_FRACTION * Rounding.of(worst.rounding()).target(goal.tolerance());
+        double target = TARGET_FRACTION * monitor.target(worst.rounding());
         // Newton's method gains digits so fast that a linear working set is always solved to the end.
         double tolerance =
                 isWhole && fromZero ? goal.tolerance() : isWhole || isLinear ? target : roughTolerance(gap, target);
@@ -159,7 +160,7 @@ final class Solve {
         if (isWhole) {
             acceptIfConverged(
                     found.outcome(),
-                    fromZero ? 0 : Rounding.of(worst.rounding()).total());
+                    fromZero ? 0 : worst.rounding().total());
         }
     }
 

@@ -74,12 +74,12 @@ public final class ConvergenceMonitor {
     }
 
     /** The gap to aim for: the tolerance less the rounding error, but no less than rounding allows. */
-    double target(RoundingError rounding) {
+    public double target(RoundingError rounding) {
         return Math.max(tolerance - rounding.floor() - Math.min(rounding.drift(), tolerance / 4), rounding.floor());
     }
 
     /** Whether a stall may be due to the rounding in the gradient's updates, which recomputing it would remove. */
-    boolean needsFreshGradient(Status ending, RoundingError rounding) {
+    public boolean needsFreshGradient(Status ending, RoundingError rounding) {
         return ending == Status.STALLED && rounding.drift() > tolerance / 8;
     }
 

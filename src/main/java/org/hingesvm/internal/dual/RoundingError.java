@@ -30,7 +30,7 @@ public record RoundingError(double norm, double squaredNorm, double pathLength, 
         return UNIT * maxMagnitude * pathLength;
     }
 
-    double total() {
+    public double total() {
         return floor() + drift();
     }
 

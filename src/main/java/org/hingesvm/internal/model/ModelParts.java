@@ -28,4 +28,10 @@ public record ModelParts(
         int[] vectorCounts,
         Calibration calibration,
         Names names,
-        @Nullable Scaling scaling) {}
+        @Nullable Scaling scaling) {
+
+    public ModelParts withNamesAndScaling(Names newNames, @Nullable Scaling newScaling) {
+        return new ModelParts(
+                type, kernel, vectors, coefficients, rho, labels, vectorCounts, calibration, newNames, newScaling);
+    }
+}

@@ -32,13 +32,19 @@ public record Classes(double[] labels, int[] ofRow) {
                 labels.add(label);
             }
         }
-        if (labels.size() == 2 && labels.getDouble(0) == -1 && labels.getDouble(1) == 1) {
+        double[] found = labels.toDoubleArray();
+        double[] ordered = inModelOrder(found);
+        if (!Arrays.equals(ordered, found)) {
             for (int row : rows) {
                 ofRow[row] = 1 - ofRow[row];
             }
-            return new Classes(new double[] {1, -1}, ofRow);
         }
-        return new Classes(labels.toDoubleArray(), ofRow);
+        return new Classes(ordered, ofRow);
+    }
+
+    /** The labels as they come, except that the two classes −1 and +1 swap, as in a LIBSVM model. */
+    public static double[] inModelOrder(double[] labels) {
+        return labels.length == 2 && labels[0] == -1 && labels[1] == 1 ? new double[] {1, -1} : labels;
     }
 
     private static void requireClass(Examples data, int row, int classesSoFar) {

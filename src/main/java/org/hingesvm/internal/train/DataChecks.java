@@ -8,8 +8,9 @@ import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
 
 /** Refuses data that does not suit the settings, before any long work. */
-final class DataChecks {
-    private static final double LARGEST_NUMBER = 1e50;
+public final class DataChecks {
+    /** A larger target or weight would overflow. */
+    public static final double LARGEST_NUMBER = 1e50;
 
     private DataChecks() {}
 

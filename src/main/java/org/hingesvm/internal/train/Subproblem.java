@@ -37,9 +37,6 @@ import org.jspecify.annotations.Nullable;
 final class Subproblem {
     private static final double TIGHTEST_TOLERANCE = 1e-8;
 
-    /** A regression's tolerance shrinks with targets that span less than this, or it could exceed them all. */
-    private static final double NARROW_SPAN = 0.1;
-
     /** The first of each set of equal rows. The dual's row {@code index} is the data's {@code distinctRows[index]}. */
     final int[] distinctRows;
 
@@ -74,9 +71,7 @@ final class Subproblem {
         this.kernel = kernel;
         this.resources = resources;
         equalRows = set.equalRows();
-        double span = set.targetSpan();
-        Goal scaled =
-                span > 0 && span < NARROW_SPAN ? asked.withTolerance(asked.tolerance() * span / NARROW_SPAN) : asked;
+        Goal scaled = asked.withTolerance(TrainingSet.toleranceForSpan(asked.tolerance(), set.targetSpan()));
         goal = solvedAgain && Policy.keepsWholeMatrix(targets.length) ? scaled.withoutShrinking() : scaled;
         linearFeatures = set.settings().kernel().type() == Kernel.Type.LINEAR ? features.rows() : null;
         solver = linearFeatures == null

@@ -27,6 +27,9 @@ public final class TrainingSet {
     /** Comparing takes a pass over the table for each fold, during which the run cannot be stopped. */
     private static final int MOST_FOLDS_COMPARED = 10;
 
+    /** A regression's tolerance shrinks with targets that span less than this, or it could exceed them all. */
+    private static final double NARROW_SPAN = 0.1;
+
     private final Examples data;
     private final Settings settings;
     private final double[] rowWeights;
@@ -66,7 +69,7 @@ public final class TrainingSet {
         for (double ofClass : totals) {
             total += ofClass;
         }
-        weightOfOneRow = Math.min(1, total / equalRows.distinct().length);
+        weightOfOneRow = weightOfOneRow(total, equalRows.distinct().length);
         DoubleSummaryStatistics targets = new DoubleSummaryStatistics();
         for (int row : rows) {
             targets.accept(data.label(row));
@@ -77,6 +80,16 @@ public final class TrainingSet {
         }
         classFactors = classFactors(run);
         log(run);
+    }
+
+    /** The weight that counts as one observation. Weights that average less than 1 are only proportions. */
+    public static double weightOfOneRow(double totalWeight, int rows) {
+        return Math.min(1, totalWeight / rows);
+    }
+
+    /** The tolerance to solve to, given the {@link #targetSpan}. */
+    public static double toleranceForSpan(double tolerance, double span) {
+        return span > 0 && span < NARROW_SPAN ? tolerance * span / NARROW_SPAN : tolerance;
     }
 
     /** Some of these rows under the same settings. What there is to warn of has been said of the whole. */

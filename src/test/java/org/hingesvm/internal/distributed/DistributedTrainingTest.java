@@ -20,10 +20,7 @@ import org.hingesvm.Training;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Scaling;
 import org.hingesvm.internal.data.SparseRows;
-import org.hingesvm.internal.dual.ConvergenceMonitor;
-import org.hingesvm.internal.dual.RoundingError;
 import org.hingesvm.internal.model.TrainedModel;
-import org.hingesvm.internal.parallel.Halt;
 import org.hingesvm.internal.train.Settings;
 import org.hingesvm.internal.train.TrainingResult;
 import org.hingesvm.testing.Reference;
@@ -38,16 +35,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DistributedTrainingTest {
     private static final Svm LINEAR = Svm.classifier().kernel(Kernel.linear());
 
-    private static DistributedTraining.Result train(Svm svm, ListPartitions partitions, int blockSize) {
-        return new DistributedTraining(Settings.of(svm), false, blockSize).onPartitions(partitions);
+    private static DistributedTraining.Result train(Svm svm, ListPartitions partitions, int fewestNewRows) {
+        return new DistributedTraining(Settings.of(svm), false, fewestNewRows).onPartitions(partitions);
     }
 
     private static ListPartitions spread(Svm svm, Dataset data, int count) {
         return new ListPartitions(data, count, svm.type().isClassifier());
     }
 
-    private static DistributedTraining.Result certified(Svm svm, Dataset data, int partitions, int blockSize) {
-        return certified(svm, data, train(svm, spread(svm, data, partitions), blockSize));
+    private static DistributedTraining.Result certified(Svm svm, Dataset data, int partitions, int fewestNewRows) {
+        return certified(svm, data, train(svm, spread(svm, data, partitions), fewestNewRows));
     }
 
     /** The data must have no equal rows. */
@@ -72,7 +69,7 @@ class DistributedTrainingTest {
 
     @ParameterizedTest
     @CsvSource({"GAUSSIAN, 1, 16", "GAUSSIAN, 7, 64", "POLYNOMIAL, 3, 64", "LINEAR, 3, 16", "LINEAR, 5, 600"})
-    void severalClassesReachTheOptimum(Kernel.Type type, int partitions, int blockSize) {
+    void severalClassesReachTheOptimum(Kernel.Type type, int partitions, int fewestNewRows) {
         Kernel kernel = switch (type) {
             case LINEAR -> Kernel.linear();
             case POLYNOMIAL -> Kernel.polynomial(2, 0.3, 1);
@@ -80,7 +77,7 @@ class DistributedTrainingTest {
         };
         Dataset data = Samples.blobs(type == Kernel.Type.LINEAR ? 2000 : 600, 8, 3, 0.9, 1);
 
-        certified(Svm.classifier().kernel(kernel).cost(2), data, partitions, blockSize);
+        certified(Svm.classifier().kernel(kernel).cost(2), data, partitions, fewestNewRows);
     }
 
     @ParameterizedTest
@@ -277,17 +274,6 @@ class DistributedTrainingTest {
 
         assertThat(summary.status()).isEqualTo(Status.STALLED);
         assertThat(summary.gap()).isLessThan(1e-9);
-    }
-
-    @Test
-    void theReportedRoundingIsWhatTheMonitorAllowsFor() {
-        RoundingError error = new RoundingError(3, 50, 7, 11, 13);
-        double total = Rounding.of(error).total();
-
-        assertThat(new ConvergenceMonitor(total, 1, 1, new Halt(null)).check(0, error, 0))
-                .isEqualTo(Status.CONVERGED);
-        assertThat(new ConvergenceMonitor(Math.nextDown(total), 1, 1, new Halt(null)).check(0, error, 0))
-                .isEqualTo(Status.STALLED);
     }
 
     @Test

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a partition's rows of features, label and weight, and packs them into a {@link Shard}. */
 final class ShardReader {
-    private static final double LARGEST_NUMBER = 1e50;
-
     private final boolean hasClasses;
     private final SparseRowsBuilder features = new SparseRowsBuilder();
     private final DoubleArrayList labels = new DoubleArrayList();
@@ -71,7 +69,7 @@ final class ShardReader {
             throw new IllegalArgumentException("the " + name + " is null");
         }
         double value = row.getDouble(column);
-        if (!(Math.abs(value) <= LARGEST_NUMBER)) {
+        if (!(Math.abs(value) <= Shard.LARGEST_NUMBER)) {
             throw new IllegalArgumentException("the " + name + " must be finite and within ±1e50, but is " + value);
         }
         return value;

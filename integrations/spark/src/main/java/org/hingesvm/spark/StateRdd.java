@@ -54,11 +54,6 @@ final class StateRdd<S> extends RDD<Boxed<S>> {
         rebuild.destroy();
     }
 
-    /** The earlier rounds that travel with each task of this one. */
-    int statesBehind() {
-        return previous == null ? 0 : 1 + previous.statesBehind();
-    }
-
     @Override
     public Partition[] getPartitions() {
         return shards.partitions();

@@ -40,12 +40,12 @@ final class KktGap {
             double alpha = alphas.getOrDefault(variable, 0.0);
             assertThat(alpha).isLessThanOrEqualTo(bounds.get(variable) * (1 + SLACK));
             boolean canGrow = alpha < bounds.get(variable) * (1 - SLACK);
-            double descent = variable.sign() - decisions[row][0];
+            double negativeGradient = variable.sign() - decisions[row][0];
             if (variable.sign() > 0 ? canGrow : alpha > 0) {
-                highest = Math.max(highest, descent);
+                highest = Math.max(highest, negativeGradient);
             }
             if (variable.sign() > 0 ? alpha > 0 : canGrow) {
-                lowest = Math.min(lowest, descent);
+                lowest = Math.min(lowest, negativeGradient);
             }
         }
         return highest - lowest;

@@ -23,6 +23,7 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.storage.BlockId;
 import org.apache.spark.storage.BlockManager;
 import org.apache.spark.storage.RDDBlockId;
+import org.assertj.core.util.introspection.FieldSupport;
 import org.hingesvm.Dataset;
 import org.hingesvm.Status;
 import org.junit.jupiter.api.AfterEach;
@@ -39,7 +40,7 @@ class SparkLossTest {
     private final AtomicInteger victimTasks = new AtomicInteger();
     private final AtomicInteger retries = new AtomicInteger();
 
-    /** Small blocks make many rounds. */
+    /** Small working sets make many rounds. */
     private final HingeClassifier classifier =
             new HingeClassifier().setLocalMegabytes(0).setBlockSize(16).setTol(1e-10);
 
@@ -119,7 +120,7 @@ class SparkLossTest {
             cachedByStage.put(TaskContext.get().stageId(), cached.size());
             cached.values().stream()
                     .filter(StateRdd.class::isInstance)
-                    .forEach(state -> lineageLengths.add(((StateRdd<?>) state).statesBehind()));
+                    .forEach(state -> lineageLengths.add(statesBehind(state)));
             updates.addAll(broadcastUpdates());
         };
 
@@ -134,7 +135,13 @@ class SparkLossTest {
         awaitRemovalOf(updates);
     }
 
-    /** Spark reupdates a destroyed broadcast in the background. */
+    /** The earlier rounds that travel with each task of a round. */
+    private static int statesBehind(Object state) {
+        Object previous = FieldSupport.extraction().fieldValue("previous", Object.class, state);
+        return previous == null ? 0 : 1 + statesBehind(previous);
+    }
+
+    /** Spark removes a destroyed broadcast in the background. */
     private static void awaitRemovalOf(Set<BlockId> updates) {
         for (int patience = 1000; patience > 0 && !blocks(updates::contains).isEmpty(); patience--) {
             LockSupport.parkNanos(10_000_000);

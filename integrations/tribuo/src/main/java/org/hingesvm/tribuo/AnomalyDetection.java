@@ -71,8 +71,8 @@ final class AnomalyDetection implements Task<Event> {
         String both = machine.hasProbabilities()
                 ? scores.probabilities()
                 : graph.join(List.of(scores.decisions(), graph.op("Neg", scores.decisions())));
-        int[] places = new int[outputs.size()];
-        Arrays.setAll(places, id -> outputs.getOutput(id).getType() == EventType.EXPECTED ? 0 : 1);
-        return graph.columns(both, places);
+        int[] indices = new int[outputs.size()];
+        Arrays.setAll(indices, id -> outputs.getOutput(id).getType() == EventType.EXPECTED ? 0 : 1);
+        return graph.columns(both, indices);
     }
 }

@@ -60,13 +60,13 @@ final class Classification implements Task<Label> {
                     calibrated ? predictor.likeliest(decisions[row], scores) : predictor.prediction(decisions[row]);
             Map<String, Label> scored = new LinkedHashMap<>();
             Label predicted = null;
-            for (int place = 0; place < classes.length; place++) {
-                String name = machine.labelText(classes[place]);
+            for (int index = 0; index < classes.length; index++) {
+                String name = machine.labelText(classes[index]);
                 // Where no label beats every rival, the one that wins the vote must still have the highest score.
-                double margin = classes[place] == winner ? Math.max(0, scores[place]) : scores[place];
-                scored.put(name, new Label(name, calibrated ? scores[place] : softVote(margin)));
-                if (classes[place] == winner) {
-                    predicted = new Label(name, scores[place]);
+                double margin = classes[index] == winner ? Math.max(0, scores[index]) : scores[index];
+                scored.put(name, new Label(name, calibrated ? scores[index] : softVote(margin)));
+                if (classes[index] == winner) {
+                    predicted = new Label(name, scores[index]);
                 }
             }
             if (calibrated) {
@@ -92,10 +92,10 @@ final class Classification implements Task<Label> {
         String ofClasses = machine.hasProbabilities() ? scores.probabilities() : softVotes(graph, scores);
         List<String> names =
                 Arrays.stream(machine.classes()).mapToObj(machine::labelText).toList();
-        // A label that training lacked has the place -1, which is the column of zeros.
-        int[] places = new int[outputs.size()];
-        Arrays.setAll(places, id -> names.indexOf(outputs.getOutput(id).getLabel()));
-        return graph.columns(graph.join(List.of(ofClasses, graph.filled(ofClasses, 0))), places);
+        // A label that training lacked has the index -1, which is the column of zeros.
+        int[] indices = new int[outputs.size()];
+        Arrays.setAll(indices, id -> names.indexOf(outputs.getOutput(id).getLabel()));
+        return graph.columns(graph.join(List.of(ofClasses, graph.filled(ofClasses, 0))), indices);
     }
 
     private static String softVotes(Graph graph, Scores scores) {

@@ -44,9 +44,9 @@ final class Samples {
     static <T extends Output<T>> MutableDataset<T> convert(
             Dataset data, OutputFactory<T> factory, DoubleFunction<T> output) {
         MutableDataset<T> examples = new MutableDataset<>(new SimpleDataSourceProvenance("sample", factory), factory);
-        for (int place = 0; place < data.size(); place++) {
-            ArrayExample<T> example = new ArrayExample<>(output.apply(data.label(place)), (float) data.weight(place));
-            Row row = data.row(place);
+        for (int index = 0; index < data.size(); index++) {
+            ArrayExample<T> example = new ArrayExample<>(output.apply(data.label(index)), (float) data.weight(index));
+            Row row = data.row(index);
             for (int entry = 0; entry < row.size(); entry++) {
                 example.add("f%02d".formatted(row.index(entry)), row.value(entry));
             }

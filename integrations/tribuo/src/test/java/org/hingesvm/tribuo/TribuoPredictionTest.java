@@ -95,8 +95,8 @@ class TribuoPredictionTest {
 
         for (int row = 0; row < WINE.size(); row++) {
             assertThat(predictions.get(row).hasProbabilities()).isTrue();
-            for (int place = 0; place < 3; place++) {
-                assertThat(score(predictions.get(row), place + 1)).isCloseTo(expected[row][place], within(1e-6));
+            for (int index = 0; index < 3; index++) {
+                assertThat(score(predictions.get(row), index + 1)).isCloseTo(expected[row][index], within(1e-6));
             }
         }
     }
