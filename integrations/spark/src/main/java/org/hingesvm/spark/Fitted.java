@@ -67,10 +67,14 @@ final class Fitted implements Serializable {
         return marginOfGreater > threshold ? Math.max(pair[0], pair[1]) : Math.min(pair[0], pair[1]);
     }
 
-    /** The margin of each of {@link #classes}. All are finite, and that of an absent class is the lowest. */
+    /**
+     * The margin of each of {@link #classes}. That of an absent class is the lowest. All are finite, except
+     * that the single class of a model from format 1 has no rival.
+     */
     double[] margins(double[] decisions) {
-        double[] present =
-                decisions.length == 0 ? new double[] {1} : OneVsOne.margins(decisions, model.classes().length);
+        double[] present = decisions.length == 0 && classes.length > 1
+                ? new double[] {1}
+                : OneVsOne.margins(decisions, model.classes().length);
         double least = 0;
         for (double margin : present) {
             least = Math.min(least, margin);

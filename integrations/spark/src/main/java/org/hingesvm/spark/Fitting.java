@@ -36,8 +36,8 @@ final class Fitting {
                     route.onDriver() ? training.onDriver(partitions) : training.onPartitions(partitions);
             warn(result, training.standardizes());
             int declared = Schemas.declaredClasses(rows.schema(), stage.labelColumn());
-            return new Fitted(
-                    result.model(), total.vectorSize(), OutputClasses.of(total.classes(), declared), result.summary());
+            double[] classes = OutputClasses.of(total.classes(), declared, stage.outputs().hasProbabilities());
+            return new Fitted(result.model(), total.vectorSize(), classes, result.summary());
         }
     }
 

@@ -36,8 +36,8 @@ public final class HingeClassificationModel extends HingeModel<HingeClassificati
     }
 
     /**
-     * Returns the class of each entry of the output vectors, in rising order. Those are the training data's labels, and
-     * where labels are indices or there is only one, the classes that were absent too.
+     * Returns the class of each entry of the output vectors, in rising order. Those are the training data's labels. A
+     * single class gets a rival, and a fit with probabilities adds the classes that were absent from labels that are indices.
      */
     public double[] classes() {
         return fitted().classes();

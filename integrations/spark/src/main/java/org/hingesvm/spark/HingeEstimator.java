@@ -68,8 +68,9 @@ public abstract sealed class HingeEstimator<E extends HingeEstimator<E, M>, M ex
         if (!getOrDefault(weightCol()).isEmpty()) {
             Schemas.requireNumbers(schema, getOrDefault(weightCol()));
         }
-        int declared = machine().type().isClassifier() ? Schemas.declaredClasses(schema, getOrDefault(labelCol())) : 0;
-        return outputs().addTo(schema, declared == 0 ? new double[0] : OutputClasses.of(new double[1], declared));
+        Outputs outputs = outputs();
+        int declared = Schemas.declaredClasses(schema, getOrDefault(labelCol()));
+        return outputs.addTo(schema, OutputClasses.beforeFit(declared, outputs.hasProbabilities()));
     }
 
     @Override

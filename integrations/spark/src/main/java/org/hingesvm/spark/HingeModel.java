@@ -94,7 +94,7 @@ public abstract sealed class HingeModel<M extends HingeModel<M>> extends Model<M
         Schemas.requireVectors(schema, getOrDefault(featuresCol()));
         Outputs outputs = outputs();
         outputs.requireThresholdFits(fitted.model().classes().length);
-        if (!outputs.probabilities().isEmpty() && !fitted.model().hasProbabilities()) {
+        if (outputs.hasProbabilities() && !fitted.model().hasProbabilities()) {
             throw new IllegalArgumentException("the model has no probabilities: set probabilityCol before fitting, and"
                     + " allow the fit enough time; or give this model an empty probabilityCol");
         }

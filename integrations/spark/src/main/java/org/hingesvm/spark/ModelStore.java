@@ -113,7 +113,7 @@ final class ModelStore {
     private static double[] classes(Properties facts, Model model) throws IOException {
         double[] present = Arrays.stream(model.classes()).sorted().toArray();
         if (fact(facts, "format").equals("1") || present.length == 0) {
-            return OutputClasses.atLeastTwo(present);
+            return present;
         }
         double[] classes = Arrays.stream(fact(facts, "classes").split(" ", -1))
                 .mapToDouble(Double::parseDouble)

@@ -3,19 +3,22 @@ package org.hingesvm.spark;
 import java.util.stream.IntStream;
 import org.hingesvm.internal.distributed.Shard;
 
-/** Chooses the classes that a model's vectors have entries for. Spark's evaluators look up entry i for class i. */
+/**
+ * Chooses the classes that a model's vectors have entries for. Spark's {@code logLoss} looks up entry i for class i, so
+ * probabilities need entries for absent classes. Without them, programs rely on one entry for each training class.
+ */
 final class OutputClasses {
     private OutputClasses() {}
 
     /**
-     * The training classes, with any that are absent from labels that are plainly indices.
+     * The training classes, and for a fit with probabilities, any that are absent from labels that are plainly indices.
      *
      * @param present the labels of the training data, in ascending order; none for a regression
      * @param declared the number of classes in the label column's metadata, or 0
      */
-    static double[] of(double[] present, int declared) {
-        if (present.length == 0) {
-            return present;
+    static double[] of(double[] present, int declared, boolean hasProbabilities) {
+        if (present.length == 0 || !hasProbabilities) {
+            return atLeastTwo(present);
         }
         double greatest = present[present.length - 1];
         if (present[0] >= 0 && greatest < declared) {
@@ -26,8 +29,13 @@ final class OutputClasses {
         return fromZero ? indices((int) greatest + 1) : atLeastTwo(present);
     }
 
+    /** Those that are known before the labels are read. None means that they depend on the labels. */
+    static double[] beforeFit(int declared, boolean hasProbabilities) {
+        return declared > 0 && hasProbabilities ? indices(Math.max(2, declared)) : new double[0];
+    }
+
     /** A single class gets a rival, on the side where the binary evaluator expects one. */
-    static double[] atLeastTwo(double[] present) {
+    private static double[] atLeastTwo(double[] present) {
         return present.length != 1
                 ? present
                 : present[0] > 0 ? new double[] {0, present[0]} : new double[] {present[0], 1};

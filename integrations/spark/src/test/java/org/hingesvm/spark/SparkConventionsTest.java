@@ -152,11 +152,11 @@ class SparkConventionsTest {
     }
 
     @Test
-    void aClassThatTheLabelsMetadataDeclaresHasItsEntry() {
+    void withProbabilitiesAClassThatTheLabelsMetadataDeclaresHasItsEntry() {
         Dataset<Row> rows = THREE.filter(col("label").gt(0))
                 .withMetadata(
                         "label", NominalAttribute.defaultAttr().withNumValues(4).toMetadata());
-        HingeClassifier classifier = new HingeClassifier().setStandardization(true);
+        HingeClassifier classifier = new HingeClassifier().setStandardization(true).setProbabilityCol("probability");
 
         Dataset<Row> scored = classifier.fit(rows).transform(rows);
 
@@ -188,7 +188,7 @@ class SparkConventionsTest {
     @ParameterizedTest
     @CsvSource({"-1, -1 1", "7, 0 7", "0 255, 0 255", "1 2 3, 1 2 3", "-2 0 5, -2 0 5", "0 1 5000, 0 1 5000"})
     void labelsThatAreNotIndicesKeepOneEntryEach(String present, String entries) {
-        assertThat(OutputClasses.of(numbers(present), 0)).containsExactly(numbers(entries));
+        assertThat(OutputClasses.of(numbers(present), 0, true)).containsExactly(numbers(entries));
     }
 
     @Test

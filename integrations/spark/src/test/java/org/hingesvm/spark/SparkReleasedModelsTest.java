@@ -16,7 +16,9 @@ import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.assertj.core.data.Offset;
+import org.hingesvm.Dataset;
 import org.hingesvm.Status;
+import org.hingesvm.Svm;
 import org.hingesvm.internal.distributed.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +74,32 @@ class SparkReleasedModelsTest {
         assertThat(model.getOrDefault(model.threshold())).isEqualTo(0.0);
         assertThat(model.classes()).containsExactly(-2, 0, 5);
         assertThat(model.predict(POINT)).isEqualTo(5);
+    }
+
+    /** A new fit would give this class a rival. */
+    @Test
+    void aSingleClassInFormat1StaysAloneEvenWhenSavedAgain(@TempDir Path folder) throws IOException {
+        Path old = folder.resolve("old");
+        FileUtils.copyDirectory(new File(FOLDER, "classification-model"), old.toFile());
+        Svm.classifier()
+                .train(Dataset.builder().add(7, org.hingesvm.Row.dense(1, 2, 3)).build())
+                .model()
+                .write(old.resolve("model.libsvm"));
+        HingeClassificationModel.read()
+                .session(Embedded.SPARK)
+                .load(old.toString())
+                .save(folder.resolve("new").toString());
+
+        for (String name : List.of("old", "new")) {
+            HingeClassificationModel model = HingeClassificationModel.load(folder.resolve(name).toString());
+            Row scored = model.setFeaturesCol("features")
+                    .transform(Embedded.frame(Embedded.spread(List.of(RowFactory.create(POINT, 0.0, 1.0)), 1)))
+                    .head();
+
+            assertThat(model.classes()).containsExactly(7);
+            assertThat(scored.<Double>getAs("class")).isEqualTo(7);
+            assertThat(scored.<Vector>getAs("margins").toArray()).containsExactly(Double.POSITIVE_INFINITY);
+        }
     }
 
     /** Its labels' metadata declared three classes, and the middle one was absent. */
