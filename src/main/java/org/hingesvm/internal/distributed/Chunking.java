@@ -18,12 +18,6 @@ import org.slf4j.LoggerFactory;
  * solves those with the engine's own solver, which shrinks them and takes the many small steps.
  */
 final class Chunking {
-    /** The driver takes about so many bytes of rows in a round. It is fixed, so that the heap does not steer a solve. */
-    private static final long ROUND_BYTES = 128L << 20;
-
-    /** However long the rows are, a smaller working set would waste a job. */
-    private static final int LEAST_ROWS = 256;
-
     private static final Logger LOG = LoggerFactory.getLogger(Chunking.class);
 
     private final Partitions partitions;
@@ -65,7 +59,8 @@ final class Chunking {
 
     private List<Selection> updateAndSelect(List<Solve> open) {
         Layout known = layout; // A task must not capture this object.
-        int mostRows = mostRows(open.size());
+        int mostRows = RoundBudget.of(partitions.stats(), open.stream().map(solve -> solve.problem).toList())
+.mostRows(partitions.resultLimit());
         List<Selection.Quota> quotas =
                 open.stream().map(solve -> solve.quota(fewestNewRows, mostRows)).toList();
         Update whole = update(open, true);
@@ -90,14 +85,6 @@ final class Chunking {
                             : solve.expansion.lastMove(vectors));
         }
         return new Update(vectors.build(), changes);
-    }
-
-    /** The limit on each working set. Problems share their rows, so if all rows are within the budget there is none. */
-    private int mostRows(int problems) {
-        long bytes = partitions.stats().stream().mapToLong(Shard.Stats::bytes).sum();
-        return bytes <= ROUND_BYTES
-                ? Integer.MAX_VALUE
-                : Math.max(LEAST_ROWS, (int) ((double) ROUND_BYTES / bytes * layout.rows() / problems));
     }
 
     private void solveWorkingSets(List<Solve> open, List<Selection> selections, Rows rows) {

@@ -72,7 +72,8 @@ final class ModelBuilder {
                 / layout.rows();
         gatheredBytes +=
                 rowBytes * screened.stream().mapToLong(Solve::supportVectors).sum();
-        List<Solve> gathered = gatheredBytes <= MOST_GATHERED_BYTES ? screened : List.of();
+        long mostBytes = Math.min(MOST_GATHERED_BYTES, partitions.resultLimit() / 2);
+        List<Solve> gathered = gatheredBytes <= mostBytes ? screened : List.of();
         List<Support> supports = gathered.isEmpty() ? List.of() : gather(gathered);
         for (int index = 0; index < solves.size(); index++) {
             Solve solve = solves.get(index);

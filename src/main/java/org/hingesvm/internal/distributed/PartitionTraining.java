@@ -100,11 +100,13 @@ final class PartitionTraining {
 
     private List<Solve> start(List<Problem> problems) {
         int width = total.vectorSize() + 1;
+        long entriesAllowed = entriesWithinResultLimit();
         boolean screens = layout.isLinear()
+                && (long) width * width <= entriesAllowed
                 && total.vectorSize() <= Screening.MOST_FEATURES
                 && (settings.solver() == Solver.AUTO || settings.solver() == Solver.IPM);
         int fewUndecided = screens ? Math.max(fewestNewRows, Policy.fewUndecided(width)) : Integer.MAX_VALUE;
-        int batchSize = screens ? Math.max(1, ENTRIES_AT_ONCE / width / width) : problems.size();
+        int batchSize = screens ? Math.max(1, (int) Math.min(ENTRIES_AT_ONCE, entriesAllowed) / width / width) : problems.size();
         List<Solve> solves = new ArrayList<>();
         for (int from = 0; from < problems.size(); from += batchSize) {
             List<Problem> batch = problems.subList(from, Math.min(problems.size(), from + batchSize));
@@ -124,6 +126,12 @@ final class PartitionTraining {
             }
         }
         return solves;
+    }
+
+    /** The entries of normal matrices that each of a pass's results may hold. A quarter is left for all else. */
+    private long entriesWithinResultLimit() {
+        int results = Math.min(partitions.stats().size(), Partitions.FAN_IN);
+        return partitions.resultLimit() / 4 * 3 / results / Double.BYTES;
     }
 
     /** A w of zero, with a band that holds every variable. */

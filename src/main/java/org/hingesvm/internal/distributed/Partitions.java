@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What training asks of an engine for distribution. Tasks change nothing, so the engine may run them again. */
 public interface Partitions {
+    /** In a {@link #reduce}, the driver or a task merges the results of at most this many partitions. */
+    int FAN_IN = 16;
+
     /** One partition, as a task sees it. */
     record Partition(int index, Shard shard, int threads) {}
 
@@ -26,6 +29,9 @@ public interface Partitions {
 
     /** One for each partition. */
     List<Shard.Stats> stats();
+
+    /** The most bytes that one call may bring the driver, or {@link Long#MAX_VALUE} for no limit. */
+    long resultLimit();
 
     /** Each partition's result, in partition order. */
     <R extends Serializable> List<R> collect(Task<R> task);

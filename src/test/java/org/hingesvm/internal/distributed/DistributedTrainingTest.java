@@ -186,6 +186,26 @@ class DistributedTrainingTest {
         certified(Svm.classifier().kernel(Kernel.gaussian(0.3)), Samples.blobs(470, 4, 47, 1, 10), 2, 16);
     }
 
+    /** The bulk is the rows; the parts of many problems; one normal matrix; and the normal matrices of several. */
+    @ParameterizedTest
+    @CsvSource({"false, 1500, 8, 2", "false, 900, 2, 10", "true, 1500, 70, 2", "true, 2400, 30, 4"})
+    void noJobExceedsTheLimitOnResults(boolean linear, int rows, int features, int classes) {
+        Svm svm = Svm.classifier().kernel(linear ? Kernel.linear() : Kernel.gaussian(0.1)).cost(linear ? 0.01 : 1);
+        Dataset data = Samples.blobs(rows, features, classes, 1, 17);
+        int fewestNewRows = linear ? 64 : 4096;
+        ListPartitions unlimited = spread(svm, data, 3);
+        ListPartitions limited = spread(svm, data, 3);
+        limited.resultLimit = classes == 10 ? 160_000 : 100_000;
+
+        Summary expected = train(svm, unlimited, fewestNewRows).summary();
+        Summary found = train(svm, limited, fewestNewRows).summary();
+
+        assertThat(unlimited.largestResult).isGreaterThan(limited.resultLimit);
+        assertThat(limited.largestResult).isLessThan(limited.resultLimit);
+        assertThat(found.status()).isEqualTo(Status.CONVERGED);
+        assertThat(found.objective()).isCloseTo(expected.objective(), withinPercentage(0.01));
+    }
+
     /** Under this kernel nearly every row is a free support vector. */
     @Test
     void theDriverTakesAllRowsOnceMostAreSeenToBeFree() {

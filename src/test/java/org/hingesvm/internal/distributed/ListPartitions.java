@@ -19,6 +19,8 @@ final class ListPartitions implements Partitions {
     private final List<Shard> shards = new ArrayList<>();
     private final Object[] states;
     long bytesToDriver;
+    long largestResult;
+    long resultLimit = Long.MAX_VALUE;
     int jobs;
     int rebuilds;
 
@@ -50,6 +52,11 @@ final class ListPartitions implements Partitions {
     }
 
     @Override
+    public long resultLimit() {
+        return resultLimit;
+    }
+
+    @Override
     public <R extends Serializable> List<R> collect(Task<R> task) {
         jobs++;
         List<R> results = new ArrayList<>();
@@ -63,6 +70,7 @@ final class ListPartitions implements Partitions {
             throw new UncheckedIOException(notSerializable);
         }
         bytesToDriver += bytes.size();
+        largestResult = Math.max(largestResult, bytes.size());
         return results;
     }
 

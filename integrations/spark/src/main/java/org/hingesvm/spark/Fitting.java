@@ -25,7 +25,7 @@ final class Fitting {
                     stage,
                     Route.Machines.of(
                             rows.sparkSession().sparkContext(),
-                            partitions.stats().size()));
+                            partitions));
             LOG.info(
                     "training {} rows of {} MB on the {}, because {}",
                     total.rows(),

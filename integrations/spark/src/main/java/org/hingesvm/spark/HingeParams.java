@@ -97,14 +97,14 @@ public sealed interface HingeParams extends Params permits HingeEstimator, Hinge
     }
 
     /**
-     * Returns the parameter for the rows that join the driver's working set in a round on the partitions, from 16 to 8192.
-     * A problem with many support vectors takes more. The default is 4096.
+     * Returns the parameter for the fewest rows that join the driver's working set in a round on the partitions, from 16
+     * to 8192. It does not limit the driver's memory. The default is 4096.
      */
     default IntParam blockSize() {
         return new IntParam(
                 this,
                 "blockSize",
-                "the rows that join the driver's working set in a round, from 16 to 8192",
+                "the fewest rows that join the driver's working set in a round, from 16 to 8192",
                 ParamValidators.inRange(16, 8192));
     }
 

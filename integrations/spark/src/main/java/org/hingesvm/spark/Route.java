@@ -1,6 +1,7 @@
 package org.hingesvm.spark;
 
 import org.apache.spark.SparkContext;
+import org.hingesvm.internal.distributed.Partitions;
 
 /**
  * Where a fit runs.
@@ -23,23 +24,23 @@ record Route(boolean onDriver, String reason) {
     /**
      * What the driver and the cluster can do.
      *
-     * @param resultBytes the most that one job may send to the driver, or 0 for no limit
+     * @param resultBytes the most that one job may send to the driver
      * @param clusterCores those that the partitions can keep busy
      */
     record Machines(long heapBytes, long resultBytes, int driverCores, int clusterCores) {
-        static Machines of(SparkContext spark, int partitions) {
+        static Machines of(SparkContext spark, Partitions partitions) {
             return new Machines(
                     Runtime.getRuntime().maxMemory(),
-                    spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g"),
+                    partitions.resultLimit(),
                     Runtime.getRuntime().availableProcessors(),
                     (int) Math.min(
                             spark.defaultParallelism(),
-                            (long) partitions * spark.getConf().getInt("spark.task.cpus", 1)));
+                            (long) partitions.stats().size() * spark.getConf().getInt("spark.task.cpus", 1)));
         }
 
         /** Rows grow a little on their way to the driver. */
         boolean driverHolds(long bytes) {
-            return bytes <= heapBytes / HEAP_PER_BYTE && (resultBytes == 0 || bytes <= resultBytes * 0.8);
+            return bytes <= heapBytes / HEAP_PER_BYTE && bytes <= resultBytes * 0.8;
         }
     }
 

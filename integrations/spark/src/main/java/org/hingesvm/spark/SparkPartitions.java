@@ -18,9 +18,6 @@ import scala.Tuple2;
 
 /** Runs each of the engine's requests as one Spark job, and owns all that is cached or broadcast for them. */
 final class SparkPartitions implements Partitions, AutoCloseable {
-    /** The driver, or a task, merges the results of at most this many partitions. */
-    private static final int FAN_IN = 16;
-
     private final JavaSparkContext spark;
     private final List<Broadcast<?>> shardTasks = new ArrayList<>();
     private JavaRDD<Boxed<Shard>> shards;
@@ -53,6 +50,12 @@ final class SparkPartitions implements Partitions, AutoCloseable {
             stats = unboxed(shards.map(shard -> new Boxed<>(shard.value().stats())));
         }
         return stats;
+    }
+
+    @Override
+    public long resultLimit() {
+        long bytes = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
+        return bytes > 0 ? bytes : Long.MAX_VALUE;
     }
 
     private int[] fingerprints() {

@@ -16,8 +16,8 @@ class RouteTest {
         "900000, 120, false, 1024, 1024, 8, true, 8 cores",
         "900000, 120, false, 1024, 1024, 16, false, 16 cores",
         "900000, 120, true, 1024, 1024, 400, true, too few",
-        "9000000, 1200, true, 16384, 0, 8, true, 8 cores",
-        "9000000, 1200, true, 16384, 0, 400, false, 400 cores",
+        "9000000, 1200, true, 16384, 4096, 8, true, 8 cores",
+        "9000000, 1200, true, 16384, 4096, 400, false, 400 cores",
         "9000000, 1200, true, 16384, 1024, 8, false, do not fit",
         "100000, 200, false, 1024, 1024, 2, false, do not fit"
     })
