@@ -59,8 +59,10 @@ final class Chunking {
 
     private List<Selection> updateAndSelect(List<Solve> open) {
         Layout known = layout; // A task must not capture this object.
-        int mostRows = RoundBudget.of(partitions.stats(), open.stream().map(solve -> solve.problem).toList())
-.mostRows(partitions.resultLimit());
+        int mostRows = RoundBudget.of(
+                        partitions.stats(),
+                        open.stream().map(solve -> solve.problem).toList())
+                .mostRows(partitions.resultLimit());
         List<Selection.Quota> quotas =
                 open.stream().map(solve -> solve.quota(fewestNewRows, mostRows)).toList();
         Update whole = update(open, true);

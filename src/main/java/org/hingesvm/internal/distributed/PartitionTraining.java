@@ -53,10 +53,17 @@ final class PartitionTraining {
         double[] classes = Classes.inModelOrder(total.classes());
         List<Problem> problems = problems(classes);
         ModelBuilder model = new ModelBuilder(partitions, layout, classes);
-        for (int from = 0; from < problems.size(); from += PROBLEMS_AT_ONCE) {
-            train(problems.subList(from, Math.min(problems.size(), from + PROBLEMS_AT_ONCE)), model);
+        int atOnce = problems.isEmpty() ? 1 : problemsAtOnce(problems);
+        for (int from = 0; from < problems.size(); from += atOnce) {
+            train(problems.subList(from, Math.min(problems.size(), from + atOnce)), model);
         }
         return model.build(settings.type());
+    }
+
+    private int problemsAtOnce(List<Problem> problems) {
+        long withFolds = RoundBudget.of(partitions.stats(), problems).mostProblems(partitions.resultLimit());
+        long most = settings.probabilities() ? withFolds / (1 + Problem.FOLDS) : withFolds;
+        return (int) Math.max(1, Math.min(PROBLEMS_AT_ONCE, most));
     }
 
     private List<Problem> problems(double[] classes) {
@@ -100,13 +107,14 @@ final class PartitionTraining {
 
     private List<Solve> start(List<Problem> problems) {
         int width = total.vectorSize() + 1;
-        long entriesAllowed = entriesWithinResultLimit();
+        long mostInOnePass = sumsWithinResultLimit(width);
         boolean screens = layout.isLinear()
-                && (long) width * width <= entriesAllowed
+                && mostInOnePass > 0
                 && total.vectorSize() <= Screening.MOST_FEATURES
                 && (settings.solver() == Solver.AUTO || settings.solver() == Solver.IPM);
         int fewUndecided = screens ? Math.max(fewestNewRows, Policy.fewUndecided(width)) : Integer.MAX_VALUE;
-        int batchSize = screens ? Math.max(1, (int) Math.min(ENTRIES_AT_ONCE, entriesAllowed) / width / width) : problems.size();
+        int batchSize =
+                screens ? (int) Math.max(1, Math.min(ENTRIES_AT_ONCE / width / width, mostInOnePass)) : problems.size();
         List<Solve> solves = new ArrayList<>();
         for (int from = 0; from < problems.size(); from += batchSize) {
             List<Problem> batch = problems.subList(from, Math.min(problems.size(), from + batchSize));
@@ -128,10 +136,11 @@ final class PartitionTraining {
         return solves;
     }
 
-    /** The entries of normal matrices that each of a pass's results may hold. A quarter is left for all else. */
-    private long entriesWithinResultLimit() {
+    /** The problems whose gradient and triangle of the normal matrix one pass may bring. A quarter is left for all else. */
+    private long sumsWithinResultLimit(int width) {
+        long entries = width * (width + 3L) / 2;
         int results = Math.min(partitions.stats().size(), Partitions.FAN_IN);
-        return partitions.resultLimit() / 4 * 3 / results / Double.BYTES;
+        return partitions.resultLimit() / 4 * 3 / results / Double.BYTES / entries;
     }
 
     /** A w of zero, with a band that holds every variable. */

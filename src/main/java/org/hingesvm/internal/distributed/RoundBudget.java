@@ -36,6 +36,14 @@ record RoundBudget(int partitions, int problems, long rows, long members, double
         return Math.min(Math.max(LEAST_ROWS, rowsWithin(ROUND_BYTES)), rowsWithin(resultLimit / 2));
     }
 
+    /** How many such problems may share a round, given the few rows that each partition sends of each in any case. */
+    long mostProblems(long resultLimit) {
+        double room = resultLimit / 2.0;
+        double leastRows = 2.0 * Selection.LEAST_VIOLATORS * partitions;
+        double partBytes = (double) partitions * PART_BYTES + leastRows * memberBytes;
+        return (long) Math.max(room / (partBytes + leastRows * rowBytes), (room - rows * rowBytes) / partBytes);
+    }
+
     private int rowsWithin(long bytes) {
         double room = bytes - (double) partitions * problems * PART_BYTES;
         double besideAllRows = room - rows * rowBytes;

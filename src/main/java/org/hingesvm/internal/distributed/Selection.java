@@ -22,7 +22,7 @@ import org.hingesvm.internal.parallel.Workers;
  */
 record Selection(Rows rows, List<Part> parts) implements Serializable {
     /** A partition always sends so many of I_up and of I_low, so that the most violating pair is in the working set. */
-    private static final int LEAST_VIOLATORS = 4;
+    static final int LEAST_VIOLATORS = 4;
 
     /**
      * One problem's part.

@@ -98,8 +98,8 @@ final class Solve {
         if (mostlyFree && !isLinear && problem.rows() <= mostRows) {
             return Selection.Quota.ALL;
         }
-        double wanted =
-                Math.max(fewestNewRows, Math.max(free, GROWTH * expansion.terms().size()));
+        double wanted = Math.max(
+                fewestNewRows, Math.max(free, GROWTH * expansion.terms().size()));
         double kept = Math.min(free, mostRows / 2.0);
         return new Selection.Quota(mostRows / 2.0 / problem.rows(), Math.min(wanted, mostRows - kept) / problem.rows());
     }
@@ -158,9 +158,7 @@ final class Solve {
         free = chunk.freeCount(found.values());
         workingSetSize = Math.max(1, chunk.members.length);
         if (isWhole) {
-            acceptIfConverged(
-                    found.outcome(),
-                    fromZero ? 0 : worst.rounding().total());
+            acceptIfConverged(found.outcome(), fromZero ? 0 : worst.rounding().total());
         }
     }
 

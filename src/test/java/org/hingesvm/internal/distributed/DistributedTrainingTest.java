@@ -188,9 +188,11 @@ class DistributedTrainingTest {
 
     /** The bulk is the rows; the parts of many problems; one normal matrix; and the normal matrices of several. */
     @ParameterizedTest
-    @CsvSource({"false, 1500, 8, 2", "false, 900, 2, 10", "true, 1500, 70, 2", "true, 2400, 30, 4"})
+    @CsvSource({"false, 1500, 8, 2", "false, 900, 2, 10", "true, 1500, 100, 2", "true, 2400, 40, 4"})
     void noJobExceedsTheLimitOnResults(boolean linear, int rows, int features, int classes) {
-        Svm svm = Svm.classifier().kernel(linear ? Kernel.linear() : Kernel.gaussian(0.1)).cost(linear ? 0.01 : 1);
+        Svm svm = Svm.classifier()
+                .kernel(linear ? Kernel.linear() : Kernel.gaussian(0.1))
+                .cost(linear ? 0.01 : 1);
         Dataset data = Samples.blobs(rows, features, classes, 1, 17);
         int fewestNewRows = linear ? 64 : 4096;
         ListPartitions unlimited = spread(svm, data, 3);

@@ -20,12 +20,8 @@ final class Fitting {
             Shard.Stats total = ShardedData.check(partitions.stats());
             stage.outputs().requireThresholdFits(total.classes().length);
             DistributedTraining training = stage.forVectorsOf(total.vectorSize());
-            Route route = route(
-                    total,
-                    stage,
-                    Route.Machines.of(
-                            rows.sparkSession().sparkContext(),
-                            partitions));
+            Route route =
+                    route(total, stage, Route.Machines.of(rows.sparkSession().sparkContext(), partitions));
             LOG.info(
                     "training {} rows of {} MB on the {}, because {}",
                     total.rows(),
@@ -36,7 +32,8 @@ final class Fitting {
                     route.onDriver() ? training.onDriver(partitions) : training.onPartitions(partitions);
             warn(result, training.standardizes());
             int declared = Schemas.declaredClasses(rows.schema(), stage.labelColumn());
-            double[] classes = OutputClasses.of(total.classes(), declared, stage.outputs().hasProbabilities());
+            double[] classes =
+                    OutputClasses.of(total.classes(), declared, stage.outputs().hasProbabilities());
             return new Fitted(result.model(), total.vectorSize(), classes, result.summary());
         }
     }

@@ -48,7 +48,9 @@ record Outputs(boolean ofClasses, String margins, String probabilities, String p
                 ? DataTypes.createStructField("vector", SQLDataTypes.VectorType(), true)
                 : new AttributeGroup("vector", classes.length).toStructField();
         return Schemas.with(
-                Schemas.with(Schemas.with(schema, margins, vector), probabilities, vector), predictions, prediction(classes));
+                Schemas.with(Schemas.with(schema, margins, vector), probabilities, vector),
+                predictions,
+                prediction(classes));
     }
 
     /** Classes that are not indices get no attribute: a nominal one would be wrong, and encoders refuse a numeric one. */

@@ -156,7 +156,8 @@ class SparkConventionsTest {
         Dataset<Row> rows = THREE.filter(col("label").gt(0))
                 .withMetadata(
                         "label", NominalAttribute.defaultAttr().withNumValues(4).toMetadata());
-        HingeClassifier classifier = new HingeClassifier().setStandardization(true).setProbabilityCol("probability");
+        HingeClassifier classifier =
+                new HingeClassifier().setStandardization(true).setProbabilityCol("probability");
 
         Dataset<Row> scored = classifier.fit(rows).transform(rows);
 

@@ -41,7 +41,8 @@ class SparkOutputClassesTest {
         assertThat(assembled(scored, "rawPrediction").size()).isEqualTo(2);
         assertThat(scored.schema()).isEqualTo(model.transformSchema(rows.schema()));
         StructType beforeFit = classifier.transformSchema(rows.schema());
-        assertThat(AttributeGroup.fromStructField(beforeFit.apply("rawPrediction")).size())
+        assertThat(AttributeGroup.fromStructField(beforeFit.apply("rawPrediction"))
+                        .size())
                 .as("unknown until the labels are read")
                 .isEqualTo(-1);
         assertThat(beforeFit.apply("prediction").metadata().isEmpty()).isTrue();
@@ -51,7 +52,8 @@ class SparkOutputClassesTest {
     void withProbabilitiesTheUnseenLabelHasAnEntry() {
         Dataset<Row> rows = indexedWithRoomForUnseen(rows(3, 8));
 
-        HingeClassificationModel model = classifier.setProbabilityCol("probability").fit(rows);
+        HingeClassificationModel model =
+                classifier.setProbabilityCol("probability").fit(rows);
         Dataset<Row> scored = model.transform(rows);
 
         assertThat(model.classes()).containsExactly(0, 1, 2);
@@ -70,26 +72,32 @@ class SparkOutputClassesTest {
         assertThat(model.classes()).containsExactly(0, 2, 5);
         assertThat(metric("accuracy", scored)).isEqualTo(1);
         assertThat(assembled(scored, "rawPrediction").size()).isEqualTo(3);
-        assertThat(scored.collectAsList()).allSatisfy(row -> assertThat(row.<Double>getAs("label"))
-                .isEqualTo(model.classes()[row.<Vector>getAs("rawPrediction").argmax()]));
+        assertThat(scored.collectAsList())
+                .allSatisfy(row -> assertThat(row.<Double>getAs("label"))
+                        .isEqualTo(model.classes()[
+                                row.<Vector>getAs("rawPrediction").argmax()]));
     }
 
     @Test
     void withProbabilitiesTheGapsAreFilledEvenIfTheModelLaterDropsTheColumn() {
         Dataset<Row> rows = rows(0, 2, 5);
 
-        HingeClassificationModel model = classifier.setProbabilityCol("probability").fit(rows);
+        HingeClassificationModel model =
+                classifier.setProbabilityCol("probability").fit(rows);
 
         assertThat(model.classes()).containsExactly(0, 1, 2, 3, 4, 5);
         assertThat(metric("logLoss", model.transform(rows))).isLessThan(0.3);
-        assertThat(assembled(model.setProbabilityCol("").transform(rows), "rawPrediction").size()).isEqualTo(6);
+        assertThat(assembled(model.setProbabilityCol("").transform(rows), "rawPrediction")
+                        .size())
+                .isEqualTo(6);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void aSingleClassGetsOneRivalHoweverManyAreDeclared(int only) {
         Dataset<Row> training = rows(only)
-                .withMetadata("label", NominalAttribute.defaultAttr().withNumValues(3).toMetadata());
+                .withMetadata(
+                        "label", NominalAttribute.defaultAttr().withNumValues(3).toMetadata());
 
         HingeClassificationModel model = classifier.fit(training);
         Dataset<Row> scored = model.transform(rows(0, 1));
@@ -106,15 +114,23 @@ class SparkOutputClassesTest {
         Dataset<Row> rows = rows(least, middle, greatest);
         Pipeline pipeline = new Pipeline().setStages(new PipelineStage[] {
             classifier,
-            new OneHotEncoder().setInputCol("prediction").setOutputCol("encoded").setDropLast(false),
-            new VectorAssembler().setInputCols(new String[] {"encoded", "rawPrediction"}).setOutputCol("all")
+            new OneHotEncoder()
+                    .setInputCol("prediction")
+                    .setOutputCol("encoded")
+                    .setDropLast(false),
+            new VectorAssembler()
+                    .setInputCols(new String[] {"encoded", "rawPrediction"})
+                    .setOutputCol("all")
         });
 
         Dataset<Row> scored = pipeline.fit(rows).transform(rows);
 
-        assertThat(Attribute.fromStructField(scored.schema().apply("prediction")).isNominal()).isEqualTo(greatest == 2);
+        assertThat(Attribute.fromStructField(scored.schema().apply("prediction"))
+                        .isNominal())
+                .isEqualTo(greatest == 2);
         assertThat(scored.collectAsList()).allSatisfy(row -> {
-            assertThat(row.<Double>getAs("label")).isEqualTo(row.<Vector>getAs("encoded").argmax());
+            assertThat(row.<Double>getAs("label"))
+                    .isEqualTo(row.<Vector>getAs("encoded").argmax());
             assertThat(row.<Vector>getAs("all").size()).isEqualTo(greatest + 1 + 3);
         });
     }
@@ -123,7 +139,8 @@ class SparkOutputClassesTest {
     void aRegressionsPredictionIsContinuous() {
         StructType schema = new HingeRegressor().transformSchema(rows(0).schema());
 
-        assertThat(Attribute.fromStructField(schema.apply("prediction")).isNumeric()).isTrue();
+        assertThat(Attribute.fromStructField(schema.apply("prediction")).isNumeric())
+                .isTrue();
     }
 
     /** Twenty rows of each class, far from the other classes. */

@@ -91,7 +91,8 @@ class SparkReleasedModelsTest {
                 .save(folder.resolve("new").toString());
 
         for (String name : List.of("old", "new")) {
-            HingeClassificationModel model = HingeClassificationModel.load(folder.resolve(name).toString());
+            HingeClassificationModel model =
+                    HingeClassificationModel.load(folder.resolve(name).toString());
             Row scored = model.setFeaturesCol("features")
                     .transform(Embedded.frame(Embedded.spread(List.of(RowFactory.create(POINT, 0.0, 1.0)), 1)))
                     .head();

@@ -32,7 +32,9 @@ class SparkResultLimitTest {
         Random random = new Random(1);
         List<Row> rows = IntStream.range(0, 2000)
                 .mapToObj(row -> RowFactory.create(
-                        Vectors.dense(random.doubles(10).map(value -> value + row % 3 * 0.5).toArray()),
+                        Vectors.dense(random.doubles(10)
+                                .map(value -> value + row % 3 * 0.5)
+                                .toArray()),
                         (double) (row % 3),
                         1.0))
                 .toList();
