@@ -48,6 +48,7 @@
               <compileSourceRoots>
                 <compileSourceRoot>${project.basedir}/src/test/java</compileSourceRoot>
                 <compileSourceRoot>${project.basedir}/src/example/java</compileSourceRoot>
+                <compileSourceRoot>${project.basedir}/../surface/src/test/java</compileSourceRoot>
               </compileSourceRoots>
             </configuration>
           </execution>
