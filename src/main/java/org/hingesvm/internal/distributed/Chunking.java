@@ -18,23 +18,17 @@ import org.slf4j.LoggerFactory;
  * solves those with the engine's own solver, which shrinks them and takes the many small steps.
  */
 final class Chunking {
-    /** The driver takes about so many bytes of rows in a round. It is fixed, so that the heap does not steer a solve. */
-    private static final long ROUND_BYTES = 128L << 20;
-
-    /** However long the rows are, a smaller working set would waste a job. */
-    private static final int LEAST_ROWS = 256;
-
     private static final Logger LOG = LoggerFactory.getLogger(Chunking.class);
 
     private final Partitions partitions;
     private final Layout layout;
-    private final int blockSize;
+    private final int fewestNewRows;
     private final Resources resources;
 
-    Chunking(Partitions partitions, Layout layout, int blockSize, Resources resources) {
+    Chunking(Partitions partitions, Layout layout, int fewestNewRows, Resources resources) {
         this.partitions = partitions;
         this.layout = layout;
-        this.blockSize = blockSize;
+        this.fewestNewRows = fewestNewRows;
         this.resources = resources;
     }
 
@@ -65,9 +59,12 @@ final class Chunking {
 
     private List<Selection> updateAndSelect(List<Solve> open) {
         Layout known = layout; // A task must not capture this object.
-        int mostRows = mostRows(open.size());
+        int mostRows = RoundBudget.of(
+                        partitions.stats(),
+                        open.stream().map(solve -> solve.problem).toList())
+                .mostRows(partitions.resultLimit());
         List<Selection.Quota> quotas =
-                open.stream().map(solve -> solve.quota(blockSize, mostRows)).toList();
+                open.stream().map(solve -> solve.quota(fewestNewRows, mostRows)).toList();
         Update whole = update(open, true);
         Partitions.Step<PartitionState, PartitionState> step = null;
         if (!open.stream().allMatch(Solve::changesFromScratch)) {
@@ -90,14 +87,6 @@ final class Chunking {
                             : solve.expansion.lastMove(vectors));
         }
         return new Update(vectors.build(), changes);
-    }
-
-    /** The limit on each working set. Problems share their rows, so if all rows are within the budget there is none. */
-    private int mostRows(int problems) {
-        long bytes = partitions.stats().stream().mapToLong(Shard.Stats::bytes).sum();
-        return bytes <= ROUND_BYTES
-                ? Integer.MAX_VALUE
-                : Math.max(LEAST_ROWS, (int) ((double) ROUND_BYTES / bytes * layout.rows() / problems));
     }
 
     private void solveWorkingSets(List<Solve> open, List<Selection> selections, Rows rows) {
