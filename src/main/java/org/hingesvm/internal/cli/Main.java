@@ -12,6 +12,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] words) {
+        WarmUp.begin();
         // Java cannot ask whether standard error is a terminal, so the launcher tells.
         boolean live = Boolean.getBoolean("hinge.terminal");
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);

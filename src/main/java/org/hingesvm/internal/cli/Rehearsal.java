@@ -31,6 +31,8 @@ public final class Rehearsal {
 
         rehearse("train -t 0 -c 0.1", large, model);
         rehearse("predict", large, model, output);
+        rehearse("train -q -g 400", large, model);
+        rehearse("predict", large, model, output);
         rehearse("train -s 3 --scale", small, model);
         rehearse("predict", small, model, output);
         for (String solver : List.of("p2gp", "bb", "apg", "smo")) {

@@ -34,8 +34,14 @@ final class WarmUp {
 
     private WarmUp(boolean wanted, Runnable exercise) {
         started = wanted;
-        // Even the scalar back end must first ask the JVM about the processor, which loads many classes.
-        inBackground(wanted ? exercise : Backends::scalar);
+        if (wanted) {
+            inBackground(exercise);
+        }
+    }
+
+    /** Either back end must first ask the JVM about the processor. That loads many classes, so it starts at once. */
+    static void begin() {
+        inBackground(Backends::scalar);
     }
 
     private static void inBackground(Runnable work) {

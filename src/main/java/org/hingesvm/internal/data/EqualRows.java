@@ -32,13 +32,11 @@ public final class EqualRows {
 
     /** Appends a row to the copies of an earlier one, found in an open hash table, or returns true if it is new. */
     private boolean link(int row, SparseRows features, double[] targets, int[] hashes, int[] latest) {
-        hashes[row] = HashCommon.mix(features.row(row).hashCode() + Double.hashCode(targets[row]));
+        hashes[row] = HashCommon.mix(features.hashOfRow(row) + Double.hashCode(targets[row]));
         nextCopy[row] = END;
         int slot = hashes[row] & (latest.length - 1);
         for (int other = latest[slot]; other != END; other = latest[slot]) {
-            if (hashes[other] == hashes[row]
-                    && targets[other] == targets[row]
-                    && features.row(other).equals(features.row(row))) {
+            if (hashes[other] == hashes[row] && targets[other] == targets[row] && features.areEqual(other, row)) {
                 nextCopy[other] = row;
                 break;
             }

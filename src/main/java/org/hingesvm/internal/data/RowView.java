@@ -123,6 +123,10 @@ public final class RowView implements Row {
 
     @Override
     public int hashCode() {
+        return hash(indices, values, start, end);
+    }
+
+    static int hash(int[] indices, double[] values, int start, int end) {
         long hash = 0;
         for (int entry = start; entry < end; entry++) {
             hash = (hash + indices[entry] + Double.doubleToRawLongBits(values[entry])) * 0x9E3779B97F4A7C15L;

@@ -48,6 +48,20 @@ public record SparseRows(int[] starts, int[] indices, double[] values) implement
                 && Arrays.equals(values, other.values);
     }
 
+    /** As {@link Row#equals}, without the views. */
+    boolean areEqual(int one, int other) {
+        int offset = starts[other] - starts[one];
+        boolean equal = starts[other + 1] - starts[one + 1] == offset;
+        for (int entry = starts[one]; equal && entry < starts[one + 1]; entry++) {
+            equal = indices[entry] == indices[entry + offset] && values[entry] == values[entry + offset];
+        }
+        return equal;
+    }
+
+    int hashOfRow(int row) {
+        return RowView.hash(indices, values, starts[row], starts[row + 1]);
+    }
+
     public double squaredNorm(int row) {
         double sum = 0;
         for (int entry = starts[row]; entry < starts[row + 1]; entry++) {

@@ -1,6 +1,5 @@
 package org.hingesvm.internal.dual;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.hingesvm.internal.kernel.KernelRows;
 import org.hingesvm.internal.kernel.LazyRows;
@@ -17,37 +16,35 @@ import org.hingesvm.internal.simd.PairSearch;
  */
 final class Smo {
     private static final int STEPS_PER_VARIABLE = 20;
+    private static final int SMALL_STEPS_PER_CHECK = 4;
     private static final double ROUNDING = 1e-14;
-    private static final double MASKED = Double.NEGATIVE_INFINITY;
 
     private final WorkingSet set;
     private final KernelRows kernel;
     private final Backend backend;
     private final double[] values;
-    private final double[] negativeGradient;
     private final double[] diagonal;
-    private final double[][] upMasks;
-    private final double[][] lowMasks;
+    private final long[][] upMasks;
+    private final long[][] lowMasks;
     private final PairSearch search;
+    private final double tolerance;
+    private int smallSteps;
     private int group;
     private double gain;
-    private double multiplier;
+    private int lastI;
+    private int lastJ;
 
     private Smo(WorkingSet set, KernelRows kernel, double tolerance, Backend backend) {
         this.set = set;
         this.kernel = kernel;
         this.backend = backend;
+        this.tolerance = tolerance;
         int padded = Backend.padded(set.size(), Backend.STEP);
         values = set.values().clone();
-        negativeGradient = Arrays.copyOf(set.negativeGradient(), padded);
         diagonal = new double[padded];
-        search = new PairSearch(negativeGradient, diagonal, tolerance);
-        upMasks = new double[set.groupCount()][padded];
-        lowMasks = new double[set.groupCount()][padded];
-        for (int each = 0; each < set.groupCount(); each++) {
-            Arrays.fill(upMasks[each], MASKED);
-            Arrays.fill(lowMasks[each], MASKED);
-        }
+        search = new PairSearch(set.negativeGradient(), diagonal, tolerance);
+        upMasks = new long[set.groupCount()][padded];
+        lowMasks = new long[set.groupCount()][padded];
         for (int variable = 0; variable < set.size(); variable++) {
             diagonal[variable] = kernel.diagonal(variable);
             assign(variable, values[variable]);
@@ -86,8 +83,21 @@ final class Smo {
         return new Step(set, values, gain, steps);
     }
 
+    /** The best partner may differ from i by less than the tolerance. Now and then, that calls for a look at the gap. */
     private int selectJ(int i) {
-        return backend.bestPartner(search, i, kernel.array(i), kernel.offset(i), lowMasks[group]);
+        int j = bestPartner(i, 0);
+        if (j < 0 || search.difference(i, j) > tolerance || ++smallSteps < SMALL_STEPS_PER_CHECK) {
+            return j;
+        }
+        if (bestPartner(i, 1) < 0) {
+            return -1;
+        }
+        smallSteps = 0;
+        return j;
+    }
+
+    private int bestPartner(int i, int tolerances) {
+        return backend.bestPartner(search, i, tolerances, kernel.array(i), kernel.offset(i), lowMasks[group]);
     }
 
     /** Turns to the next group, and returns its i, or −1. */
@@ -111,15 +121,16 @@ final class Smo {
 
     /** How far a variable violates the multiplier that the last pair implied. */
     private double violation(int variable) {
-        double reduced = negativeGradient[variable] - multiplier;
-        return reduced > 0 ? reduced + upMasks[group][variable] : lowMasks[group][variable] - reduced;
+        double above = (search.difference(variable, lastI) + search.difference(variable, lastJ)) / 2;
+        return (above > 0 ? upMasks : lowMasks)[group][variable] == PairSearch.BARRED ? 0 : Math.abs(above);
     }
 
     /** Solves the two-variable problem, and returns the step. */
     private double solvePair(int i, int j, double kernelValue) {
-        double slope = negativeGradient[i] - negativeGradient[j];
+        double slope = search.difference(i, j);
         double curvature = diagonal[i] + diagonal[j] - 2 * kernelValue;
-        multiplier = negativeGradient[i] - slope / 2;
+        lastI = i;
+        lastJ = j;
         double roomAbove = set.upper()[i] - values[i];
         double roomBelow = values[j] - set.lower()[j];
         double room = roomAbove < roomBelow ? roomAbove : roomBelow;
@@ -140,7 +151,7 @@ final class Smo {
         boolean inUp = value < set.upper()[variable];
         boolean inLow = value > set.lower()[variable];
         values[variable] = inUp ? (inLow ? value : set.lower()[variable]) : set.upper()[variable];
-        upMasks[set.groups()[variable]][variable] = inUp ? 0 : MASKED;
-        lowMasks[set.groups()[variable]][variable] = inLow ? 0 : MASKED;
+        upMasks[set.groups()[variable]][variable] = inUp ? PairSearch.allowed(variable) : PairSearch.BARRED;
+        lowMasks[set.groups()[variable]][variable] = inLow ? PairSearch.allowed(variable) : PairSearch.BARRED;
     }
 }

@@ -113,7 +113,7 @@ final class PanelEvaluator implements RowEvaluator {
 
     @Override
     public int leastBatch() {
-        return loop == PanelLoop.SPARSE_DOTS ? 1 : 2 * Backend.DENSE_ROWS;
+        return loop == PanelLoop.SPARSE_DOTS ? 1 : 4 * Backend.DENSE_ROWS;
     }
 
     @Override

@@ -74,19 +74,20 @@ public interface Backend {
      * SMO's gradient update and its choice of i. Subtracts {@code step} times the difference of two kernel rows from the
      * scores, which are the negative gradient.
      *
-     * @param mask 0 for an entry that may be chosen and −∞ for the others
+     * @param mask for each entry, {@link PairSearch#allowed} or {@link PairSearch#BARRED}
      * @return the entry with the highest score of those that may be chosen, or −1
      */
     int stepAndFindHighest(
-            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] mask);
+            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, long[] mask);
 
     /**
      * SMO's second-order choice of j. Finds the entry that gains most, to within a fifth, when paired with {@code chosen}:
-     * the squared difference in score over the pair's curvature. Only entries that score lower by the tolerance count.
+     * the squared difference in score over the pair's curvature.
      *
+     * @param tolerances so many are taken off each difference
      * @param rowAt where the chosen entry's row of the matrix starts
-     * @param mask 0 for an entry that may be chosen and −∞ for the others
-     * @return that entry, or −1
+     * @param mask for each entry, {@link PairSearch#allowed} or {@link PairSearch#BARRED}
+     * @return that entry, or −1 if no difference is positive
      */
-    int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] mask);
+    int bestPartner(PairSearch search, int chosen, int tolerances, double[] row, int rowAt, long[] mask);
 }

@@ -25,7 +25,7 @@ public final class Exercise {
 
     public void exponential() {
         for (int call = 0; call < CALLS; call++) {
-            backend.powersOfTwo(row, 0, LENGTH, 1, 1, values, -1);
+            backend.powersOfTwo(row, 0, length(call), 1, 1, values, -1);
         }
     }
 
@@ -48,7 +48,7 @@ public final class Exercise {
         }
         for (int call = 0; call < CALLS; call++) {
             backend.widen(floats, call % 3, LENGTH, row, 0, 0);
-            backend.addScaledFloats(1, floats, 0, row, LENGTH);
+            backend.addScaledFloats(1, floats, 0, row, length(call));
         }
     }
 
@@ -64,10 +64,16 @@ public final class Exercise {
     /** The loops of SMO and of the gradient update. */
     public void training() {
         PairSearch search = new PairSearch(new double[LENGTH], new double[LENGTH], 1);
+        long[] mask = new long[LENGTH];
         for (int call = 0; call < CALLS; call++) {
-            backend.addScaled(1, values, 0, row, LENGTH);
-            backend.stepAndFindHighest(search, 0, values, 0, values, 0, values);
-            backend.bestPartner(search, 0, values, 0, values);
+            backend.addScaled(1, values, 0, row, length(call));
+            backend.stepAndFindHighest(search, 0, values, 0, values, 0, mask);
+            backend.bestPartner(search, 0, 0, values, 0, mask);
         }
+    }
+
+    /** The first call is interpreted, and a loop in it would be compiled once more. */
+    private static int length(int call) {
+        return call == 0 ? 0 : LENGTH;
     }
 }

@@ -1,69 +1,76 @@
 package org.hingesvm.internal.simd;
 
 /**
- * The arrays that SMO's two selection loops work on, and the keys that they compare.
+ * The scores that SMO's two selection loops work on, and the keys that they compare.
  *
  * <p>A key packs a positive score and its entry into one long, so that a single integer maximum finds both; comparing
- * and blending doubles instead takes twice as long. A negative key stands for an entry that cannot be chosen.
+ * and blending doubles instead takes twice as long. An entry whose key is not positive cannot be chosen.
  */
 public final class PairSearch {
     /** The most entries in a search. */
     public static final int LONGEST = 1 << 13;
 
+    /** The mask of an entry that may not be chosen. */
+    public static final long BARRED = 0;
+
     /** A key's lowest bits hold the entry, counted down so that the first of equal scores wins. */
     static final long ENTRY_BITS = LONGEST - 1;
 
-    /** So that an indefinite matrix gives a long step. */
-    static final long LEAST_CURVATURE = Double.doubleToRawLongBits(1e-12);
-
-    /** Keeps a difference of logarithms positive. */
-    static final long GAIN_BIAS = 1L << 61;
-
     /** Scores are told apart to a millionth of the tolerance, and seen down to a million tolerances below zero. */
-    private static final double LIFT_IN_TOLERANCES = 0x1p20;
+    private static final double LIFT = 0x1p20;
 
-    /** 0, 1, 2 and so on, for the vector loops to load. */
-    static final long[] ENTRIES = new long[LONGEST];
+    /** A smaller tolerance, as a fraction of the scores, is lost in their rounding. */
+    private static final double LEAST_TOLERANCE = 0x1p-60;
 
-    static {
-        for (int entry = 0; entry < LONGEST; entry++) {
-            ENTRIES[entry] = entry;
-        }
-    }
-
+    /** In units of the tolerance, and lifted to be positive. */
     final double[] scores;
+
     final double[] diagonal;
-    final double tolerance;
-
-    /** Added to the scores to make them positive. */
-    final double lift;
-
+    final double unit;
     final long[] laneKeys = new long[Backend.STEP];
 
-    /** The scores and the diagonal have the same length, a multiple of {@link Backend#STEP}. */
-    public PairSearch(double[] scores, double[] diagonal, double tolerance) {
-        if (scores.length > LONGEST) {
+    /** The diagonal is padded to a multiple of {@link Backend#STEP}. */
+    public PairSearch(double[] firstScores, double[] diagonal, double tolerance) {
+        if (diagonal.length > LONGEST) {
             throw new IllegalArgumentException(
-                    "a working set holds at most " + LONGEST + " variables, not " + scores.length);
+                    "a working set holds at most " + LONGEST + " variables, not " + firstScores.length);
         }
-        this.scores = scores;
         this.diagonal = diagonal;
-        this.tolerance = tolerance;
-        lift = LIFT_IN_TOLERANCES * tolerance;
+        double largest = 0;
+        for (double score : firstScores) {
+            largest = Math.abs(score) > largest ? Math.abs(score) : largest;
+        }
+        unit = Math.max(tolerance, LEAST_TOLERANCE * largest);
+        scores = new double[diagonal.length];
+        for (int entry = 0; entry < firstScores.length; entry++) {
+            scores[entry] = firstScores[entry] / unit + LIFT;
+        }
     }
 
-    /** A long that sorts about as slope² / curvature does: a positive double's bits are nearly its logarithm. */
-    static long gain(double slope, double curvature) {
-        long curvatureBits = Math.max(Double.doubleToRawLongBits(curvature), LEAST_CURVATURE);
-        return (Double.doubleToRawLongBits(slope) >>> 1) - (curvatureBits >>> 2) + GAIN_BIAS;
+    /** The mask of an entry that may be chosen. */
+    public static long allowed(int entry) {
+        return ~entry;
     }
 
-    static long key(long score, int entry) {
-        return (score | ENTRY_BITS) - entry;
+    /** By how much one entry's score exceeds another's. */
+    public double difference(int one, int other) {
+        return (scores[one] - scores[other]) * unit;
+    }
+
+    /**
+     * A long that sorts about as excess² / |curvature| does, since a double's bits are nearly its logarithm. It is positive
+     * only if the excess is: a difference of lifted scores is never tiny, and no curvature comes near the largest double.
+     */
+    static long gain(double excess, double curvature) {
+        return Double.doubleToRawLongBits(excess) - ((Double.doubleToRawLongBits(curvature) & Long.MAX_VALUE) >>> 1);
+    }
+
+    static long key(long score, long mask) {
+        return (score | ENTRY_BITS) & mask;
     }
 
     static int entryOf(long key) {
-        return key < 0 ? -1 : (int) (~key & ENTRY_BITS);
+        return key <= 0 ? -1 : (int) (~key & ENTRY_BITS);
     }
 
     /** The entry of the best of the keys that a vector loop left. */

@@ -223,26 +223,26 @@ final class ScalarBackend implements Backend {
 
     @Override
     public int stepAndFindHighest(
-            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] mask) {
+            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, long[] mask) {
         double[] scores = search.scores;
-        long highest = Long.MIN_VALUE;
+        double scaledStep = step / search.unit;
+        long highest = 0;
         for (int i = 0; i < scores.length; i++) {
-            scores[i] = multiplyAdd(minus[minusAt + i] - plus[plusAt + i], step, scores[i]);
-            highest =
-                    Math.max(highest, PairSearch.key(Double.doubleToRawLongBits(scores[i] + search.lift + mask[i]), i));
+            scores[i] = multiplyAdd(minus[minusAt + i] - plus[plusAt + i], scaledStep, scores[i]);
+            highest = Math.max(highest, PairSearch.key(Double.doubleToRawLongBits(scores[i]), mask[i]));
         }
         return PairSearch.entryOf(highest);
     }
 
     @Override
-    public int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] mask) {
+    public int bestPartner(PairSearch search, int chosen, int tolerances, double[] row, int rowAt, long[] mask) {
         double[] scores = search.scores;
-        long best = Long.MIN_VALUE;
+        long best = 0;
         for (int i = 0; i < scores.length; i++) {
-            double slope = scores[chosen] - scores[i] + mask[i];
-            if (slope >= search.tolerance) {
+            double excess = (scores[chosen] - tolerances) - scores[i];
+            if (excess > 0) {
                 double curvature = multiplyAdd(row[rowAt + i], -2, search.diagonal[i] + search.diagonal[chosen]);
-                best = Math.max(best, PairSearch.key(PairSearch.gain(slope, curvature), i));
+                best = Math.max(best, PairSearch.key(PairSearch.gain(excess, curvature), mask[i]));
             }
         }
         return PairSearch.entryOf(best);

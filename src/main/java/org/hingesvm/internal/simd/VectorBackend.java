@@ -199,53 +199,45 @@ final class VectorBackend extends VectorNarrowLoops {
 
     @Override
     public int stepAndFindHighest(
-            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, double[] mask) {
+            PairSearch search, double step, double[] plus, int plusAt, double[] minus, int minusAt, long[] mask) {
         double[] scores = search.scores;
-        DoubleVector steps = DoubleVector.broadcast(SPECIES, step);
-        DoubleVector lift = DoubleVector.broadcast(SPECIES, search.lift);
+        DoubleVector steps = DoubleVector.broadcast(SPECIES, step / search.unit);
         LongVector entryBits = LongVector.broadcast(LONGS, PairSearch.ENTRY_BITS);
-        LongVector highest = LongVector.broadcast(LONGS, Long.MIN_VALUE);
+        LongVector highest = LongVector.broadcast(LONGS, 0);
+        int onPlus = plusAt & INDEX;
+        int onMinus = minusAt & INDEX;
         for (int i = 0; i < scores.length; i += LANES) {
-            DoubleVector score = DoubleVector.fromArray(SPECIES, minus, minusAt + i)
-                    .sub(DoubleVector.fromArray(SPECIES, plus, plusAt + i))
+            DoubleVector score = DoubleVector.fromArray(SPECIES, minus, onMinus + i)
+                    .sub(DoubleVector.fromArray(SPECIES, plus, onPlus + i))
                     .fma(steps, DoubleVector.fromArray(SPECIES, scores, i));
             score.intoArray(scores, i);
-            LongVector lifted = score.add(lift)
-                    .add(DoubleVector.fromArray(SPECIES, mask, i))
-                    .reinterpretAsLongs();
-            highest = highest.max(lifted.or(entryBits).sub(LongVector.fromArray(LONGS, PairSearch.ENTRIES, i)));
+            highest = highest.max(score.reinterpretAsLongs().or(entryBits).and(LongVector.fromArray(LONGS, mask, i)));
         }
         highest.intoArray(search.laneKeys, 0);
         return search.bestOfLanes(LANES);
     }
 
     @Override
-    public int bestPartner(PairSearch search, int chosen, double[] row, int rowAt, double[] mask) {
+    public int bestPartner(PairSearch search, int chosen, int tolerances, double[] row, int rowAt, long[] mask) {
         double[] scores = search.scores;
         double[] diagonal = search.diagonal;
-        DoubleVector chosenScore = DoubleVector.broadcast(SPECIES, scores[chosen]);
+        DoubleVector threshold = DoubleVector.broadcast(SPECIES, scores[chosen] - tolerances);
         DoubleVector chosenDiagonal = DoubleVector.broadcast(SPECIES, diagonal[chosen]);
         DoubleVector minusTwo = DoubleVector.broadcast(SPECIES, -2.0);
-        DoubleVector tolerance = DoubleVector.broadcast(SPECIES, search.tolerance);
-        LongVector least = LongVector.broadcast(LONGS, PairSearch.LEAST_CURVATURE);
-        LongVector bias = LongVector.broadcast(LONGS, PairSearch.GAIN_BIAS);
-        LongVector sign = LongVector.broadcast(LONGS, Long.MIN_VALUE);
+        LongVector noSign = LongVector.broadcast(LONGS, Long.MAX_VALUE);
         LongVector entryBits = LongVector.broadcast(LONGS, PairSearch.ENTRY_BITS);
-        LongVector best = sign;
+        LongVector best = LongVector.broadcast(LONGS, 0);
+        int onRow = rowAt & INDEX;
         for (int i = 0; i < scores.length; i += LANES) {
-            DoubleVector slope = chosenScore
-                    .sub(DoubleVector.fromArray(SPECIES, scores, i))
-                    .add(DoubleVector.fromArray(SPECIES, mask, i));
-            LongVector curvature = DoubleVector.fromArray(SPECIES, row, rowAt + i)
+            LongVector curvature = DoubleVector.fromArray(SPECIES, row, onRow + i)
                     .fma(minusTwo, DoubleVector.fromArray(SPECIES, diagonal, i).add(chosenDiagonal))
                     .reinterpretAsLongs()
-                    .max(least);
-            LongVector gain = slope.reinterpretAsLongs()
-                    .lanewise(LSHR, 1)
-                    .sub(curvature.lanewise(LSHR, 2))
-                    .add(bias);
-            LongVector ruledOut = slope.sub(tolerance).reinterpretAsLongs().and(sign);
-            best = best.max(gain.or(ruledOut).or(entryBits).sub(LongVector.fromArray(LONGS, PairSearch.ENTRIES, i)));
+                    .and(noSign);
+            LongVector gain = threshold
+                    .sub(DoubleVector.fromArray(SPECIES, scores, i))
+                    .reinterpretAsLongs()
+                    .sub(curvature.lanewise(LSHR, 1));
+            best = best.max(gain.or(entryBits).and(LongVector.fromArray(LONGS, mask, i)));
         }
         best.intoArray(search.laneKeys, 0);
         return search.bestOfLanes(LANES);

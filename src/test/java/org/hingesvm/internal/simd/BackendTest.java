@@ -26,10 +26,15 @@ class BackendTest {
         return random.doubles(count, -2, 2).toArray();
     }
 
-    private static double[] bars(Random random, int count) {
-        return random.doubles(count)
-                .map(draw -> draw < 0.6 ? Double.NEGATIVE_INFINITY : 0)
-                .toArray();
+    private static long[] bars(Random random, int count) {
+        return allowedBut(count, random.ints(count, 0, Math.max(1, count)).toArray());
+    }
+
+    private static long[] allowedBut(int count, int... barred) {
+        long[] mask = new long[count];
+        Arrays.setAll(mask, PairSearch::allowed);
+        Arrays.stream(barred).forEach(entry -> mask[entry] = PairSearch.BARRED);
+        return mask;
     }
 
     @Property(tries = 100, seed = "1")
@@ -152,27 +157,34 @@ class BackendTest {
             double[] diagonal = random.ints(count, 0, 2).asDoubleStream().toArray();
             PairSearch search = new PairSearch(scores, diagonal, 0.7);
             int highest = backend.stepAndFindHighest(search, 0.5, matrix, 0, matrix, count, bars(random, count));
-            int partner = backend.bestPartner(search, Math.max(0, highest), matrix, 2 * count, bars(random, count));
-            return new double[][] {scores, {highest, partner}};
+            int partner = backend.bestPartner(
+                    search, Math.max(0, highest), random.nextInt(2), matrix, 2 * count, bars(random, count));
+            return new double[][] {search.scores, {highest, partner}};
         });
     }
 
     @Example
     void theSearchesSkipWhatIsBarredOrTooClose() {
-        double no = Double.NEGATIVE_INFINITY;
         double[] scores = {-3, 9, -1, -1, -2, -1.2, -7, -4};
-        double[] diagonal = {1, 1, 0, 0, 0.05, 1e-9, 1, 1};
+        double[] diagonal = {1, 1, 0, 0, -0.05, 1e-9, 1, 1};
         double[] row = new double[8];
-        PairSearch search = new PairSearch(scores, diagonal, 0.5);
-        double[] allBarred = {no, no, no, no, no, no, no, no};
-        for (Backend backend : new Backend[] {vector, scalar}) {
-            assertThat(backend.stepAndFindHighest(search, 0, row, 0, row, 0, new double[] {0, no, 0, 0, 0, 0, 0, 0}))
-                    .isEqualTo(2);
-            assertThat(backend.bestPartner(search, 2, row, 0, new double[] {0, 0, 0, 0, 0, 0, no, 0}))
-                    .isEqualTo(4);
-            assertThat(backend.stepAndFindHighest(search, 0, row, 0, row, 0, allBarred))
-                    .isEqualTo(-1);
-            assertThat(backend.bestPartner(search, 2, row, 0, allBarred)).isEqualTo(-1);
+        long[] allBarred = new long[8];
+        for (double scale : new double[] {1, 1e-290, 1e100}) {
+            PairSearch search = new PairSearch(
+                    Arrays.stream(scores).map(score -> scale * score).toArray(), diagonal, 0.5 * scale);
+            for (Backend backend : new Backend[] {vector, scalar}) {
+                assertThat(backend.stepAndFindHighest(search, 0, row, 0, row, 0, allowedBut(8, 1)))
+                        .isEqualTo(2);
+                assertThat(backend.bestPartner(search, 2, 0, row, 0, allowedBut(8, 6)))
+                        .isEqualTo(5);
+                assertThat(backend.bestPartner(search, 2, 1, row, 0, allowedBut(8, 6, 7)))
+                        .isEqualTo(4);
+                assertThat(backend.bestPartner(search, 6, 0, row, 0, allowedBut(8)))
+                        .isEqualTo(-1);
+                assertThat(backend.stepAndFindHighest(search, 0, row, 0, row, 0, allBarred))
+                        .isEqualTo(-1);
+                assertThat(backend.bestPartner(search, 2, 0, row, 0, allBarred)).isEqualTo(-1);
+            }
         }
     }
 

@@ -6,29 +6,40 @@ import java.math.BigInteger;
 final class PowersOfTen {
     static final int LARGEST = 345;
 
-    private static final long[] LEADING_BITS = new long[2 * LARGEST + 1];
+    /** Most numbers need only these, and the whole table would delay a short run. */
+    private static final int USUAL = 40;
 
-    static {
+    private static final long[] USUAL_BITS = table(USUAL);
+
+    private PowersOfTen() {}
+
+    private static final class All {
+        static final long[] BITS = table(LARGEST);
+
+        private All() {}
+    }
+
+    private static long[] table(int largest) {
+        long[] bits = new long[2 * largest + 1];
         BigInteger rising = BigInteger.ONE.shiftLeft(Long.SIZE);
-        BigInteger falling = BigInteger.ONE.shiftLeft(3 * LARGEST + 2 * Long.SIZE);
+        BigInteger falling = BigInteger.ONE.shiftLeft(3 * largest + 2 * Long.SIZE);
         // Ten and five have the same leading bits.
         BigInteger five = BigInteger.valueOf(5);
-        for (int power = 0; power <= LARGEST; power++) {
-            LEADING_BITS[LARGEST + power] = leadingBits(rising);
-            LEADING_BITS[LARGEST - power] = leadingBits(falling);
+        for (int power = 0; power <= largest; power++) {
+            bits[largest + power] = leadingBits(rising);
+            bits[largest - power] = leadingBits(falling);
             rising = rising.multiply(five);
             falling = falling.divide(five);
         }
+        return bits;
     }
-
-    private PowersOfTen() {}
 
     /**
      * Multiplies an unsigned number whose top bit is set by {@code 10^power}. In units of {@code
      * 2^shift(power)}, the true product lies from the unsigned result up to the result plus 2.
      */
     static long multiply(long normalized, int power) {
-        long factor = LEADING_BITS[LARGEST + power];
+        long factor = power >= -USUAL && power <= USUAL ? USUAL_BITS[USUAL + power] : All.BITS[LARGEST + power];
         // Both top bits are set, so this turns the signed product into the unsigned one.
         return Math.multiplyHigh(normalized, factor) + normalized + factor;
     }

@@ -37,7 +37,8 @@ public class HotLoops {
             .toArray();
     private final double[] matrix = random.doubles(2 * LINE).toArray();
     private final double[] norms = random.doubles(LINE, 1, 2).toArray();
-    private final double[] bars = new double[LINE];
+    private final long[] bars =
+            IntStream.range(0, LINE).mapToLong(PairSearch::allowed).toArray();
     private final double[] line = Arrays.copyOf(matrix, LINE);
 
     private final PairSearch search = new PairSearch(line, norms, 1e-3);
@@ -110,7 +111,7 @@ public class HotLoops {
     @OperationsPerInvocation(LINE)
     public int smoStep() {
         int highest = backend.stepAndFindHighest(search, 0, matrix, 0, matrix, LINE, bars);
-        return backend.bestPartner(search, highest, matrix, 0, bars);
+        return backend.bestPartner(search, highest, 0, matrix, 0, bars);
     }
 
     /** Rows that each have so many of the features, in ascending order. */
