@@ -20,6 +20,8 @@ final class FeasibleStart {
     /** What rounding leaves of a group's sum must not make a variable free, because free variables decide rho. */
     private static final double NEGLIGIBLE = 1e-13;
 
+    private static final double LARGEST_GROWTH = 128;
+
     private final DualProblem problem;
     private final double[] given;
     private final double[] values;
@@ -44,7 +46,18 @@ final class FeasibleStart {
         }
         for (int group = 0; group < problem.groupCount(); group++) {
             restoreSum(group, order);
+            // Lowering huge coefficients leaves their rounding error, which may be large beside those that remain.
+            restoreSum(group, order);
         }
+    }
+
+    /**
+     * Whether a start may grow by this factor with its bounds. The optimum stops growing once the margin is hard, and a
+     * solver that comes down to it from far above keeps the start's rounding error in the equality. The ν types
+     * prescribe the size of each group's sum, so their optimum is as large as any start.
+     */
+    static boolean mayGrow(DualProblem problem, double factor) {
+        return factor <= LARGEST_GROWTH || norm(problem.start()) > 0;
     }
 
     double[] values() {
@@ -106,7 +119,7 @@ final class FeasibleStart {
 
     /**
      * The old bounds of one side as a fraction of the new, or 0 if they do not show. A model does not state its C, but
-     * bounded variables all have the same fraction, and free ones hardly ever do.
+     * bounded variables all have the same fraction, and free ones hardly ever do. It is 1 if the coefficients may not grow that far.
      */
     private double oldBoundFraction(int side) {
         DoubleArrayList found = new DoubleArrayList();
@@ -133,7 +146,10 @@ final class FeasibleStart {
         }
         // Rows too far apart to interact are equal without being bounded. Then none is smaller, or many are larger.
         boolean shows = count > 1 && (fractions[first] > 1 || (first > 0 && fractions.length - first < 2 * count));
-        return shows ? fractions[first] : 0;
+        if (!shows) {
+            return 0;
+        }
+        return mayGrow(problem, 1 / fractions[first]) ? fractions[first] : 1;
     }
 
     /** Rows may be sorted, and a change that is spread over the whole data disturbs the decision function least. */

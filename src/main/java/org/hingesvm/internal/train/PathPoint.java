@@ -5,11 +5,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A solution at one cost. Solutions are piecewise linear in the cost, so earlier ones give a warm start for the next. */
 record PathPoint(double cost, DualProblem problem, double[] values) {
-    /** A start for the problem at another cost: every value grows as the bounds do. */
+    /** The factor on the values at another cost: that on the bounds, or 1 if that is too large. */
+    double growth(DualProblem next, double nextCost) {
+        return FeasibleStart.mayGrow(next, nextCost / cost) ? nextCost / cost : 1;
+    }
+
+    /** A start for the problem at another cost: every value times the {@link #growth}. */
     double[] scaled(DualProblem next, double nextCost) {
+        double growth = growth(next, nextCost);
+        if (growth == 1) {
+            return values.clone();
+        }
         double[] start = new double[values.length];
         for (int variable = 0; variable < start.length; variable++) {
-            start[variable] = clamped(variable, nextCost / cost * values[variable], next);
+            start[variable] = clamped(variable, growth * values[variable], next);
         }
         return start;
     }
@@ -17,6 +26,9 @@ record PathPoint(double cost, DualProblem problem, double[] values) {
     /** A better start, on the line from an earlier solution through this one; null if that strays too far. */
     double @Nullable [] extrapolated(PathPoint before, DualProblem next, double nextCost) {
         double step = (nextCost - cost) / (cost - before.cost);
+        if (!FeasibleStart.mayGrow(next, Math.max(step, nextCost / cost))) {
+            return null;
+        }
         double[] start = new double[values.length];
         double[] residual = new double[next.groupCount()];
         double[] slack = new double[next.groupCount()];

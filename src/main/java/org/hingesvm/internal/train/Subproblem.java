@@ -218,8 +218,9 @@ final class Subproblem {
             start = last.scaled(problem, formulation.cost());
             if (earlier.outcome().gapCoversAllRows()) {
                 products = earlier.solution().products().clone();
+                double growth = last.growth(problem, formulation.cost());
                 for (int index = 0; index < products.length; index++) {
-                    products[index] *= formulation.cost() / last.cost();
+                    products[index] *= growth;
                 }
             }
         }
