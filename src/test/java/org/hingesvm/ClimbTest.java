@@ -114,7 +114,7 @@ class ClimbTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10000, 0", "1e-6, 0", "3.7, 1000"})
+    @CsvSource({"10000, 0", "1e-6, 0", "1e-13, 0", "3.7, 1000"})
     void anAutomaticRegressionDoesNotDependOnTheTargetsUnit(double factor, double offset) {
         Dataset data = Samples.wave(80, 1);
         Dataset other = Samples.relabelled(data, row -> factor * data.label(row) + offset);
@@ -122,6 +122,9 @@ class ClimbTest {
         Tuning plain = Tuner.auto(Svm.forData(data)).tune(data);
         Tuning scaled = Tuner.auto(Svm.forData(other)).tune(other);
 
+        assertThat(scaled.status()).isEqualTo(Status.CONVERGED);
+        assertThat(scaled.training().report().iterations())
+                .isLessThan(2 * plain.training().report().iterations());
         assertThat(scaled.best().score())
                 .isCloseTo(plain.best().score(), within(1e-3))
                 .isGreaterThan(0.6);

@@ -2,6 +2,7 @@ package org.hingesvm.internal.tune;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.hingesvm.Kernel;
 import org.hingesvm.SvmType;
@@ -18,6 +19,9 @@ final class Axes {
 
     /** Up to this many rows a setting costs so little that axes that follow the data have factors of 2, and not 4. */
     private static final int FEW_ROWS = 1000;
+
+    /** Training shrinks a regression's tolerance with targets that span less than this. */
+    private static final double NARROW_SPAN = 0.1;
 
     private final Settings settings;
     private final double likelyCost;
@@ -36,7 +40,7 @@ final class Axes {
         double deviation = Math.sqrt(whole.targetVariance());
         // Dividing the targets by their deviation is the same as multiplying C, ε and the tolerance by it.
         double unit = asked.type().isRegression() && deviation > 0 ? deviation : 1;
-        settings = grid.followsData() ? asked.edited(draft -> draft.tolerance *= unit) : asked;
+        settings = grid.followsData() ? asked.edited(draft -> draft.tolerance *= unit / narrowing(whole)) : asked;
 
         // The kernel is then neither flat nor a spike, and an error costs about as much as the margin.
         Spread spread = searched.spread();
@@ -55,6 +59,14 @@ final class Axes {
         nus = base.usesNu() ? feasibleNus(grid, whole, searched) : new double[] {base.nu()};
         epsilons = base.type() == SvmType.EPSILON_SVR ? epsilons(grid, deviation) : new double[] {base.epsilon()};
         costs = base.usesCost() ? costs(grid, step) : new double[] {base.cost()};
+    }
+
+    /** The factor that training itself puts on the tolerance for narrow targets, which the unit already allows for. */
+    private static double narrowing(TrainingSet set) {
+        DoubleSummaryStatistics targets =
+                Arrays.stream(set.rows()).mapToDouble(set.data()::label).summaryStatistics();
+        double span = targets.getMax() - targets.getMin();
+        return set.settings().type().isRegression() && span > 0 ? Math.min(1, span / NARROW_SPAN) : 1;
     }
 
     private double[] gammas(Grid grid, TrainingSet whole, int step) {
