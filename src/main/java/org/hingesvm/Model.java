@@ -174,8 +174,14 @@ public sealed interface Model extends Serializable permits TrainedModel {
     double[] predict(Dataset data);
 
     /**
-     * Scores the predictions of some rows against their labels, by their weights. Classes are matched by their text, and
-     * one that training never saw counts as wrong. Rows without a label are left out.
+     * Scores the predictions of some rows against their labels, by their weights. Labels are matched to classes as
+     * {@code hinge predict} matches them: by their text, or else as the same number, or else, for a model with a table's
+     * encoding, as the one class that they look like. One that training never saw counts as wrong. Rows without a label
+     * are left out, except that a one-class model takes those, and rows with text labels, to be inside.
+     *
+     * <p>With two classes, {@link Metric#F1} scores the greater numeric label. Of text labels it scores the one with less
+     * weight <em>among these rows</em>, or the first of {@link #classes} in a tie. A model does not record which was
+     * rarer in training, so this can be another class than a cross-validation scored.
      *
      * @param data the rows, such as the second part of a {@link Dataset#split}
      * @param metric one that suits the type of machine

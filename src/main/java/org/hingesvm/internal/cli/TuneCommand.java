@@ -57,7 +57,7 @@ final class TuneCommand {
         }
         modelFile.write(tuning.training().model()::write);
         HeldOutPredictions heldOut =
-                holdout > 0 ? HeldOutPredictions.of(tuning.training().model(), Examples.of(parts.get(1))) : null;
+                holdout > 0 ? HeldOutPredictions.ofHoldout(tuning, Examples.of(parts.get(1))) : null;
         summary.tell(tuning, heldOut);
         console.note("Wrote the model to " + modelFile);
         extras.report(() -> JsonReports.ofTuning(auto ? "auto" : "tune", data, inputs.readingTime(), tuning, heldOut));

@@ -35,6 +35,9 @@ public final class HeldOutPredictions implements CrossValidation {
     private boolean degenerate;
     private @Nullable HeldOutPredictions ranking;
 
+    /** The label of the class that F1 scores, or NaN if it follows from the rows. */
+    private double positiveLabel = Double.NaN;
+
     HeldOutPredictions(Truth truth, int[][] folds) {
         this.folds = folds;
         this.truth = truth;
@@ -54,6 +57,16 @@ public final class HeldOutPredictions implements CrossValidation {
                 data.rows(), truth.data().labels(), null, truth.data().names(), data.origin(), data.table());
         TrainedModel.of(model)
                 .decide(matched, (row, decisions) -> result.record(row, predictor.prediction(decisions), decisions));
+        return result;
+    }
+
+    /** The predictions of rows that a search never saw. F1 scores the class that it scored in the search. */
+    public static HeldOutPredictions ofHoldout(TuningResult tuning, Examples data) {
+        HeldOutPredictions result = of(tuning.training().model(), data);
+        HeldOutPredictions search = tuning.validation();
+        if (search != null && search.truth.knownClasses() == 2) {
+            result.positiveLabel = search.truth.classes().labels()[search.positiveClass()];
+        }
         return result;
     }
 
@@ -225,6 +238,9 @@ public final class HeldOutPredictions implements CrossValidation {
 
     /** Of two classes. It follows from all the rows, so that every fold scores the same one. */
     private int positiveClass() {
+        if (!Double.isNaN(positiveLabel)) {
+            return truth.classes().indexOf(positiveLabel);
+        }
         double[] labels = truth.classes().labels();
         if (truth.data().labelNames().isEmpty()) {
             return labels[0] > labels[1] ? 0 : 1;

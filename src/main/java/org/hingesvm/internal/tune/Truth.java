@@ -2,7 +2,6 @@ package org.hingesvm.internal.tune;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hingesvm.Kernel;
@@ -10,7 +9,7 @@ import org.hingesvm.Model;
 import org.hingesvm.SvmType;
 import org.hingesvm.internal.data.Examples;
 import org.hingesvm.internal.data.Names;
-import org.hingesvm.internal.data.Spellings;
+import org.hingesvm.internal.io.rows.ClassMatcher;
 import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.train.Classes;
 import org.hingesvm.internal.train.TrainingSet;
@@ -60,22 +59,21 @@ record Truth(
             return new Truth(model.type(), model.kernel(), given, rows, none, 1, given::weight);
         }
         double[] known = model.classes();
-        List<String> texts = Arrays.stream(known).mapToObj(model::labelText).toList();
-        Spellings spellings = new Spellings(texts);
+        Names modelNames = TrainedModel.of(model).parts().names();
+        int[] matched = new ClassMatcher(model.classNames(), modelNames).ofRows(given);
         DoubleArrayList classLabels = new DoubleArrayList(known);
         double[] labels = new double[given.size()];
         int[] ofRow = new int[given.size()];
         Arrays.fill(ofRow, -1);
         for (int row : rows) {
-            int index = spellings.indexOf(given.names().labelText(given.label(row)));
-            if (index == Spellings.UNKNOWN && classLabels.size() == known.length) {
+            int index = matched[row];
+            if (index == ClassMatcher.UNKNOWN && classLabels.size() == known.length) {
                 classLabels.add(Double.NEGATIVE_INFINITY);
             }
-            ofRow[row] = index == Spellings.UNKNOWN ? known.length : index;
+            ofRow[row] = index == ClassMatcher.UNKNOWN ? known.length : index;
             labels[row] = classLabels.getDouble(ofRow[row]);
         }
-        Names names =
-                given.names().withLabels(TrainedModel.of(model).parts().names().labels());
+        Names names = given.names().withLabels(modelNames.labels());
         Examples data = new Examples(given.rows(), labels, given.weights(), names, given.origin());
         Classes classes = new Classes(classLabels.toDoubleArray(), ofRow);
         return new Truth(model.type(), model.kernel(), data, rows, classes, known.length, data::weight);

@@ -1,12 +1,9 @@
 package org.hingesvm.internal.cli.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.hingesvm.Model;
 import org.hingesvm.internal.data.Examples;
-import org.hingesvm.internal.data.Names;
-import org.hingesvm.internal.io.text.NumberScanner;
+import org.hingesvm.internal.io.rows.ClassMatcher;
 import org.hingesvm.internal.model.TrainedModel;
 import org.hingesvm.internal.tune.Confusion;
 
@@ -29,33 +26,18 @@ public final class ClassTally {
         for (double label : known) {
             classes.add(model.labelText(label));
         }
-        double[] inModelTerms = textLabelsInModelTerms(model, known, data.labelNames());
+        int[] matched = new ClassMatcher(List.copyOf(classes), model.parts().names()).ofRows(data);
         actual = new int[data.size()];
         predicted = new int[data.size()];
         for (int row = 0; row < predictions.length; row++) {
             double label = data.label(row);
             if (!Double.isNaN(label)) {
-                int index = indexOf(inModelTerms.length == 0 ? label : inModelTerms[(int) label], known);
-                add(index < 0 ? indexOfUnseen(data.names().labelText(label)) : index, indexOf(predictions[row], known));
+                int index = matched[row] == ClassMatcher.UNKNOWN
+                        ? indexOfUnseen(data.names().labelText(label))
+                        : matched[row];
+                add(index, indexOf(predictions[row], known));
             }
         }
-    }
-
-    /** For each text label of the data, the model's class of that name or number, or NaN. */
-    private static double[] textLabelsInModelTerms(Model model, double[] known, List<String> names) {
-        double[] labels = new double[names.size()];
-        Arrays.fill(labels, Double.NaN);
-        for (int index = 0; index < labels.length; index++) {
-            String name = names.get(index);
-            String asNumber = Names.numberText(NumberScanner.parse(name));
-            for (double label : known) {
-                String text = model.labelText(label);
-                if (text.equals(name) || (Double.isNaN(labels[index]) && text.equals(asNumber))) {
-                    labels[index] = label;
-                }
-            }
-        }
-        return labels;
     }
 
     private static int indexOf(double label, double[] known) {

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.hingesvm.internal.data.Names;
-import org.hingesvm.internal.data.Spellings;
 import org.hingesvm.internal.io.text.NumberScanner;
 import org.hingesvm.internal.io.text.Tokens;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +57,12 @@ public record Labels(double[] values, List<String> names) {
             indices.putIfAbsent(Tokens.normalize(names.get(index)), index);
         }
         if (model != null && model.encoding() != null) {
-            addOtherSpellings(texts, names, indices, source);
+            addOtherSpellings(texts, model, indices, source);
         }
         double[] values = new double[texts.size()];
         for (int row = 0; row < values.length; row++) {
             String text = Tokens.normalize(texts.get(row));
-            double number = respell ? NumberScanner.parse(text) : Double.NaN;
-            String name = Double.isFinite(number) ? Names.numberText(number) : text;
+            String name = respell ? ClassMatcher.plainNumber(text) : text;
             if (!name.isEmpty() && indices.putIfAbsent(name, names.size()) == null) {
                 names.add(name);
             }
@@ -77,25 +75,16 @@ public record Labels(double[] values, List<String> names) {
         return new Labels(values, names);
     }
 
-    /** Takes a label that is no class of a model, but resembles just one, for that class. */
+    /** Gives a label that is spelled otherwise than its class the index of that class. */
     private static void addOtherSpellings(
-            List<String> texts, List<String> classes, Map<String, Integer> indices, String source) {
-        Spellings spellings = new Spellings(classes);
-        List<String> taken = new ArrayList<>();
-        for (String text : new LinkedHashSet<>(texts)) {
-            String label = Tokens.normalize(text);
-            int index = label.isEmpty() || indices.containsKey(label) ? Spellings.UNKNOWN : spellings.indexOf(label);
-            if (index != Spellings.UNKNOWN) {
-                indices.put(label, index);
-                taken.add(Tokens.quote(label) + " for " + Tokens.quote(classes.get(index)));
+            List<String> texts, Names model, Map<String, Integer> indices, String source) {
+        List<String> labels = new ArrayList<>(new LinkedHashSet<>(texts));
+        labels.remove("");
+        int[] classes = new ClassMatcher(model.labels(), model).ofTexts(labels, source);
+        for (int at = 0; at < classes.length; at++) {
+            if (classes[at] != ClassMatcher.UNKNOWN) {
+                indices.put(Tokens.normalize(labels.get(at)), classes[at]);
             }
-        }
-        if (!taken.isEmpty()) {
-            LoggerFactory.getLogger(Labels.class)
-                    .warn(
-                            "{}: labels are spelled otherwise than in training, and are taken as follows: {}",
-                            source,
-                            String.join(", ", taken));
         }
     }
 
