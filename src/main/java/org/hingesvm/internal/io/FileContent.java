@@ -32,6 +32,11 @@ public enum FileContent {
     OTHER("data or other content");
 
     private static final int SAMPLE_LINES = 200;
+
+    /** Rows of LIBSVM text can be long, and this many characters of them are enough. */
+    private static final int SPARSE_SAMPLE_LENGTH = 1 << 16;
+
+    private static final String TIME_OF_DAY = "[0-2]?\\d:[0-5]\\d";
     private static final byte[] PNG_SIGNATURE = {(byte) 0x89, 'P', 'N', 'G'};
 
     /** The protobuf fields of the format's version, 7, and of the producer's name. */
@@ -74,23 +79,37 @@ public enum FileContent {
 
     private static FileContent ofText(TextInput input, PredictionShapes predictions) throws IOException {
         List<String> lines = new ArrayList<>();
-        while (lines.size() < SAMPLE_LINES) {
+        boolean hasPairs = false;
+        long length = 0;
+        while (lines.size() < SAMPLE_LINES && !(hasPairs && length > SPARSE_SAMPLE_LENGTH)) {
             String line = input.readLine();
             if (line == null) {
                 break;
             }
-            if (isModelType(line)) {
-                return MODEL;
-            }
-            if (isSparseRow(line) && !predictions.startsWithClass(line)) {
-                return !lines.isEmpty() && lines.get(0).equals(PredictionShapes.PREDICTION) ? PREDICTIONS : LIBSVM_DATA;
-            }
             if (!line.isBlank()) {
                 lines.add(line);
+                if (line.strip().equals("SV") && startsModel(lines)) {
+                    return MODEL;
+                }
+                length += line.length();
+                hasPairs = hasPairs || (isSparseRow(line) && !predictions.startsWithClass(line));
             }
+        }
+        if (startsModel(lines)) {
+            return MODEL;
+        }
+        if (hasPairs) {
+            return ofLinesWithPairs(lines);
         }
         FileContent content = ofLines(lines, predictions);
         return content == LABELS && hasSparseRow(input, predictions) ? LIBSVM_DATA : content;
+    }
+
+    private static FileContent ofLinesWithPairs(List<String> lines) {
+        if (lines.get(0).equals(PredictionShapes.PREDICTION)) {
+            return PREDICTIONS;
+        }
+        return areSparseRows(lines) ? LIBSVM_DATA : OTHER;
     }
 
     private static FileContent ofLines(List<String> lines, PredictionShapes predictions) throws IOException {
@@ -102,18 +121,64 @@ public enum FileContent {
         if (first.startsWith("{") && first.concat(second).contains("\"hinge_report\"")) {
             return REPORT;
         }
-        if ((first.equals("x") || first.equals("y")) && isInterval(Tokens.split(second))) {
+        if ((first.equals("x") || first.equals("y")) && isInterval(Tokens.split(second)) && areRanges(lines)) {
             return RANGES;
         }
         return predictions.haveColumns(lines) ? PREDICTIONS : predictions.areLabels(lines) ? LABELS : OTHER;
     }
 
-    private static boolean isModelType(String line) {
-        String text = line.stripLeading();
-        boolean hasKey = text.startsWith("svm_type")
-                || text.startsWith(ModelFiles.VERSION_KEY)
-                || text.startsWith("solver_type");
-        return hasKey && !FormatGuess.hasDelimiter(text) && Tokens.split(text).size() == 2;
+    /**
+     * Whether only LIBSVM's keys lead up to {@code SV}. The models of Hinge and LIBLINEAR have other keys too, so they are
+     * known by a first line of their own and one such key.
+     */
+    private static boolean startsModel(List<String> lines) {
+        boolean hasType = false;
+        boolean hasOwnKeys = false;
+        for (String line : lines) {
+            List<String> words = Tokens.split(line);
+            if (words.isEmpty()) {
+                continue;
+            }
+            String key = words.get(0);
+            boolean hasOneValue = words.size() == 2 && !FormatGuess.hasDelimiter(line.strip());
+            if (hasOneValue && (key.equals(ModelFiles.VERSION_KEY) || key.equals("solver_type"))) {
+                hasOwnKeys = true;
+            } else if (!ModelHeader.LIBSVM_KEYS.contains(key)) {
+                return hasType && key.equals("SV");
+            } else if (hasOwnKeys) {
+                return true;
+            }
+            hasType |= hasOneValue && key.equals("svm_type");
+        }
+        return false;
+    }
+
+    /** Whether each line is a comment, a label or a row of LIBSVM text, and the pairs are not all lone times of day. */
+    private static boolean areSparseRows(List<String> lines) {
+        boolean hasPair = false;
+        for (String line : lines) {
+            List<String> words = Tokens.split(line);
+            if (isSparseRow(line)) {
+                hasPair = hasPair
+                        || words.size() > 2
+                        || !words.get(words.size() - 1).matches(TIME_OF_DAY);
+            } else if (words.size() > 1 || (words.size() == 1 && FormatGuess.hasDelimiter(words.get(0)))) {
+                return false;
+            }
+        }
+        return hasPair;
+    }
+
+    /** Whether each line names a section of a range file, or holds its two or three numbers. */
+    private static boolean areRanges(List<String> lines) {
+        for (String line : lines) {
+            List<String> words = Tokens.split(line);
+            boolean isSection = words.equals(List.of("x")) || words.equals(List.of("y"));
+            if (!isSection && (words.size() == 1 || words.size() > 3 || !PredictionShapes.areNumbers(words))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isPlaceholder(String line) {

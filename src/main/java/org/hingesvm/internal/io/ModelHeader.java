@@ -17,7 +17,7 @@ import org.hingesvm.internal.io.text.Tokens;
 final class ModelHeader {
     static final String DAMAGED = "damaged model: ";
 
-    private static final Set<String> LIBSVM_KEYS = Set.of(
+    static final Set<String> LIBSVM_KEYS = Set.of(
             "svm_type",
             "kernel_type",
             "degree",

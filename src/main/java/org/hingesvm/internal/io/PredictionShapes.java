@@ -163,7 +163,7 @@ public record PredictionShapes(Set<String> classes, List<String> keptColumns, Li
         return numbers;
     }
 
-    private static boolean areNumbers(List<String> words) {
+    static boolean areNumbers(List<String> words) {
         for (String word : words) {
             if (Double.isNaN(NumberScanner.parse(word.strip()))) {
                 return false;

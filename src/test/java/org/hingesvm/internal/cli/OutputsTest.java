@@ -74,6 +74,16 @@ class OutputsTest {
                 "when,x\n2024-01-01 12:30,5\n",
                 "@relation r\n@attribute x real\n@data\n1\n",
                 "{\"rows\": [1, 2]}\n",
+                "My notes, on the best model\nsvm_type c_svc\nwas the best\n",
+                "svm_type c_svc\nwas the best, by far\n",
+                "svm_type c_svc\ngamma 0.5\n",
+                "hinge_model 2\nis the format, it seems\n",
+                "Try a row such as\n1 1:0.5 2:3\n",
+                "1 1:0.5 2:3\nis a row of the data\n",
+                "name\tstart\nAlice\t12:30\n",
+                "Alice\t12:30\nBob\t9:05\n",
+                "start\n12:30\n",
+                "x\n1 2\nare the limits, I think\n",
                 "cost = 4\ngamma = 1\n",
                 "PK\3\4 a workbook"
             })
@@ -135,5 +145,18 @@ class OutputsTest {
             assertThat(shell.read("out")).isEqualTo(before);
         }
         return run.code() == 0;
+    }
+
+    @Test
+    void aModelOrDataThatWasEditedKeepsItsKind() throws IOException {
+        for (String model : List.of(
+                "# tuned\n\nkernel_type linear\nsvm_type c_svc\nnr_class 2\nSV\n1 1:1\n",
+                "hinge_model 3\nsvm_type c_svc\nnew_key 1\nSV\n",
+                "solver_type L2R_LR\nnr_class 2\nlabel 1 -1\nnr_feature 1\nbias -1\nw\n0.5\n")) {
+            shell.write("out", model);
+            assertThat(replaces("train @data @out")).as(model).isTrue();
+        }
+        shell.write("out", "# my rows, scaled\n\n1\nb\t1:0.5 # a note\n2:1 3:1\n");
+        assertThat(replaces("scale -o @out @data")).isTrue();
     }
 }
