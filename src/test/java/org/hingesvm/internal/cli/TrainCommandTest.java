@@ -291,4 +291,17 @@ class TrainCommandTest {
     void writesNumbersAsPrintfDoes(double value, String text) {
         assertThat(Numbers.general(value)).isEqualTo(text);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "scale, --standardize, --standardize",
+        "standardize, --scale, --scale",
+        "scale, --standardize=no, --scale"
+    })
+    void aFlagsScalingReplacesAPresets(String preset, String flag, String meant) throws IOException {
+        shell.write("p.conf", preset + "\n");
+        shell.hinge("train --config @p.conf " + flag + " datasets/wine @preset").ok();
+        shell.hinge("train " + meant + " datasets/wine @flags").ok();
+        assertThat(shell.read("preset")).isEqualTo(shell.read("flags"));
+    }
 }

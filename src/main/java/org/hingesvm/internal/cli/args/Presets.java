@@ -20,6 +20,7 @@ final class Presets {
         Path file = find(arguments.get(Option.CONFIG).text());
         arguments.presetFile = file.toString();
         Set<Option> flagged = Set.copyOf(arguments.values.keySet());
+        boolean scalingIsFlagged = arguments.isOn(Option.SCALE) || arguments.isOn(Option.STANDARDIZE);
         for (PresetFiles.Entry entry : PresetFiles.read(file)) {
             Option option = optionOf(entry, arguments.command, file);
             String value = entry.value();
@@ -27,7 +28,8 @@ final class Presets {
                 throw new FormatException(
                         file.toString(), entry.line(), "write " + entry.name() + " = " + option.valueLabel);
             }
-            if (!flagged.contains(option) && !flagged.contains(otherForm(option))) {
+            boolean otherScalingWins = scalingIsFlagged && (option == Option.SCALE || option == Option.STANDARDIZE);
+            if (!flagged.contains(option) && !flagged.contains(otherForm(option)) && !otherScalingWins) {
                 String source = file + ":" + entry.line() + ": " + entry.name();
                 arguments.add(option, new Value(value == null ? "1" : value, source));
             }
