@@ -1,6 +1,7 @@
 package org.hingesvm.internal.io;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.hingesvm.FormatException;
 import org.hingesvm.ReadOptions.Format;
@@ -21,7 +22,12 @@ final class FormatGuess {
     private static final int SAMPLE_LINES = 20;
     private static final int SAMPLE_LINE_BYTES = 200;
 
+    /** Lines with something like a pair, which in a table may be a time of day. */
     private int sparseLines;
+
+    /** Whether one of those is nothing but a label and pairs. */
+    private boolean hasSparseRow;
+
     private int tableLines;
 
     private FormatGuess() {}
@@ -30,7 +36,7 @@ final class FormatGuess {
         FormatGuess guess = new FormatGuess();
         boolean mayBeArff = false;
         for (String line : input.previewLines(SAMPLE_LINES, SAMPLE_LINE_BYTES)) {
-            guess.observe(Tokens.split(line), input);
+            guess.observe(line, input);
             mayBeArff |= line.indexOf('%') >= 0 || line.indexOf('@') >= 0;
         }
         if (settings.format() == Format.AUTO && mayBeArff && ArffReader.startsHere(input)) {
@@ -54,10 +60,11 @@ final class FormatGuess {
 
     private boolean favoursTable(TableHints hints) {
         boolean expected = hints.hasOptions() || hints.hasModelColumns();
-        return expected ? tableLines > 0 || sparseLines == 0 : tableLines > 0 && sparseLines == 0;
+        return expected ? tableLines > 0 || !hasSparseRow : tableLines > 0 && sparseLines == 0;
     }
 
-    private void observe(List<String> words, TextInput input) throws FormatException {
+    private void observe(String line, TextInput input) throws FormatException {
+        List<String> words = Tokens.split(line);
         if (words.isEmpty()) {
             return;
         }
@@ -70,12 +77,44 @@ final class FormatGuess {
         for (String word : words) {
             if (isEntry(word)) {
                 sparseLines++;
+                // The preview may end within the last word.
+                boolean isCut = line.getBytes(StandardCharsets.UTF_8).length >= SAMPLE_LINE_BYTES;
+                hasSparseRow = hasSparseRow
+                        || isSparseRow(words)
+                        || (isCut && isSparseRow(words.subList(0, words.size() - 1)));
                 return;
             }
         }
         if (words.size() > 1 || hasDelimiter(first)) {
             tableLines++;
         }
+    }
+
+    /**
+     * Whether words are a label and pairs, though perhaps with faults that the reader of LIBSVM text explains best.
+     * Beside a single pair, a comma is more likely to divide cells.
+     */
+    private static boolean isSparseRow(List<String> words) {
+        int pairs = 0;
+        boolean hasDelimiter = false;
+        for (int index = 0; index < words.size(); index++) {
+            int comment = words.get(index).indexOf('#');
+            String word = comment < 0 ? words.get(index) : words.get(index).substring(0, comment);
+            String value = word.substring(word.indexOf(':') + 1).replace(',', '.');
+            if (isEntry(word)
+                    && (word.startsWith("qid:")
+                            || Tokens.isMissing(value)
+                            || !Double.isNaN(NumberScanner.parse(value)))) {
+                pairs++;
+            } else if (index > 0) {
+                return false;
+            }
+            hasDelimiter |= hasDelimiter(word);
+            if (comment >= 0 && pairs > 0) {
+                break;
+            }
+        }
+        return pairs > (hasDelimiter ? 1 : 0);
     }
 
     /** A second colon makes it a time of day. */

@@ -282,4 +282,109 @@ class RawTableTest {
                         .containsExactly(1, 0, 2)))
                 .contains("'>50K.' for '>50K'");
     }
+
+    @Test
+    void aFirstRowWithACategoryOfTheModelIsNoHeader() throws IOException {
+        String text = "5more,high,yes|2,low,no|3,low,no|2,high,yes";
+        ReadOptions options = ReadOptions.forModel(
+                train(text, DEFAULTS.labelColumn(3).header(false).categorical("1")));
+
+        assertThat(table(text, options).size()).isEqualTo(4);
+        assertThat(table(text.replace("5more", "5MORE"), options).size()).isEqualTo(4);
+        assertThat(table("doors,safety,ok|" + text, options).size()).isEqualTo(4);
+        assertRefused(() -> table("6more,high,|2,low,|3,low,", options), 1, "ReadOptions.header");
+        assertRefused(() -> table("6more,top,yes|2,low,no", options), 1, "ReadOptions.header");
+    }
+
+    @Test
+    void aFirstRowWithACategoryOfTheModelIsNoTitle() throws IOException {
+        ReadOptions options = ReadOptions.forModel(train("red,1,2,3|blue,4,5,6|true,,1,3", DEFAULTS.labelColumn(4)));
+
+        for (String first : List.of("red", "Red", "TRUE")) {
+            assertThat(table(first + ",,,|blue,1,2,3", options).size()).isEqualTo(2);
+        }
+        assertThat(Warnings.of(() ->
+                        assertThat(table("green,,,|blue,1,2,3", options).size()).isOne()))
+                .contains("sample:1: the row 'green, , , ' is skipped as a title");
+        assertThat(Warnings.of(() -> table("Paints|blue,1,2,3", options))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "len,links,spam,note|120,3,spam,|80,0,ham,",
+                "len,links,spam,note|120,3,spam,long|80,0,ham,|70,0,ham,",
+                "len,links,spam,note|long,few,spam,|short,few,ham,",
+                "len,links,spam,note|long,few,spam,odd|short,few,ham,|long,few,ham,",
+                "1,2,spam,note|120,3,spam,|80,0,ham,",
+                "# len,links,spam|120,3,spam|80,0,ham"
+            })
+    void aClassThatIsNamedLikeItsColumnMakesNoHeader(String text) throws IOException {
+        for (String title : List.of("", "spam|", "Mail,spam,of,May,in,Rome|")) {
+            Examples data = table(title + text, DEFAULTS.labelColumn("spam"));
+            assertThat(data.size()).isEqualTo(text.split("\\|").length - 1);
+            assertThat(data.labelNames()).containsExactly("spam", "ham");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2024-01-01 12:30,5,yes", "2024-01-01 12:30\t5\tyes", "2024-01-01 12:30;5;yes"})
+    void aTimeOfDayIsNoIndexAndValue(String row) throws IOException {
+        String text = row + "|" + row.replace("yes", "no");
+
+        assertThat(table(text, DEFAULTS.labelColumn(3)).labelNames()).containsExactly("yes", "no");
+        assertThat(table(text, ReadOptions.forModel(train(text, DEFAULTS.labelColumn(3))))
+                        .size())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aTimeOfDayMayStandInAnyColumn() throws IOException {
+        assertThat(table(
+                                "a,2024-01-01 12:30|b,2024-01-02 12:30",
+                                DEFAULTS.labelColumn(1).header(false))
+                        .size())
+                .isEqualTo(2);
+        assertThat(table("12:30,5,a|13:30,6,b", DEFAULTS.labelColumn(3).ignoreColumn(1))
+                        .size())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void libsvmTextForATablesModelIsStillKnown() throws IOException {
+        ReadOptions options = ReadOptions.forModel(train("m,n,y|1,1,a|2,5,b", BY_NAME));
+
+        for (int blanks = 185; blanks < 200; blanks++) {
+            assertThat(Fixtures.rows(table("a 1:3" + " ".repeat(blanks) + "2:-1e-2", options)))
+                    .containsExactly("a 1:3 2:-0.01");
+        }
+        assertThat(Fixtures.rows(table("a qid:x 1:3#a note", options))).containsExactly("a 1:3");
+        assertRefused(() -> table("a 1:0,5 2:1,5", options), 1, "decimal comma");
+        assertRefused(() -> table("a 1:nan", options), 1, "missing or not finite");
+    }
+
+    @Test
+    void aFeatureIsNotTakenForAnAbsentLabelInAnotherCase() throws IOException {
+        ReadOptions options = ReadOptions.forModel(train("x,y,Y|1,2,a|3,4,b", DEFAULTS.labelColumn("Y")));
+
+        assertThat(Fixtures.rows(table("x,y|1,2", options))).containsExactly("- 1:1 2:2");
+        assertThat(Fixtures.rows(table("Y,x,y|b,1,2", options))).containsExactly("b 1:1 2:2");
+        assertRefused(() -> table("x,Y|1,2", options), 1, "needed twice");
+    }
+
+    @Test
+    void aDecimalPointThatNoNumberShowsGetsAWarning() throws IOException {
+        ReadOptions options = ReadOptions.forModel(train("n\ty|1.234\ta|0,5\tb", BY_NAME));
+
+        assertThat(Warnings.of(() -> table("n\ty|1.234\ta|7\tb", options)))
+                .contains("'1.234'", "ReadOptions.decimalMark");
+        assertThat(Warnings.of(() -> table("n,y|1.234,a|7,b", BY_NAME))).contains("'1.234'");
+        assertThat(Warnings.of(() -> {
+                    table("n\ty|1.234\ta", options.decimalMark(','));
+                    table("n\ty|1.234\ta", options.decimalMark('.'));
+                    table("n\ty|7\ta", options);
+                    table("n\ty|" + "1.234\ta|".repeat(300) + "0.5\tb", options);
+                }))
+                .isEmpty();
+    }
 }

@@ -4,6 +4,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hingesvm.internal.io.text.NumberScanner;
 import org.hingesvm.internal.io.text.Tokens;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * The numbers of one table, which all have the same decimal mark. Unless it was given, the mark is that
@@ -15,6 +17,9 @@ public final class CellNumbers {
 
     private final boolean pointIsUsual;
     private char mark;
+
+    /** The first number whose point was taken for the decimal mark, until another shows that it is. */
+    private @Nullable String doubtful;
 
     /** Semicolons are a sign of a locale in which {@code 1.234} may be a whole number. */
     CellNumbers(char mark, char delimiter) {
@@ -28,11 +33,14 @@ public final class CellNumbers {
 
     /** Takes the decimal mark from this cell, if it shows it and no earlier one did. */
     void observe(String cell) {
-        if (mark == 0 && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)) {
+        if ((mark == 0 || doubtful != null) && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)) {
             boolean withPoint = !Double.isNaN(read(cell, '.'));
             boolean withComma = !Double.isNaN(read(cell, ','));
-            if (withPoint != withComma) {
-                mark = withPoint ? '.' : ',';
+            if (withPoint && !withComma) {
+                mark = '.';
+                doubtful = null;
+            } else if (withComma && !withPoint && mark == 0) {
+                mark = ',';
             }
         }
     }
@@ -42,11 +50,23 @@ public final class CellNumbers {
         observe(cell);
         if (mark == 0 && looksNumericWith(cell, '.') && pointIsUsual) {
             mark = '.';
+            doubtful = cell;
         }
         if (mark == 0 && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)) {
             return Double.NaN;
         }
         return read(cell, mark == 0 ? '.' : mark);
+    }
+
+    /** A model does not record the mark, so a table that does not show it may be read otherwise than in training. */
+    void warnIfMarkWasAssumed(String source) {
+        if (doubtful != null) {
+            LoggerFactory.getLogger(CellNumbers.class)
+                    .warn(
+                            "{}: {} is read with a decimal point, but no number shows whether points mark decimals or thousands; say which with ReadOptions.decimalMark",
+                            source,
+                            Tokens.quote(doubtful));
+        }
     }
 
     /** Why {@link #parse} gave no finite number, as the end of a sentence about the cell. */

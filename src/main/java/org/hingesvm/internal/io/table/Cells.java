@@ -2,15 +2,13 @@ package org.hingesvm.internal.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.apache.commons.csv.CSVRecord;
 import org.hingesvm.internal.io.text.Tokens;
 
 /** One row of a table, without the blanks around its cells, and the line on which it ends. */
 record Cells(long line, List<String> texts) {
     /** What spreadsheets, databases and pandas write for a missing feature, beside the usual. A label may be any of these. */
-    private static final Set<String> ALSO_MISSING =
-            Set.of("#NAME?", "#NULL!", "#SPILL!", "#CALC!", "<NA>", "NaT", "\\N");
+    static final List<String> ALSO_MISSING = List.of("#NAME?", "#NULL!", "#SPILL!", "#CALC!", "<NA>", "NaT", "\\N");
 
     /** Whether a feature's cell holds no value. An infinite one is a bad value, not a missing one. */
     static boolean isMissing(String cell) {

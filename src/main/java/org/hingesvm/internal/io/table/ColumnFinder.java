@@ -26,6 +26,10 @@ final class ColumnFinder {
         return header != null && header.has(name);
     }
 
+    boolean hasExactly(String name) {
+        return header != null && header.hasExactly(name);
+    }
+
     /** A column's name, or nothing if it has none. */
     String name(int column) {
         return header == null ? "" : header.name(column);

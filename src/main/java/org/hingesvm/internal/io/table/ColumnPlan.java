@@ -113,7 +113,15 @@ final class ColumnPlan {
                             + " has no index:value pairs; to read it as a table, give ReadOptions.labelColumn with the name or number of the labels' column, or 0 for none");
         }
         String known = hints.modelNames().labelColumn();
-        return known != null && columns.has(known) ? columns.find(known, "the model") : NO_LABEL;
+        return known != null && hasLabel(known) ? columns.find(known, "the model") : NO_LABEL;
+    }
+
+    /** A column that is spelled just like a feature is not the label's in another case. */
+    private boolean hasLabel(String name) {
+        return columns.hasExactly(name)
+                || (columns.has(name)
+                        && hints.modelHeader().stream()
+                                .noneMatch(feature -> feature.equalsIgnoreCase(name) && columns.hasExactly(feature)));
     }
 
     /** With no names to go by, the table must be laid out like the model's, or be the model's features alone. */

@@ -35,6 +35,10 @@ final class Header {
         return find(name) != ABSENT;
     }
 
+    boolean hasExactly(String name) {
+        return exact.containsKey(Tokens.normalize(name));
+    }
+
     /** The column of this name, {@link #ABSENT} or {@link #REPEATED}. */
     int find(String name) {
         String wanted = Tokens.normalize(name);

@@ -41,6 +41,13 @@ public final class NamedCells implements Function<Map<String, ?>, Row> {
         return Words.canonical(Tokens.trim(cell));
     }
 
+    /** The words that make a cell missing, as they are usually spelled. */
+    public static List<String> missingWords() {
+        List<String> words = new ArrayList<>(Tokens.MISSING_WORDS);
+        words.addAll(Cells.ALSO_MISSING);
+        return words;
+    }
+
     @Override
     public Row apply(Map<String, ?> cells) {
         List<String> texts = new ArrayList<>(names.size());

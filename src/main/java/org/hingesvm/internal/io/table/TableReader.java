@@ -21,6 +21,7 @@ public final class TableReader {
     private final ColumnPlan plan;
     private final int[] emptyColumns;
     private final int width;
+    private final CellNumbers numbers;
     private final TableBuilder table;
     private boolean hasWords;
 
@@ -31,7 +32,7 @@ public final class TableReader {
         plan = new ColumnPlan(start, hints, source);
         emptyColumns = plan.emptyColumns();
         width = start.width();
-        CellNumbers numbers = new CellNumbers(hints.decimalMark(), dialect.delimiter());
+        numbers = new CellNumbers(hints.decimalMark(), dialect.delimiter());
         table = new TableBuilder(
                 plan,
                 new Sample(start.body().stream().filter(row -> !isComment(row)).toList()),
@@ -109,6 +110,8 @@ public final class TableReader {
                     "the row " + start.firstRow().quoted() + " " + TableStart.SETTLE_HEADER);
         }
         Examples examples = table.build(null);
+        numbers.warnIfMarkWasAssumed(source);
+        start.warnOfDoubtfulTitles(source);
         if (totals == 1 && totalLine > 0) {
             LoggerFactory.getLogger(TableReader.class)
                     .warn("{}:{}: the last row looks like a sum of the others, but is read as data", source, totalLine);

@@ -9,6 +9,7 @@ import org.hingesvm.FormatException;
 import org.hingesvm.internal.data.Encoding;
 import org.hingesvm.internal.io.text.Tokens;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Tells titles, the header and the first row of data apart, from a table's first rows. */
 final class TableStart {
@@ -21,6 +22,7 @@ final class TableStart {
     private final int first;
     private final boolean hasHeader;
     private final int columnCount;
+    private @Nullable KnownWords knownWords;
 
     /** What a row of words above other words is. */
     private enum Verdict {
@@ -64,6 +66,23 @@ final class TableStart {
         return columnCount;
     }
 
+    /** A model with an encoding takes blanks and new categories, so a title with a row's cells may be a row. */
+    void warnOfDoubtfulTitles(String source) {
+        if (hasHeader || hints.modelNames().encoding() == null) {
+            return;
+        }
+        for (Cells row : rows.subList(0, first)) {
+            if (row.texts().size() >= columnCount && !row.startsLikeComment()) {
+                LoggerFactory.getLogger(TableStart.class)
+                        .warn(
+                                "{}:{}: the row {} is skipped as a title; if it is data, write NA in its empty cells",
+                                source,
+                                row.line(),
+                                row.quoted());
+            }
+        }
+    }
+
     /** Last columns count even if they are mostly empty, or wholly empty where the model's table had them. */
     private int widthWithoutHeader() {
         int written = firstRow().texts().size();
@@ -100,9 +119,10 @@ final class TableStart {
         }
         if (!Boolean.FALSE.equals(hints.header())) {
             // A header is wider than the usual row if the last column is mostly empty.
-            for (int index = fitting; index >= 0 && hints.certainName() != null; index--) {
+            String name = hints.certainName();
+            for (int index = fitting; index >= 0 && name != null; index--) {
                 if (holdsKnownNames(rows.get(index))) {
-                    return index;
+                    return headerAtOrAbove(index, name);
                 }
             }
             if (isHeader(fitting)) {
@@ -116,12 +136,32 @@ final class TableStart {
         return index;
     }
 
+    /** A row of data holds a column's name too if a class or a category is called the same. */
+    private int headerAtOrAbove(int index, String name) {
+        Cells row = rows.get(index);
+        int column = new Header(row).find(name);
+        for (int earlier = 0; earlier < index && !hasWordAboveNumbers(index); earlier++) {
+            Cells above = rows.get(earlier);
+            boolean hasMoreWords = above.width() >= width && above.numberCount() < row.numberCount();
+            boolean namesEmptyCells =
+                    above.width() > width && above.width() <= row.texts().size();
+            if ((hasMoreWords || namesEmptyCells) && holdsKnownNames(above) && new Header(above).find(name) == column) {
+                return earlier;
+            }
+        }
+        return index;
+    }
+
     private boolean isTitle(int index) {
         Cells row = rows.get(index);
         if (row.startsLikeComment() && row.width() != width) {
             return true;
         }
-        return row.numberCount() == 0 && 2 * row.filledCount() <= width && !holdsKnownNames(row) && !isLoneLabel(index);
+        return row.numberCount() == 0
+                && 2 * row.filledCount() <= width
+                && !holdsKnownNames(row)
+                && !isLoneLabel(index)
+                && !knownWords().hasCategoryOrClass(row);
     }
 
     /** A row that has lost all its numbers must be refused, not skipped. */
@@ -139,14 +179,21 @@ final class TableStart {
         if (holdsKnownNames(row) || row.numberCount() > 0) {
             return holdsKnownNames(row);
         }
-        return hasWordAboveNumbers(index)
-                || (index == rows.size() - 1 ? !holdsKnownCategory(row) : judgeWords(index) == Verdict.HEADER);
+        if (knownWords().hasCategory(row)) {
+            return false;
+        }
+        if (hasWordAboveNumbers(index)) {
+            return !knownWords().hasCategoryOrClass(row);
+        }
+        return index == rows.size() - 1 || judgeWords(index) == Verdict.HEADER;
     }
 
     /** Categories recur below a row of data, and names do not. */
     private Verdict judgeWords(int index) {
         Cells row = rows.get(index);
-        if (row.numberCount() > 0 || 2 * row.filledCount() <= width || holdsKnownCategory(row)) {
+        if (row.numberCount() > 0
+                || 2 * row.filledCount() <= width
+                || knownWords().hasCategory(row)) {
             return Verdict.DATA;
         }
         List<Cells> below = rows.subList(index + 1, rows.size());
@@ -165,13 +212,12 @@ final class TableStart {
         return recurring > alone ? Verdict.DATA : recurring == 0 && alone > 0 ? Verdict.HEADER : Verdict.UNSURE;
     }
 
-    private boolean holdsKnownCategory(Cells row) {
-        Encoding encoding = hints.modelNames().encoding();
-        Set<String> cells = new HashSet<>(row.texts());
-        cells.remove(Encoding.MISSING);
-        return encoding != null
-                && encoding.columns().stream()
-                        .anyMatch(column -> column.categories().stream().anyMatch(cells::contains));
+    /** Only a table without a known header needs these, and a program may read one for each row. */
+    private KnownWords knownWords() {
+        if (knownWords == null) {
+            knownWords = new KnownWords(hints.modelNames());
+        }
+        return knownWords;
     }
 
     private boolean holdsKnownNames(Cells row) {
@@ -190,7 +236,8 @@ final class TableStart {
             if (!CellNumbers.looksNumeric(cell)
                     && !Tokens.isMissing(cell)
                     && !Cells.isMissing(cell)
-                    && isMostlyNumbers(below, column)) {
+                    && isMostlyNumbers(below, column)
+                    && !knownWords().isCategory(cell)) {
                 return true;
             }
         }

@@ -2,6 +2,7 @@ package org.hingesvm.internal.io.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -12,9 +13,18 @@ public final class Tokens {
     public static final String UNDECODED =
             "is not UTF-8 text; name the encoding with ReadOptions.encoding, such as windows-1252";
 
+    /** The words for a missing value as they are usually spelled. They count in any case. */
+    public static final List<String> MISSING_WORDS =
+            List.of("", "?", "NA", "N/A", "NaN", "null", "#N/A", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!");
+
     private static final int LONGEST_SHOWN = 60;
-    private static final Set<String> MISSING = Set.of(
-            "", "?", "na", "n/a", "#n/a", "#div/0!", "#value!", "#num!", "#ref!", "nan", "null", "inf", "infinity");
+    private static final Set<String> MISSING = new HashSet<>(List.of("inf", "infinity"));
+
+    static {
+        for (String word : MISSING_WORDS) {
+            MISSING.add(word.toLowerCase(Locale.ROOT));
+        }
+    }
 
     private Tokens() {}
 
