@@ -15,27 +15,23 @@ import org.hingesvm.internal.io.table.NamedCells;
  * programs commonly hand over are listed. Hinge's own reading decides what each of them means.
  */
 final class CategoryCodes {
-    private static final List<String> USUAL_FOR_MISSING = List.of(
-            "", "?", "NA", "N/A", "NaN", "null", "<NA>", "NaT", "\\N", "#N/A", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!",
-            "#NAME?", "#NULL!", "#SPILL!", "#CALC!");
-
     private CategoryCodes() {}
 
-    /** Each spelling's place among the column's categories, or their number for a word that has no place. */
+    /** Each spelling's index among the column's categories, or their number for a word that is none of them. */
     static Map<String, Long> of(Encoding.Column column) {
         List<String> known = new ArrayList<>(column.categories());
         known.addAll(column.rare());
         Spellings spellings = new Spellings(known);
         List<String> words = new ArrayList<>(column.categories());
         if (words.isEmpty() || words.contains(Encoding.MISSING)) {
-            words.addAll(USUAL_FOR_MISSING);
+            words.addAll(NamedCells.missingWords());
         }
         int other = column.categories().size();
         Map<String, Long> codes = new LinkedHashMap<>();
         for (String word : words) {
             for (String spelling : spellingsOf(word)) {
-                int place = spellings.indexOf(NamedCells.category(spelling));
-                codes.put(spelling, (long) (place == Spellings.UNKNOWN ? other : Math.min(place, other)));
+                int index = spellings.indexOf(NamedCells.category(spelling));
+                codes.put(spelling, (long) (index == Spellings.UNKNOWN ? other : Math.min(index, other)));
             }
         }
         return codes;

@@ -33,9 +33,9 @@ final class Coupling {
     }
 
     String probabilities() {
-        String share = graph.scalar(1.0 / classCount);
-        String qp = graph.sum(graph.op("Mul", q, share), 2);
-        String p = graph.op("Expand", share, graph.op("Shape", qp));
+        String fraction = graph.scalar(1.0 / classCount);
+        String qp = graph.sum(graph.op("Mul", q, fraction), 2);
+        String p = graph.op("Expand", fraction, graph.op("Shape", qp));
         return graph.loop(Math.max(Probabilities.COUPLING_SWEEPS, classCount), List.of(p, qp), this::sweep)
                 .get(0);
     }

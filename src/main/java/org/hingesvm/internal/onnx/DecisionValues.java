@@ -72,7 +72,7 @@ final class DecisionValues {
             for (int entry = vectors.starts()[vector];
                     coefficients[vector] != 0 && entry < vectors.starts()[vector + 1];
                     entry++) {
-                int at = features.place(vectors.indices()[entry]) * functionCount + function;
+                int at = features.indexOf(vectors.indices()[entry]) * functionCount + function;
                 weights.put(at, weights.get(at) + coefficients[vector] * vectors.values()[entry]);
             }
         }

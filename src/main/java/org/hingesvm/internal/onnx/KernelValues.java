@@ -39,7 +39,7 @@ final class KernelValues {
                 graph.columns(
                         rows,
                         Arrays.stream(vectors.values())
-                                .mapToInt(serial -> features.place((int) serial))
+                                .mapToInt(serial -> features.indexOf((int) serial))
                                 .toArray());
             case CUSTOM -> throw new AssertionError("a custom kernel is refused earlier");
         };
@@ -68,7 +68,7 @@ final class KernelValues {
         graph.requireRoom((long) vectors.size() * features.count());
         double[] centre = new double[features.count()];
         for (int entry = 0; entry < vectors.nonZeros(); entry++) {
-            centre[features.place(vectors.indices()[entry])] += vectors.values()[entry] / vectors.size();
+            centre[features.indexOf(vectors.indices()[entry])] += vectors.values()[entry] / vectors.size();
         }
         double[] offsets = new double[vectors.size()];
         for (int vector = 0; vector < offsets.length; vector++) {
@@ -88,7 +88,7 @@ final class KernelValues {
 
     private double[] centred(int vector, double[] centre) {
         double[] values = features.dense(vector);
-        Arrays.setAll(values, place -> values[place] - centre[place]);
+        Arrays.setAll(values, index -> values[index] - centre[index]);
         return values;
     }
 

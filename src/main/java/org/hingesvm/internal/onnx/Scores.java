@@ -36,7 +36,7 @@ public final class Scores {
         return decisions;
     }
 
-    /** The place of each row's class, as integers in one dimension. A one-class model has inside, then outside. */
+    /** The index of each row's class, as integers in one dimension. A one-class model has inside, then outside. */
     String winners() {
         String wins = graph.indicator("Greater", decisions, graph.scalar(0));
         String votes = parts.type().isClassifier()
@@ -50,8 +50,8 @@ public final class Scores {
 
     /** For each class, true if it wins the vote. */
     public String isWinner() {
-        String places = graph.integers(IntStream.range(0, classCount).toArray());
-        return graph.op("Equal", graph.op("Unsqueeze", winners(), graph.integers(1)), places);
+        String indices = graph.integers(IntStream.range(0, classCount).toArray());
+        return graph.op("Equal", graph.op("Unsqueeze", winners(), graph.integers(1)), indices);
     }
 
     /** As {@link OneVsOne#margins}. */
@@ -97,16 +97,16 @@ public final class Scores {
     /** For each row a square, in which (i, j) is what class i gets from its pair with class j. */
     private String byClasses(String forFirst, String forSecond, double diagonal) {
         int pairCount = OneVsOne.count(classCount);
-        int[] places = new int[classCount * classCount];
-        Arrays.fill(places, -1);
+        int[] indices = new int[classCount * classCount];
+        Arrays.fill(indices, -1);
         for (int first = 0; first < classCount; first++) {
             for (int second = first + 1; second < classCount; second++) {
                 int pair = OneVsOne.number(first, second, classCount);
-                places[first * classCount + second] = pair;
-                places[second * classCount + first] = pairCount + pair;
+                indices[first * classCount + second] = pair;
+                indices[second * classCount + first] = pairCount + pair;
             }
         }
         String all = graph.join(List.of(forFirst, forSecond, graph.filled(forFirst, diagonal)));
-        return graph.gather(all, graph.integerMatrix(classCount, classCount, places));
+        return graph.gather(all, graph.integerMatrix(classCount, classCount, indices));
     }
 }

@@ -46,7 +46,7 @@ final class UsedFeatures {
         return features[features.length - 1];
     }
 
-    int place(int feature) {
+    int indexOf(int feature) {
         return Arrays.binarySearch(features, feature);
     }
 
@@ -60,7 +60,7 @@ final class UsedFeatures {
         SparseRows vectors = parts.vectors();
         double[] values = new double[features.length];
         for (int entry = vectors.starts()[vector]; entry < vectors.starts()[vector + 1]; entry++) {
-            values[place(vectors.indices()[entry])] = vectors.values()[entry];
+            values[indexOf(vectors.indices()[entry])] = vectors.values()[entry];
         }
         return values;
     }
@@ -79,11 +79,11 @@ final class UsedFeatures {
         double[] lowers = new double[count()];
         Arrays.fill(halfWidths, 1);
         for (Scaling.Range range : scaling.ranges()) {
-            int place = place(range.feature());
-            halfMins[place] = range.min() / 2;
-            halfWidths[place] = range.max() / 2 - range.min() / 2;
-            spans[place] = scaling.upper() - scaling.lower();
-            lowers[place] = scaling.lower();
+            int index = indexOf(range.feature());
+            halfMins[index] = range.min() / 2;
+            halfWidths[index] = range.max() / 2 - range.min() / 2;
+            spans[index] = scaling.upper() - scaling.lower();
+            lowers[index] = scaling.lower();
         }
         String shifted = graph.op("Sub", graph.op("Mul", picked, graph.scalar(0.5)), graph.vector(halfMins));
         String fractions = graph.op("Div", shifted, graph.vector(halfWidths));

@@ -53,7 +53,7 @@ public final class HeatMaps {
         }
 
         // The differences that matter are those among the best scores.
-        DoubleUnaryOperator depth = share -> Math.pow(lowIsGood ? 1 - share : share, 8);
+        DoubleUnaryOperator depth = fraction -> Math.pow(lowIsGood ? 1 - fraction : fraction, 8);
         HeatMapChart chart =
                 chart(ticks(columns), oneLine ? List.of(" ") : ticks(rows), cells, depth, patternFor(tuning));
         String title = "Cross-validated " + Choices.word(tuning.metric()) + ": best "
@@ -88,7 +88,7 @@ public final class HeatMaps {
         Confusion confusion = tally.confusion();
         List<Integer> shown = IntStream.range(0, confusion.classCount())
                 .boxed()
-                .sorted(Comparator.comparingDouble(place -> -confusion.support(place)))
+                .sorted(Comparator.comparingDouble(index -> -confusion.support(index)))
                 .limit(MOST_CLASSES)
                 .sorted()
                 .toList();
@@ -100,7 +100,7 @@ public final class HeatMaps {
             }
         }
         List<String> labels = shown.stream()
-                .map(place -> shortened(tally.classes().get(place)))
+                .map(index -> shortened(tally.classes().get(index)))
                 .toList();
         List<String> fromBelow = new ArrayList<>(labels);
         Collections.reverse(fromBelow);
@@ -162,8 +162,8 @@ public final class HeatMaps {
     private static Color[] ramp(DoubleUnaryOperator depth) {
         Color[] ramp = new Color[SHADES];
         for (int shade = 0; shade < SHADES; shade++) {
-            float share = (float) depth.applyAsDouble(shade / (SHADES - 1.0));
-            ramp[shade] = new Color(1 - 0.72f * share, 1 - 0.41f * share, 1 - 0.16f * share);
+            float fraction = (float) depth.applyAsDouble(shade / (SHADES - 1.0));
+            ramp[shade] = new Color(1 - 0.72f * fraction, 1 - 0.41f * fraction, 1 - 0.16f * fraction);
         }
         return ramp;
     }
