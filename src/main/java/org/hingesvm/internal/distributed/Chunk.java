@@ -1,7 +1,10 @@
 package org.hingesvm.internal.distributed;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.dual.DualProblem;
 
 /**
@@ -11,7 +14,7 @@ import org.hingesvm.internal.dual.DualProblem;
 final class Chunk {
     final Rows rows;
 
-    /** The working set, as indices into the rows. */
+    /** The working set, as indices into the rows, class by class. */
     final int[] members;
 
     private final DualProblem part;
@@ -21,10 +24,12 @@ final class Chunk {
     /** The parts are in partition order, and the rows are those of all problems. */
     Chunk(Problem problem, List<Selection.Part> parts, Rows rows) {
         this.rows = rows;
-        members = parts.stream()
+        int[] arrived = parts.stream()
                 .flatMapToInt(each -> Arrays.stream(each.ids()))
                 .map(id -> Arrays.binarySearch(rows.ids(), id))
                 .toArray();
+        int[] order = byClass(problem, Gather.doubles(rows.labels(), arrived));
+        members = Gather.ints(arrived, order);
         double[] byRow = parts.stream()
                 .flatMapToDouble(each -> Arrays.stream(each.values()))
                 .toArray();
@@ -35,12 +40,33 @@ final class Chunk {
         steps = problem.part(rows.labels(), rows.weights(), members);
         values = new double[part.size()];
         for (int variable = 0; variable < values.length; variable++) {
-            int member = part.rowOf(variable);
+            int member = order[part.rowOf(variable)];
             values[variable] = byRow[member * problem.variablesPerRow() + variable / members.length];
             steps.linear()[variable] -= products[member];
             steps.lower()[variable] -= values[variable];
             steps.upper()[variable] -= values[variable];
         }
+    }
+
+    /** The indices of some labels, those of the positive class first. */
+    private static int[] byClass(Problem problem, double[] labels) {
+        int[] order = Gather.all(labels.length);
+        if (problem.formulation().type().isClassifier()) {
+            IntArrays.mergeSort(
+                    order,
+                    (one, other) -> Boolean.compare(
+                            labels[other] == problem.positiveClass(), labels[one] == problem.positiveClass()));
+        }
+        return order;
+    }
+
+    /** The problem's two classes, if the members are all of their rows on the driver. Otherwise none. */
+    List<int[]> wholeClasses(Problem problem, Map<Double, int[]> rowsByClass) {
+        int[] first = rowsByClass.get(problem.positiveClass());
+        int[] second = rowsByClass.get(problem.negativeClass());
+        return first != null && second != null && first.length + second.length == members.length
+                ? List.of(first, second)
+                : List.of();
     }
 
     DualProblem steps() {

@@ -2,6 +2,7 @@ package org.hingesvm.internal.distributed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hingesvm.internal.dual.Policy;
 import org.hingesvm.internal.kernel.Resources;
@@ -103,7 +104,14 @@ final class Chunking {
         boolean sideBySide =
                 Policy.solvesSideBySide(open.size(), resources.workers().count(), largest);
         Workers across = sideBySide ? resources.workers() : Workers.serial();
-        Resources each = sideBySide ? resources.sharedBy(across.count()) : resources;
-        across.forEach(open.size(), (index, worker) -> open.get(index).advance(parts.get(index), rows, kernel, each));
+        boolean hasClasses = open.get(0).problem.formulation().type().isClassifier();
+        Map<Double, int[]> classes = hasClasses ? Shard.byClass(rows.labels()) : Map.of();
+        boolean shares = Policy.sharesClasses(classes.size());
+        Resources rest = shares ? kernel.shareClassesInHalfOf(resources) : resources;
+        Resources each = sideBySide ? rest.sharedBy(across.count()) : rest;
+        across.forEach(
+                open.size(),
+                (index, worker) ->
+                        open.get(index).advance(parts.get(index), rows, shares ? classes : Map.of(), kernel, each));
     }
 }

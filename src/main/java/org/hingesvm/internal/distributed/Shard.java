@@ -120,7 +120,7 @@ public record Shard(
         return new Shard(scaling.apply(features), labels, weights, rowsByClass, stats);
     }
 
-    private static TreeMap<Double, int[]> byClass(double[] labels) {
+    static TreeMap<Double, int[]> byClass(double[] labels) {
         Map<Double, IntArrayList> lists = new HashMap<>();
         for (int row = 0; row < labels.length; row++) {
             lists.computeIfAbsent(labels[row], label -> new IntArrayList()).add(row);

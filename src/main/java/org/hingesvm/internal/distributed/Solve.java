@@ -1,6 +1,7 @@
 package org.hingesvm.internal.distributed;
 
 import java.util.List;
+import java.util.Map;
 import org.hingesvm.Status;
 import org.hingesvm.internal.dual.ConvergenceMonitor;
 import org.hingesvm.internal.dual.DualSolution;
@@ -105,7 +106,12 @@ final class Solve {
     }
 
     /** Ends the solve if the check of all rows allows it, and otherwise solves the working set. */
-    void advance(List<Selection.Part> parts, Rows rows, TrainingKernel kernel, Resources resources) {
+    void advance(
+            List<Selection.Part> parts,
+            Rows rows,
+            Map<Double, int[]> sharedClasses,
+            TrainingKernel kernel,
+            Resources resources) {
         Violators worst = parts.stream()
                 .map(Selection.Part::worst)
                 .reduce((one, other) -> one.plus(other, 1))
@@ -131,11 +137,16 @@ final class Solve {
                 0,
                 0);
         if (ending == null) {
-            solve(new Chunk(problem, parts, rows), worst, kernel, resources);
+            solve(new Chunk(problem, parts, rows), worst, sharedClasses, kernel, resources);
         }
     }
 
-    private void solve(Chunk chunk, Violators worst, TrainingKernel kernel, Resources resources) {
+    private void solve(
+            Chunk chunk,
+            Violators worst,
+            Map<Double, int[]> sharedClasses,
+            TrainingKernel kernel,
+            Resources resources) {
         boolean fromZero = worst.supportVectors() == 0;
         boolean isWhole = expansion.isComplete() && chunk.members.length == worst.activeRows();
         double gap = worst.extremes().gap();
@@ -149,7 +160,7 @@ final class Solve {
         DualSolver solver = isLinear
                 ? new LinearDualSolver(
                         chunk.rows.features(), chunk.members, kernel.matrix(chunk.members, resources), resources)
-                : DualSolvers.of(kernel, chunk.members, resources);
+                : DualSolvers.of(kernel, chunk.members, chunk.wholeClasses(problem, sharedClasses), resources);
         DualSolution found = solver.solve(chunk.steps(), startProducts, goal.withTolerance(tolerance));
         boolean moved = expansion.move(chunk, found.values());
         monitor.recordRound(gap, -found.outcome().objective(), outcome.objective(), moved);

@@ -23,7 +23,7 @@ record Update(SparseRows vectors, List<Change> changes) implements Serializable 
      * @param number tells the problem from the others
      * @param fromScratch whether this applies to the start, and not to the last round's state
      * @param start gives the variables their values at the start; null for zeros
-     * @param ids the rows with new values, in ascending order
+     * @param ids the rows with new values
      * @param values their variables, row by row
      * @param terms indices into the vectors
      * @param weights one for each term

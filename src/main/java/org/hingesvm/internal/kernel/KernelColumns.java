@@ -15,10 +15,14 @@ public final class KernelColumns {
 
     /** Cuts tiles of about equal width, so that each of the threads can have as many as the others. */
     public KernelColumns(Evaluator evaluator, int[] rows, int threads) {
+        this(evaluator, rows, threads, evaluator.tileWidth());
+    }
+
+    /** The same with tiles of up to another width, for an evaluator in single precision, whose tiles can have any. */
+    public KernelColumns(Evaluator evaluator, int[] rows, int threads, int widest) {
         this.evaluator = evaluator;
         this.rows = rows;
-        int count =
-                Backend.padded(Math.max(1, (rows.length + evaluator.tileWidth() - 1) / evaluator.tileWidth()), threads);
+        int count = Backend.padded(Math.max(1, (rows.length + widest - 1) / widest), threads);
         tileWidth = Backend.padded(Math.max(1, (rows.length + count - 1) / count), Backend.FLOAT_PANEL);
         tiles = new Evaluator.Tile[(rows.length + tileWidth - 1) / tileWidth];
     }

@@ -62,9 +62,10 @@ public final class TrainingKernel {
         return single == null ? null : new KernelMatrix(single, data, members, cutoff, spare, resources);
     }
 
-    /** Gives the classes this much memory for the values among their own rows. */
-    public void shareClassesWithin(long bytes) {
-        sharedBytesLeft.set(bytes);
+    /** Takes half of the cache for the values within each class, and returns what is left. */
+    public Resources shareClassesInHalfOf(Resources resources) {
+        sharedBytesLeft.set(resources.cacheBytes() / 2);
+        return resources.withCache(resources.cacheBytes() / 2);
     }
 
     /**

@@ -1,11 +1,15 @@
 package org.hingesvm.internal.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.hingesvm.Kernel;
 import org.hingesvm.Row;
 import org.hingesvm.internal.kernel.FloatEvaluator;
+import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Exercise;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A classifier's decision functions, only as precise as its vote needs. A row is decided in single precision if one class
@@ -24,17 +28,17 @@ final class FloatVotes implements DecisionFunctions {
     private final ModelParts parts;
     private final FloatEvaluator evaluator;
     private final DecisionFunctions rough;
-    private final DecisionFunctions exact;
+    private final Supplier<? extends DecisionFunctions> exact;
 
     // The largest sums over one function's vectors: of |coefficient|, and of that times the vector's error.
     private final double coefficientSum;
     private final double errorSum;
 
-    FloatVotes(ModelParts parts, FloatEvaluator evaluator, DecisionFunctions exact, Backend backend) {
+    FloatVotes(
+            ModelParts parts, FloatEvaluator evaluator, Supplier<? extends DecisionFunctions> exact, Backend backend) {
         this.parts = parts;
         this.evaluator = evaluator;
         this.exact = exact;
-        new Exercise(backend).floatKernel();
         rough = new KernelExpansion(parts, evaluator, backend);
         int classCount = parts.labels().length;
         double[] sizes = new double[parts.rho().length];
@@ -54,16 +58,28 @@ final class FloatVotes implements DecisionFunctions {
     }
 
     /** The quickest functions that give the exact ones' vote on this many rows. */
-    static DecisionFunctions orElse(ModelParts parts, int rows, DecisionFunctions exact, Backend backend) {
+    static DecisionFunctions orElse(
+            ModelParts parts, int rows, Supplier<? extends DecisionFunctions> exact, Backend backend, Workers workers) {
         int entries = parts.vectors().nonZeros();
         boolean pays = parts.labels().length > 1
                 && parts.kernel().type() == Kernel.Type.GAUSSIAN
                 && (double) rows * entries > LEAST_WORK
                 && entries > (long) LEAST_ENTRIES * parts.vectors().size();
-        FloatEvaluator evaluator =
-                pays ? FloatEvaluator.ifSuited(parts.kernel().gamma(), parts.vectors(), backend) : null;
-        FloatVotes votes = evaluator == null ? null : new FloatVotes(parts, evaluator, exact, backend);
-        return votes != null && 2 * votes.errorSum < LARGEST_USEFUL_BOUND ? votes : exact;
+        if (!pays) {
+            return exact.get();
+        }
+        @Nullable FloatVotes[] votes = new FloatVotes[1];
+        workers.forEach(2, (task, worker) -> {
+            if (task == 0) {
+                FloatEvaluator evaluator =
+                        FloatEvaluator.ifSuited(parts.kernel().gamma(), parts.vectors(), backend);
+                votes[0] = evaluator == null ? null : new FloatVotes(parts, evaluator, exact, backend);
+            } else {
+                new Exercise(backend).floatKernel();
+            }
+        });
+        FloatVotes found = votes[0];
+        return found != null && 2 * found.errorSum < LARGEST_USEFUL_BOUND ? found : exact.get();
     }
 
     @Override
@@ -74,13 +90,21 @@ final class FloatVotes implements DecisionFunctions {
     @Override
     public Session open(int batchSize) {
         Session inFloat = rough.open(batchSize);
-        Session inDouble = exact.open(1);
         return rows -> {
             double[][] sums = inFloat.expansions(rows);
             double[] errors = evaluator.relativeErrors(rows);
+            IntArrayList unclear = new IntArrayList();
             for (int row = 0; row < rows.length; row++) {
                 if (!hasClearWinner(sums[row], errors[row])) {
-                    sums[row] = inDouble.expansions(new Row[] {rows[row]})[0];
+                    unclear.add(row);
+                }
+            }
+            if (!unclear.isEmpty()) {
+                Row[] again = new Row[unclear.size()];
+                Arrays.setAll(again, index -> rows[unclear.getInt(index)]);
+                double[][] inDouble = exact.get().open(again.length).expansions(again);
+                for (int index = 0; index < again.length; index++) {
+                    sums[unclear.getInt(index)] = inDouble[index];
                 }
             }
             return sums;

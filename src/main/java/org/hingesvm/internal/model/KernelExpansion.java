@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Decision functions as sums over the support vectors. Each kernel value is computed once for all one-vs-one functions. */
 final class KernelExpansion implements RowFunctions {
     private static final int VALUES_IN_BATCH = 1 << 16;
+
+    /** In single precision, the sums over narrower tiles would cost a quarter as much as the values. */
+    private static final int FLOAT_TILE = 512;
+
     private static final double FRACTION_OF_RHO = 0x1p-44;
 
     private final Backend backend;
@@ -75,7 +79,8 @@ final class KernelExpansion implements RowFunctions {
             }
             first += vectors.length;
         }
-        KernelColumns columns = new KernelColumns(evaluator, layout, 1);
+        KernelColumns columns = new KernelColumns(
+                evaluator, layout, 1, evaluator.isSinglePrecision() ? FLOAT_TILE : evaluator.tileWidth());
         tileWidth = columns.tileWidth();
         tiles = new Evaluator.Tile[columns.tileCount()];
         for (int tile = 0; tile < tiles.length; tile++) {

@@ -10,11 +10,11 @@ import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
-/** Applies a model: rows to decision values, and those to predictions. Immutable. */
+/** Applies a model: rows to decision values, and those to predictions. Threads may share it. */
 public final class Predictor {
     private final ModelParts parts;
     private final Backend backend;
-    private final RowFunctions functions;
+    private volatile @Nullable RowFunctions functions;
 
     /** Takes each row's decision values, which it may keep. Several threads call it at once, for different rows. */
     @FunctionalInterface
@@ -25,19 +25,33 @@ public final class Predictor {
     public Predictor(ModelParts parts, Backend backend) {
         this.parts = parts;
         this.backend = backend;
-        functions = parts.kernel().type() == Kernel.Type.LINEAR
-                ? LinearWeights.orElse(parts, () -> new KernelExpansion(parts, backend))
-                : new KernelExpansion(parts, backend);
+    }
+
+    /** Laid out on first use, which a vote in single precision puts off. */
+    private RowFunctions functions() {
+        RowFunctions known = functions;
+        return known == null ? layOut() : known;
+    }
+
+    private synchronized RowFunctions layOut() {
+        RowFunctions known = functions;
+        if (known == null) {
+            known = parts.kernel().type() == Kernel.Type.LINEAR
+                    ? LinearWeights.orElse(parts, () -> new KernelExpansion(parts, backend))
+                    : new KernelExpansion(parts, backend);
+            functions = known;
+        }
+        return known;
     }
 
     /** Computes the decision values of rows that are not yet scaled. */
     public void decide(SparseRows unscaled, Workers workers, Sink sink) {
-        decide(functions, unscaled, workers, sink);
+        decide(functions(), unscaled, workers, sink);
     }
 
     /** The same for a caller who wants only each row's {@link #prediction}. That can be quicker. */
     public void decideVotes(SparseRows unscaled, Workers workers, Sink sink) {
-        decide(FloatVotes.orElse(parts, unscaled.size(), functions, backend), unscaled, workers, sink);
+        decide(FloatVotes.orElse(parts, unscaled.size(), this::functions, backend, workers), unscaled, workers, sink);
     }
 
     private void decide(DecisionFunctions chosen, SparseRows unscaled, Workers workers, Sink sink) {
@@ -64,7 +78,7 @@ public final class Predictor {
     }
 
     RowFunctions.RowSession openForRows() {
-        return functions.openForRows();
+        return functions().openForRows();
     }
 
     /** Turns a row's kernel expansions into its decision values. */

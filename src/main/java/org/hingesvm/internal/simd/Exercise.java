@@ -5,7 +5,7 @@ package org.hingesvm.internal.simd;
  * conf/jvm.options}. Loops of varying length, empty ones too, keep the compiled code from being thrown away later.
  */
 public final class Exercise {
-    private static final int CALLS = 8;
+    private static final int CALLS = 40;
     private static final int LENGTH = 2 * Backend.STEP;
 
     private final Backend backend;

@@ -21,6 +21,7 @@ final class FeasibleStart {
     private static final double NEGLIGIBLE = 1e-13;
 
     private static final double LARGEST_GROWTH = 128;
+    private static final double LARGEST_FALL = 1e6;
 
     private final DualProblem problem;
     private final double[] given;
@@ -58,6 +59,11 @@ final class FeasibleStart {
      */
     static boolean mayGrow(DualProblem problem, double factor) {
         return factor <= LARGEST_GROWTH || norm(problem.start()) > 0;
+    }
+
+    /** Whether the start was so far above a solution that its rounding may have broken the equality there. */
+    boolean dwarfs(double[] solution) {
+        return norm(values) > LARGEST_FALL * norm(solution) && norm(solution) > 0;
     }
 
     double[] values() {

@@ -61,9 +61,8 @@ public final class Fitter {
         this.settings = settings;
         this.run = run;
         kernel = new TrainingKernel(settings.kernel(), features.rows(), resources.backend());
-        long shared = Policy.sharesClasses(set.classes().count()) ? resources.cacheBytes() / 2 : 0;
-        kernel.shareClassesWithin(shared);
-        this.resources = resources.withCache(resources.cacheBytes() - shared);
+        this.resources =
+                Policy.sharesClasses(set.classes().count()) ? kernel.shareClassesInHalfOf(resources) : resources;
     }
 
     /**

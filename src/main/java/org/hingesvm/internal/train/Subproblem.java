@@ -123,7 +123,11 @@ final class Subproblem {
         Solved solved = solve(asked, weights, merged(weights), null, problem -> {
             FeasibleStart start = new FeasibleStart(asked, problem, coefficients);
             unchanged[0] = start.isUnchanged();
-            return solveFrom(problem.startingAt(start.values()), start);
+            DualSolution found = solveFrom(problem.startingAt(start.values()), start);
+            if (found.outcome().status() == Status.CONVERGED && start.dwarfs(found.values())) {
+                return fromScratch(problem);
+            }
+            return found;
         });
         return new Resumed(solved, unchanged[0]);
     }

@@ -20,9 +20,6 @@ final class Axes {
     /** Up to this many rows a setting costs so little that axes that follow the data have factors of 2, and not 4. */
     private static final int FEW_ROWS = 1000;
 
-    /** Training shrinks a regression's tolerance with targets that span less than this. */
-    private static final double NARROW_SPAN = 0.1;
-
     private final Settings settings;
     private final double likelyCost;
     private final double likelyGamma;
@@ -66,7 +63,7 @@ final class Axes {
         DoubleSummaryStatistics targets =
                 Arrays.stream(set.rows()).mapToDouble(set.data()::label).summaryStatistics();
         double span = targets.getMax() - targets.getMin();
-        return set.settings().type().isRegression() && span > 0 ? Math.min(1, span / NARROW_SPAN) : 1;
+        return set.settings().type().isRegression() ? TrainingSet.toleranceForSpan(1, span) : 1;
     }
 
     private double[] gammas(Grid grid, TrainingSet whole, int step) {

@@ -46,11 +46,11 @@ class SharedClassesTest {
 
     private static Result allPairs(boolean singlePrecision, boolean shares, long bytes, int threads) {
         TrainingKernel kernel = new TrainingKernel(KernelSpec.of(Kernel.gaussian(0.01)), ROWS, Backends.fastest());
-        kernel.shareClassesWithin(bytes);
         List<double[]> values = new ArrayList<>();
         long computed = 0;
         try (Workers workers = new Workers(threads)) {
-            Resources resources = new Resources(Backends.fastest(), workers, bytes, new Halt(null));
+            Resources resources =
+                    kernel.shareClassesInHalfOf(new Resources(Backends.fastest(), workers, bytes, new Halt(null)));
             for (int pair = 0; pair < CLASSES.length; pair++) {
                 List<int[]> classes = List.of(CLASSES[pair], CLASSES[(pair + 1) % CLASSES.length]);
                 int[] members = classes.stream().flatMapToInt(IntStream::of).toArray();

@@ -51,7 +51,7 @@ class QuickPredictionTest {
         ModelParts parts = TrainedModel.of(model).parts();
         DecisionFunctions exact = new KernelExpansion(parts, BACKEND);
         FloatEvaluator evaluator = FloatEvaluator.ifSuited(0.05, parts.vectors(), BACKEND);
-        DecisionFunctions.Session votes = new FloatVotes(parts, evaluator, exact, BACKEND).open(1);
+        DecisionFunctions.Session votes = new FloatVotes(parts, evaluator, () -> exact, BACKEND).open(1);
 
         Random random = new Random(2);
         int inSinglePrecision = 0;
