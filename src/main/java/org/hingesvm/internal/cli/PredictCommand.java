@@ -53,9 +53,9 @@ final class PredictCommand {
             console.note(filled);
         }
         if (model.type().isRegression()) {
-            predictTargets(warmUp.chooseLoops(model, data), data, probabilities);
+            predictTargets(warmUp.chooseBackend(model, data), data, probabilities);
         } else {
-            predictClasses(warmUp.chooseLoops(model, data), data, probabilities);
+            predictClasses(warmUp.chooseBackend(model, data), data, probabilities);
         }
         return ExitCode.DONE;
     }

@@ -46,7 +46,7 @@ final class TrainCommand {
         GapTrace trace = new GapTrace();
         Training training;
         try (ProgressLine line = new ProgressLine(console)) {
-            Svm ready = warmUp.chooseLoops(started, data, 1);
+            Svm ready = warmUp.chooseBackend(started, data, 1);
             Svm watched = extras.wantsPlot() ? ready.onProgress(line.andThen(trace)) : line.watch(ready);
             training = console.interruption.cancellable(() -> watched.train(data));
         }
@@ -81,7 +81,7 @@ final class TrainCommand {
         extras.skipPlot("-v trains no single model to draw");
         WarmUp warmUp = WarmUp.forTraining(svm, arguments.files().get(0));
         Examples data = inputs.data(arguments.files().get(0));
-        Svm ready = warmUp.chooseLoops(svm, data, folds);
+        Svm ready = warmUp.chooseBackend(svm, data, folds);
         if (folds > data.size()) {
             console.warn("there are more folds than rows, so one row is left out at a time");
         }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.hingesvm.Kernel;
 import org.hingesvm.Svm;
@@ -70,36 +71,49 @@ final class WarmUp {
     /** Loops compile one at a time, so those come first that the start of the file suggests. A wrong guess only costs time. */
     private static void exerciseTraining(String file) {
         Exercise exercise = new Exercise(Backends.fastest());
-        byte[] head = head(file);
-        int lines = 0;
-        boolean hasFractions = false;
-        for (byte symbol : head) {
-            lines += symbol == '\n' ? 1 : 0;
-            hasFractions |= symbol == '.';
-        }
-        if (!hasFractions) {
+        String head = head(file);
+        if (head.indexOf('.') < 0) {
+            // Indicators and counts need no exponential.
             exercise.shortKernel();
             exercise.training();
             return;
         }
-        if (lines * new File(file).length() > MANY_ROWS * head.length) {
+        if (count(head, '\n') * new File(file).length() > MANY_ROWS * head.length()) {
             exercise.floatKernel();
             exercise.training();
         }
-        exercise.products();
+        if (looksDense(head)) {
+            exercise.denseProducts();
+        } else {
+            exercise.products();
+        }
         exercise.exponential();
         exercise.training();
     }
 
-    private static byte[] head(String file) {
+    private static int count(String text, char symbol) {
+        int count = 0;
+        for (int at = text.indexOf(symbol); at >= 0; at = text.indexOf(symbol, at + 1)) {
+            count++;
+        }
+        return count;
+    }
+
+    /** Whether the first row reaches feature 40 with few gaps. */
+    private static boolean looksDense(String head) {
+        int at = head.indexOf(" 40:");
+        return at > 0 && count(head.substring(0, at), '\n') == 0 && count(head.substring(0, at), ':') >= 30;
+    }
+
+    private static String head(String file) {
         // Reading a pipe here would take its first rows away.
         if (!new File(file).isFile()) {
-            return new byte[0];
+            return "";
         }
         try (InputStream stream = new FileInputStream(file)) {
-            return stream.readNBytes(HEAD_BYTES);
+            return new String(stream.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
         } catch (IOException leftToTheReader) {
-            return new byte[0];
+            return "";
         }
     }
 
@@ -111,14 +125,14 @@ final class WarmUp {
     }
 
     /** The settings to train with. The data is trained on about {@code times} times. */
-    Svm chooseLoops(Svm svm, Examples data, double times) {
+    Svm chooseBackend(Svm svm, Examples data, double times) {
         return isSmall(data, times * data.size())
                 ? Settings.of(svm).edited(draft -> draft.backend = Backends.scalar())
                 : svm;
     }
 
     /** The model to predict with. */
-    TrainedModel chooseLoops(TrainedModel model, Examples data) {
+    TrainedModel chooseBackend(TrainedModel model, Examples data) {
         if (model.kernel().type() == Kernel.Type.LINEAR) {
             return model;
         }

@@ -1,6 +1,7 @@
 package org.hingesvm.internal.kernel;
 
 import static org.hingesvm.internal.simd.Backend.FLOAT_PANEL;
+import static org.hingesvm.internal.simd.Backend.FLOAT_START;
 
 import java.util.Arrays;
 import org.hingesvm.Row;
@@ -20,7 +21,7 @@ public final class FloatEvaluator implements RowEvaluator {
     /** With fewer entries of a row in each such part, storing the partial sums costs more than that saves. */
     private static final int LEAST_ENTRIES_IN_PART = 10;
 
-    static final float[] ZEROS = new float[BATCH * FLOAT_PANEL];
+    static final float[] ZEROS = Backend.floats(BATCH * FLOAT_PANEL);
 
     // Panels store every feature, which may take a kilobyte a row, and a little more than the data itself.
     private static final int FREE_FEATURES = 320;
@@ -222,8 +223,8 @@ public final class FloatEvaluator implements RowEvaluator {
 
         FloatTile(int[] chosen, int from, int count) {
             errorFactors = new double[Backend.padded(count, Backend.PANEL)];
-            panels = new float[(count + FLOAT_PANEL - 1) / FLOAT_PANEL][slotCount * FLOAT_PANEL];
-            norms = new float[panels.length][FLOAT_PANEL];
+            panels = new float[(count + FLOAT_PANEL - 1) / FLOAT_PANEL][FLOAT_START + slotCount * FLOAT_PANEL];
+            norms = new float[panels.length][FLOAT_START + FLOAT_PANEL];
             for (int member = 0; member < count; member++) {
                 insert(chosen[from + member], member);
             }
@@ -231,7 +232,7 @@ public final class FloatEvaluator implements RowEvaluator {
 
         private void insert(int target, int member) {
             float[] panel = panels[member / FLOAT_PANEL];
-            int lane = member % FLOAT_PANEL;
+            int lane = FLOAT_START + member % FLOAT_PANEL;
             for (int entry = rounded.starts[target]; entry < rounded.starts[target + 1]; entry++) {
                 panel[rounded.slots[entry] * FLOAT_PANEL + lane] = rounded.values[entry];
             }
@@ -257,7 +258,7 @@ public final class FloatEvaluator implements RowEvaluator {
 
         @Override
         public void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride) {
-            float[] values = new float[Math.min(count, BATCH) * FLOAT_PANEL];
+            float[] values = Backend.floats(Math.min(count, BATCH) * FLOAT_PANEL);
             for (int panel = 0; panel < panels.length; panel++) {
                 for (int done = 0; done < count; done += BATCH) {
                     int size = Math.min(BATCH, count - done);
@@ -272,7 +273,7 @@ public final class FloatEvaluator implements RowEvaluator {
         @Override
         public void addSum(Queries queries, double[] weights, TileSums sums) {
             Chosen terms = (Chosen) queries;
-            float[] ofBatch = new float[FloatWeights.ROWS * FLOAT_PANEL];
+            float[] ofBatch = Backend.floats(FloatWeights.ROWS * FLOAT_PANEL);
             double[] ofPanel = new double[2 * FLOAT_PANEL];
             for (int panel = 0; panel < panels.length; panel++) {
                 for (int first = 0; first < weights.length; first += BATCH) {

@@ -110,24 +110,27 @@ final class LatticeEvaluator implements Evaluator {
 
     /** One panel. Sums wrap around on their way, but each ends as its targets' distances, the first in the low bits. */
     private final class ShortTile implements Tile {
-        private final short[] panel = new short[(rows.lastSlot + 1) * SHORT_PANEL];
+        private final short[] panel = new short[Backend.SHORT_START + (rows.lastSlot + 1) * SHORT_PANEL];
         private final int paddedWidth;
 
         ShortTile(int[] chosen, int from, int count) {
             paddedWidth = Backend.padded(count, Backend.PANEL);
             for (int member = 0; member < count; member++) {
-                insert(chosen[from + member], member / targetsInLane, member % targetsInLane * Byte.SIZE);
+                insert(
+                        chosen[from + member],
+                        Backend.SHORT_START + member / targetsInLane,
+                        member % targetsInLane * Byte.SIZE);
             }
         }
 
-        private void insert(int target, int lane, int shift) {
+        private void insert(int target, int laneAt, int shift) {
             char[] slots = rows.slots;
             short[] values = rows.values;
             int last = rows.starts[target + 1] - 1;
             for (int entry = rows.starts[target]; entry < last; entry++) {
-                panel[slots[entry] * SHORT_PANEL + lane] -= (short) ((values[entry] >> 1) << shift);
+                panel[slots[entry] * SHORT_PANEL + laneAt] -= (short) ((values[entry] >> 1) << shift);
             }
-            panel[rows.lastSlot * SHORT_PANEL + lane] += (short) (rows.squaredNorms[target] << shift);
+            panel[rows.lastSlot * SHORT_PANEL + laneAt] += (short) (rows.squaredNorms[target] << shift);
         }
 
         @Override

@@ -156,7 +156,7 @@ final class PanelEvaluator implements RowEvaluator {
         PanelTile(SplitRows members) {
             norms = members.norms;
             rare = new RareLists(members, layout.rareCount());
-            panels = new double[norms.length / Backend.PANEL][layout.frequentCount() * Backend.PANEL];
+            panels = new double[norms.length / Backend.PANEL][Backend.START + layout.frequentCount() * Backend.PANEL];
             for (int member = 0; member < members.count; member++) {
                 insert(members, member);
             }
@@ -165,7 +165,7 @@ final class PanelEvaluator implements RowEvaluator {
         private void insert(SplitRows members, int member) {
             double[] panel = panels[member / Backend.PANEL];
             for (int entry = members.starts[member]; entry < members.frequentEnds[member]; entry++) {
-                panel[members.keys[entry] + member % Backend.PANEL] = members.values[entry];
+                panel[Backend.START + members.keys[entry] + member % Backend.PANEL] = members.values[entry];
             }
         }
 

@@ -1,11 +1,13 @@
 package org.hingesvm.internal.kernel;
 
+import static org.hingesvm.internal.simd.Backend.FLOAT_START;
+
 import org.hingesvm.internal.simd.Backend;
 
 /** A kernel row in memory, in the precision that it was computed in, so storing it changes no value. */
 sealed interface StoredRow {
     static StoredRow of(boolean singlePrecision, int length) {
-        return singlePrecision ? new Floats(new float[length]) : new Doubles(new double[length]);
+        return singlePrecision ? new Floats(Backend.floats(length)) : new Doubles(new double[length]);
     }
 
     static long bytes(boolean singlePrecision, int length) {
@@ -89,19 +91,19 @@ sealed interface StoredRow {
 
         @Override
         public int length() {
-            return values.length;
+            return values.length - FLOAT_START;
         }
 
         @Override
         public void write(double[] source, int sourceAt, int at, int count) {
             for (int index = 0; index < count; index++) {
-                values[at + index] = (float) source[sourceAt + index];
+                values[FLOAT_START + at + index] = (float) source[sourceAt + index];
             }
         }
 
         @Override
         public void copy(StoredRow source, int sourceAt, int at, int count) {
-            System.arraycopy(((Floats) source).values, sourceAt, values, at, count);
+            System.arraycopy(((Floats) source).values, FLOAT_START + sourceAt, values, FLOAT_START + at, count);
         }
 
         @Override
@@ -112,14 +114,14 @@ sealed interface StoredRow {
         @Override
         public void gather(int[] columns, double[] out, int outAt) {
             for (int index = 0; index < columns.length; index++) {
-                out[outAt + index] = values[columns[index]];
+                out[outAt + index] = values[FLOAT_START + columns[index]];
             }
         }
 
         @Override
         public void compact(int[] columns) {
             for (int index = 0; index < columns.length; index++) {
-                values[index] = values[columns[index]];
+                values[FLOAT_START + index] = values[FLOAT_START + columns[index]];
             }
         }
 

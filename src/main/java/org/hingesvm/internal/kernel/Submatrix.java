@@ -33,7 +33,7 @@ public final class Submatrix implements KernelRows {
     public double[][] panels() {
         int width = Backend.padded(size, Backend.PANEL);
         if (panels.length * Backend.PANEL < width) {
-            panels = new double[width / Backend.PANEL][width * Backend.PANEL];
+            panels = new double[width / Backend.PANEL][Backend.START + width * Backend.PANEL];
         }
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < width; column += Backend.PANEL) {
@@ -41,7 +41,7 @@ public final class Submatrix implements KernelRows {
                         values,
                         row * stride + column,
                         panels[column / Backend.PANEL],
-                        row * Backend.PANEL,
+                        Backend.START + row * Backend.PANEL,
                         Backend.PANEL);
             }
         }

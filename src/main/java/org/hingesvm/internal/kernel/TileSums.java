@@ -19,7 +19,7 @@ public record TileSums(
                 new double[tileWidth],
                 new double[tileWidth],
                 new double[Evaluator.BATCH * tileWidth],
-                new float[Evaluator.BATCH * Backend.FLOAT_PANEL],
+                Backend.floats(Evaluator.BATCH * Backend.FLOAT_PANEL),
                 new short[Evaluator.BATCH * Backend.SHORT_PANEL]);
     }
 

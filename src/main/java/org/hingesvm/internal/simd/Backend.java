@@ -19,12 +19,29 @@ public interface Backend {
     /** The rows in a panel of small whole numbers. */
     int SHORT_PANEL = 128;
 
+    /**
+     * Where the values start in a panel. After an array's header of 16 bytes that is a multiple of 64, so no vector
+     * straddles two cache lines if the JVM aligns its objects, as the launcher asks it to.
+     */
+    int START = 48 / Double.BYTES;
+
+    /** The same in a panel of shorts. */
+    int SHORT_START = 48 / Short.BYTES;
+
+    /** The same for floats. Results in single precision serve as panels, so they start there too, as do a panel's norms. */
+    int FLOAT_START = 48 / Float.BYTES;
+
     /** The rows that are multiplied with a panel at once in the dense loops. */
     int DENSE_ROWS = 4;
 
     /** The least multiple of {@code unit} that is {@code count} or more. */
     static int padded(int count, int unit) {
         return (count + unit - 1) / unit * unit;
+    }
+
+    /** An array for so many floats from {@link #FLOAT_START} on. */
+    static float[] floats(int count) {
+        return new float[FLOAT_START + count];
     }
 
     /** The back end's name, for reports. */

@@ -23,6 +23,12 @@ public final class Exercise {
         }
     }
 
+    public void denseProducts() {
+        for (int call = 0; call < CALLS; call++) {
+            backend.denseDots(values, 0, call % 4, values, row, 0, 0);
+        }
+    }
+
     public void exponential() {
         for (int call = 0; call < CALLS; call++) {
             backend.powersOfTwo(row, 0, length(call), 1, 1, values, -1);
@@ -38,7 +44,7 @@ public final class Exercise {
 
     /** The loops of a kernel in single precision. */
     public void floatKernel() {
-        float[] floats = new float[3 * Backend.FLOAT_PANEL];
+        float[] floats = Backend.floats(3 * Backend.FLOAT_PANEL);
         FloatRows rows = new FloatRows(new int[3], new int[] {0, 1, 3}, new char[3], floats);
         for (int call = 0; call < CALLS; call++) {
             backend.floatDots(rows, 0, call % 4, floats, floats, floats);

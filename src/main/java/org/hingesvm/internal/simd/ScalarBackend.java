@@ -30,7 +30,7 @@ final class ScalarBackend implements Backend {
             double sum2 = 0;
             double sum3 = 0;
             for (int entry = from; entry < to; entry++) {
-                int at = offsets[entry] + lane;
+                int at = START + offsets[entry] + lane;
                 sum0 = multiplyAdd(panel[at], values[entry], sum0);
                 sum1 = multiplyAdd(panel[at + 1], values[entry], sum1);
                 sum2 = multiplyAdd(panel[at + 2], values[entry], sum2);
@@ -49,7 +49,7 @@ final class ScalarBackend implements Backend {
             double sum2 = 0;
             double sum3 = 0;
             for (int feature = 0; feature < features; feature++) {
-                double value = panel[feature * PANEL + lane];
+                double value = panel[START + feature * PANEL + lane];
                 int at = rowsAt + feature * DENSE_ROWS;
                 sum0 = multiplyAdd(value, rows[at], sum0);
                 sum1 = multiplyAdd(value, rows[at + 1], sum1);
@@ -74,7 +74,8 @@ final class ScalarBackend implements Backend {
             for (int lane = 0; lane < PANEL; lane++) {
                 double sum = 0;
                 for (int feature = 0; feature < features; feature++) {
-                    double difference = panel[feature * PANEL + lane] - rows[rowsAt + feature * DENSE_ROWS + row];
+                    double difference =
+                            panel[START + feature * PANEL + lane] - rows[rowsAt + feature * DENSE_ROWS + row];
                     sum = multiplyAdd(difference, difference, sum);
                 }
                 out[outAt + row * outStride + lane] = sum;
@@ -114,13 +115,13 @@ final class ScalarBackend implements Backend {
         for (int row = 0; row < count; row++) {
             int end = rows.ends()[first + row];
             for (int lane = 0; lane < FLOAT_PANEL; lane += 4) {
-                int outAt = row * FLOAT_PANEL + lane;
+                int outAt = FLOAT_START + row * FLOAT_PANEL + lane;
                 float sum0 = partial[outAt];
                 float sum1 = partial[outAt + 1];
                 float sum2 = partial[outAt + 2];
                 float sum3 = partial[outAt + 3];
                 for (int entry = rows.starts()[first + row]; entry < end; entry++) {
-                    int at = features[entry] * FLOAT_PANEL + lane;
+                    int at = FLOAT_START + features[entry] * FLOAT_PANEL + lane;
                     sum0 = multiplyAdd(panel[at], values[entry], sum0);
                     sum1 = multiplyAdd(panel[at + 1], values[entry], sum1);
                     sum2 = multiplyAdd(panel[at + 2], values[entry], sum2);
@@ -138,8 +139,9 @@ final class ScalarBackend implements Backend {
     public void floatGaussians(float[] rowNorms, int first, int count, float[] panelNorms, float[] values) {
         for (int row = 0; row < count; row++) {
             for (int lane = 0; lane < FLOAT_PANEL; lane++) {
-                int at = row * FLOAT_PANEL + lane;
-                values[at] = floatGaussian(multiplyAdd(values[at], -2f, panelNorms[lane] + rowNorms[first + row]));
+                int at = FLOAT_START + row * FLOAT_PANEL + lane;
+                values[at] = floatGaussian(
+                        multiplyAdd(values[at], -2f, panelNorms[FLOAT_START + lane] + rowNorms[first + row]));
             }
         }
     }
@@ -162,7 +164,7 @@ final class ScalarBackend implements Backend {
     public void widen(float[] values, int rows, int count, double[] out, int outAt, int outStride) {
         for (int row = 0; row < rows; row++) {
             for (int i = 0; i < count; i++) {
-                out[outAt + row * outStride + i] = values[row * FLOAT_PANEL + i];
+                out[outAt + row * outStride + i] = values[FLOAT_START + row * FLOAT_PANEL + i];
             }
         }
     }
@@ -180,7 +182,7 @@ final class ScalarBackend implements Backend {
                 int sum2 = sum0;
                 int sum3 = sum0;
                 for (int entry = rows.starts()[row]; entry < end; entry++) {
-                    int at = features[entry] * SHORT_PANEL + lane;
+                    int at = SHORT_START + features[entry] * SHORT_PANEL + lane;
                     sum0 += values[entry] * panel[at];
                     sum1 += values[entry] * panel[at + 1];
                     sum2 += values[entry] * panel[at + 2];
@@ -205,7 +207,7 @@ final class ScalarBackend implements Backend {
     @Override
     public void addScaledFloats(double weight, float[] source, int sourceAt, double[] sums, int count) {
         for (int i = 0; i < count; i++) {
-            sums[i] = multiplyAdd(source[sourceAt + i], weight, sums[i]);
+            sums[i] = multiplyAdd(source[FLOAT_START + sourceAt + i], weight, sums[i]);
         }
     }
 

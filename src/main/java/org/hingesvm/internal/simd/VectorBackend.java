@@ -35,7 +35,7 @@ final class VectorBackend extends VectorNarrowLoops {
             DoubleVector sum7 = sum0;
             for (int entry = from; entry < to; entry++) {
                 DoubleVector value = DoubleVector.broadcast(SPECIES, values[entry]);
-                int at = (offsets[entry] + lane) & INDEX;
+                int at = (offsets[entry] + (START + lane)) & INDEX;
                 sum0 = value.fma(TYPE.cast(DoubleVector.fromArray(SPECIES, panel, at)), sum0);
                 sum1 = value.fma(TYPE.cast(DoubleVector.fromArray(SPECIES, panel, at + LANES)), sum1);
                 sum2 = value.fma(TYPE.cast(DoubleVector.fromArray(SPECIES, panel, at + 2 * LANES)), sum2);
@@ -64,6 +64,7 @@ final class VectorBackend extends VectorNarrowLoops {
     @Override
     public void denseDots(
             double[] rows, int rowsAt, int features, double[] panel, double[] out, int outAt, int outStride) {
+        int end = (rowsAt + features * DENSE_ROWS) & INDEX;
         for (int lane = 0; lane < PANEL; lane += 2 * LANES) {
             DoubleVector zero = DoubleVector.zero(SPECIES);
             DoubleVector left0 = zero;
@@ -74,9 +75,8 @@ final class VectorBackend extends VectorNarrowLoops {
             DoubleVector right2 = zero;
             DoubleVector left3 = zero;
             DoubleVector right3 = zero;
-            for (int feature = 0; feature < features; feature++) {
-                int panelAt = (feature * PANEL + lane) & INDEX;
-                int at = rowsAt + feature * DENSE_ROWS;
+            int panelAt = (START + lane) & INDEX;
+            for (int at = rowsAt & INDEX; at < end; at += DENSE_ROWS, panelAt = (panelAt + PANEL) & INDEX) {
                 DoubleVector left = DoubleVector.fromArray(SPECIES, panel, panelAt);
                 DoubleVector right = DoubleVector.fromArray(SPECIES, panel, panelAt + LANES);
                 DoubleVector value = DoubleVector.broadcast(SPECIES, rows[at]);
@@ -112,7 +112,7 @@ final class VectorBackend extends VectorNarrowLoops {
             DoubleVector sum2 = sum0;
             DoubleVector sum3 = sum0;
             for (int feature = 0; feature < features; feature++) {
-                DoubleVector column = DoubleVector.fromArray(SPECIES, panel, feature * PANEL + lane);
+                DoubleVector column = DoubleVector.fromArray(SPECIES, panel, START + feature * PANEL + lane);
                 int at = rowsAt + feature * DENSE_ROWS;
                 DoubleVector difference = column.sub(DoubleVector.broadcast(SPECIES, rows[at]));
                 sum0 = difference.fma(difference, sum0);

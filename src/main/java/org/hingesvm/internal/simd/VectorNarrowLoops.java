@@ -49,7 +49,7 @@ abstract class VectorNarrowLoops implements Backend {
         for (int row = 0; row < count; row++) {
             int end = ends[first + row];
             for (int lane = 0; lane < FLOAT_PANEL; lane += 8 * FLOAT_LANES) {
-                int outAt = (row * FLOAT_PANEL + lane) & INDEX;
+                int outAt = (FLOAT_START + row * FLOAT_PANEL + lane) & INDEX;
                 FloatVector sum0 = FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt));
                 FloatVector sum1 = FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt + FLOAT_LANES));
                 FloatVector sum2 = FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt + 2 * FLOAT_LANES));
@@ -68,7 +68,7 @@ abstract class VectorNarrowLoops implements Backend {
                         : sum0;
                 for (int entry = starts[first + row]; entry < end; entry++) {
                     FloatVector value = FloatVector.broadcast(FLOATS, values[entry]);
-                    int at = features[entry] * FLOAT_PANEL + (lane & INDEX);
+                    int at = FLOAT_START + features[entry] * FLOAT_PANEL + (lane & INDEX);
                     sum0 = value.fma(FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, panel, at)), sum0);
                     sum1 = value.fma(FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, panel, at + FLOAT_LANES)), sum1);
                     sum2 = value.fma(FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, panel, at + 2 * FLOAT_LANES)), sum2);
@@ -105,11 +105,11 @@ abstract class VectorNarrowLoops implements Backend {
         IntVector farthest = IntVector.broadcast(INTS, Exp2.FARTHEST_BITS);
         for (int row = 0; row < count; row++) {
             FloatVector rowNorm = FloatVector.broadcast(FLOATS, rowNorms[first + row]);
-            int rowAt = (row * FLOAT_PANEL) & INDEX;
+            int rowAt = (FLOAT_START + row * FLOAT_PANEL) & INDEX;
             for (int lane = 0; lane < FLOAT_PANEL; lane += FLOAT_LANES) {
                 int at = rowAt + lane;
-                FloatVector norms =
-                        FloatVector.fromArray(FLOATS, panelNorms, lane).add(rowNorm);
+                FloatVector norms = FloatVector.fromArray(FLOATS, panelNorms, FLOAT_START + lane)
+                        .add(rowNorm);
                 FloatVector distance = FloatVector.fromArray(FLOATS, values, at)
                         .fma(minusTwo, norms)
                         .reinterpretAsInts()
@@ -136,7 +136,7 @@ abstract class VectorNarrowLoops implements Backend {
     public void widen(float[] values, int rows, int count, double[] out, int outAt, int outStride) {
         for (int row = 0; row < rows; row++) {
             for (int i = 0; i < count; i += LANES) {
-                FloatVector floats = FloatVector.fromArray(HALF_FLOATS, values, row * FLOAT_PANEL + i);
+                FloatVector floats = FloatVector.fromArray(HALF_FLOATS, values, FLOAT_START + row * FLOAT_PANEL + i);
                 ((DoubleVector) floats.convertShape(F2D, SPECIES, 0)).intoArray(out, outAt + row * outStride + i);
             }
         }
@@ -146,7 +146,7 @@ abstract class VectorNarrowLoops implements Backend {
     public void addScaledFloats(double weight, float[] source, int sourceAt, double[] sums, int count) {
         DoubleVector weights = DoubleVector.broadcast(SPECIES, weight);
         for (int i = 0; i < count; i += LANES) {
-            FloatVector floats = FloatVector.fromArray(HALF_FLOATS, source, sourceAt + i);
+            FloatVector floats = FloatVector.fromArray(HALF_FLOATS, source, FLOAT_START + sourceAt + i);
             TYPE.cast(floats.convertShape(F2D, SPECIES, 0))
                     .fma(weights, DoubleVector.fromArray(SPECIES, sums, i))
                     .intoArray(sums, i);
@@ -173,7 +173,7 @@ abstract class VectorNarrowLoops implements Backend {
 
                 for (int entry = starts[row]; entry < end; entry++) {
                     ShortVector value = ShortVector.broadcast(SHORTS, values[entry]);
-                    int at = features[entry] * SHORT_PANEL + (lane & INDEX);
+                    int at = SHORT_START + features[entry] * SHORT_PANEL + (lane & INDEX);
                     sum0 = sum0.add(value.mul(SHORT_TYPE.cast(ShortVector.fromArray(SHORTS, panel, at))));
                     sum1 = sum1.add(value.mul(SHORT_TYPE.cast(ShortVector.fromArray(SHORTS, panel, at + SHORT_LANES))));
                     sum2 = sum2.add(

@@ -40,7 +40,7 @@ class BackendTest {
     @Property(tries = 100, seed = "1")
     void panelLoops(@ForAll long seed, @ForAll @IntRange(max = 37) int features, @ForAll @IntRange(max = 9) int at) {
         agreed(seed, (backend, random) -> {
-            double[] panel = numbers(random, features * Backend.PANEL);
+            double[] panel = numbers(random, Backend.START + features * Backend.PANEL);
             double[] rows = numbers(random, at + Backend.DENSE_ROWS * features);
             int[] offsets = new int[features];
             Arrays.setAll(offsets, entry -> random.nextInt(features) * Backend.PANEL);
@@ -107,7 +107,7 @@ class BackendTest {
                     random.ints(6, 0, 6).toArray(),
                     1,
                     count,
-                    shorts(random, features * Backend.SHORT_PANEL),
+                    shorts(random, Backend.SHORT_START + features * Backend.SHORT_PANEL),
                     out);
             return out;
         });
@@ -122,8 +122,8 @@ class BackendTest {
     }
 
     private static float[] floats(Random random, int count, float largest) {
-        float[] values = new float[count];
-        for (int index = 0; index < count; index++) {
+        float[] values = Backend.floats(count);
+        for (int index = 0; index < values.length; index++) {
             values[index] = (random.nextFloat() * 1.25f - 0.25f) * largest;
         }
         return values;
@@ -132,16 +132,16 @@ class BackendTest {
     /** The error bounds of single precision count on two units of rounding. */
     @Example
     void theFloatPowerIsWithinTwoUnitsOfRounding() {
-        float[] zeros = new float[Backend.FLOAT_PANEL];
-        float[] distances = new float[Backend.FLOAT_PANEL];
+        float[] zeros = Backend.floats(Backend.FLOAT_PANEL);
+        float[] distances = Backend.floats(Backend.FLOAT_PANEL);
         double worst = 0;
         for (int step = -100; step < 60_000; step++) {
-            for (int lane = 0; lane < distances.length; lane++) {
+            for (int lane = Backend.FLOAT_START; lane < distances.length; lane++) {
                 distances[lane] = (step + lane / 64f) / 1000.1f;
             }
             float[] values = zeros.clone();
             scalar.floatGaussians(zeros, 0, 1, distances, values);
-            for (int lane = 0; lane < distances.length; lane++) {
+            for (int lane = Backend.FLOAT_START; lane < distances.length; lane++) {
                 worst = Math.max(worst, Math.abs(values[lane] / Math.pow(2, -distances[lane]) - 1));
             }
         }

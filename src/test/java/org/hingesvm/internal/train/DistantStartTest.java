@@ -76,6 +76,34 @@ class DistantStartTest {
         Reference.certified(CLASSIFIER.cost(1e13).startFrom(start), data);
     }
 
+    @Test
+    void hugeCoefficientsThatAreFeasibleAsTheyStand() throws IOException {
+        Dataset data = Dataset.builder()
+                .add(1, Row.dense(1))
+                .add(1, Row.dense(2))
+                .add(-1, Row.dense(3))
+                .add(-1, Row.dense(4.5))
+                .build();
+        String text = """
+            svm_type c_svc
+            kernel_type rbf
+            gamma 0.5
+            nr_class 2
+            total_sv 4
+            rho 0
+            label 1 -1
+            nr_sv 2 2
+            SV
+            3e15 1:1
+            7e15 1:2
+            -9e15 1:3
+            -1e15 1:4.5
+            """;
+        Model start = Model.read(new ByteArrayInputStream(text.getBytes(UTF_8)));
+
+        Reference.certified(CLASSIFIER.cost(1e16).startFrom(start), data);
+    }
+
     @ParameterizedTest
     @CsvSource({"1, 1e20, 2e20", "1, 2, 1e20", "1e-3, 1e8, 1e16"})
     void aSearchScoresEachCostAsIfItStoodAlone(double first, double second, double third) {

@@ -29,7 +29,7 @@ public class HotLoops {
 
     private final Random random = new Random(1);
     private final double[] panel =
-            random.doubles(DENSE_FEATURES * Backend.PANEL).toArray();
+            random.doubles(Backend.START + DENSE_FEATURES * Backend.PANEL).toArray();
     private final double[] rows =
             random.doubles(DENSE_FEATURES * Backend.DENSE_ROWS).toArray();
     private final int[] offsets = random.ints(NON_ZEROS, 0, SPARSE_FEATURES)
@@ -46,7 +46,7 @@ public class HotLoops {
     private final FloatRows denseFloats = floatRows(DENSE_FEATURES, DENSE_FEATURES);
     private final FloatRows sparseFloats = floatRows(NON_ZEROS, SPARSE_FEATURES);
     private final float[] floatPanel = floats(DENSE_FEATURES * Backend.FLOAT_PANEL, 0);
-    private final float[] zeros = new float[FLOAT_VALUES];
+    private final float[] zeros = Backend.floats(FLOAT_VALUES);
     private final float[] floatValues = floats(FLOAT_VALUES, 0);
 
     /** At least 1, so that a kernel value, taken as the next call's dot product, gives no negative distance. */
@@ -133,8 +133,8 @@ public class HotLoops {
     }
 
     private float[] floats(int count, float least) {
-        float[] values = new float[count];
-        for (int i = 0; i < count; i++) {
+        float[] values = Backend.floats(count);
+        for (int i = 0; i < values.length; i++) {
             values[i] = least + random.nextFloat();
         }
         return values;
