@@ -21,7 +21,10 @@ public enum HardRows {
     CLUSTERS,
 
     /** Two hundred features, a third of them set. */
-    WIDE;
+    WIDE,
+
+    /** As many features, nearly all of them set. */
+    DENSE;
 
     public Dataset make(int rows, long seed) {
         Random random = new Random(seed);
@@ -43,7 +46,7 @@ public enum HardRows {
     }
 
     private double[] fresh(int row, Random random) {
-        double[] values = new double[this == WIDE ? 200 : this == CLUSTERS ? 15 : 4];
+        double[] values = new double[this == WIDE || this == DENSE ? 200 : this == CLUSTERS ? 15 : 4];
         for (int feature = 0; feature < 3; feature++) {
             values[feature] = random.nextGaussian() / 2;
         }
@@ -57,6 +60,11 @@ public enum HardRows {
             case WIDE -> {
                 for (int feature = 3; feature < values.length; feature++) {
                     values[feature] = random.nextInt(3) == 0 ? random.nextDouble() / 10 : 0;
+                }
+            }
+            case DENSE -> {
+                for (int feature = 3; feature < values.length; feature++) {
+                    values[feature] = random.nextInt(20) == 0 ? 0 : random.nextDouble() / 10;
                 }
             }
             default -> values[3] = random.nextDouble();

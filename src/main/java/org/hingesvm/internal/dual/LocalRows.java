@@ -21,9 +21,6 @@ final class LocalRows implements DualRows {
     private final SampleStart sample;
     private boolean solvedActiveSet;
     private boolean centreIsUp;
-    // After the step to the bounds, the objective is unknown until every row has been active again.
-    private boolean knowsObjective;
-    private double objectiveAtUnshrinking = Double.NaN;
 
     LocalRows(DualState state, KernelMatrix matrix, Resources resources, boolean mayShrink, SolverLog log) {
         this.state = state;
@@ -51,9 +48,7 @@ final class LocalRows implements DualRows {
 
     @Override
     public void shrink(Violators violators) {
-        if (sample.fallback() != null && !knowsObjective && shrinking.isAllActive()) {
-            objectiveAtUnshrinking = state.sums().objective();
-        }
+        sample.noteObjective();
         if (mayShrink) {
             shrinking.shrinkIfWorthwhile(violators);
         }
@@ -139,14 +134,9 @@ final class LocalRows implements DualRows {
         return sample.fallback();
     }
 
-    /** The gain of the step to the bounds is not known until every row has been active again. */
     @Override
     public double objectiveAfter(double objective, double gain) {
-        if (sample.fallback() == null || knowsObjective) {
-            return objective - gain;
-        }
-        knowsObjective = !Double.isNaN(objectiveAtUnshrinking);
-        return knowsObjective ? objectiveAtUnshrinking - gain : objective;
+        return sample.objectiveAfter(objective, gain);
     }
 
     @Override

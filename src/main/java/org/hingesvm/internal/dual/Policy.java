@@ -85,9 +85,9 @@ public final class Policy {
         return bounded <= rows / 8;
     }
 
-    /** Neighbours save kernel values. Costly rows are cached, so they are computed only once anyway. */
+    /** Neighbours save kernel values. Costly rows are cached and computed only once anyway, and no text is near another. */
     static boolean hasNeighbours(KernelMatrix matrix) {
-        return matrix.isGaussian() && matrix.costPerValue() <= CHEAP_VALUE;
+        return matrix.isGaussian() && !matrix.hasManyRareFeatures() && matrix.costPerValue() <= CHEAP_VALUE;
     }
 
     /**

@@ -117,8 +117,11 @@ final class Refinement {
         Goal partGoal = goal.withTolerance(Math.max(goal.tolerance() - rounding, Double.MIN_NORMAL))
                 .after(outcome.iterations())
                 .showing(outcome.objective(), state.supportVectors());
-        DualSolution solved = new KernelDualSolver(kernel.matrix(Gather.ints(members, rows), resources), resources)
-                .solve(part, null, partGoal);
+        KernelMatrix exact = kernel.matrix(Gather.ints(members, rows), resources);
+        DualSolver solver = new KernelDualSolver(exact, resources);
+        // The first gradient is mostly the last, so it uses symmetry and leaves the cache to any rounds that follow.
+        exact.cacheRowsUpTo(0);
+        DualSolution solved = solver.solve(part, null, partGoal);
         kernelValues += solved.kernelValues();
         cacheHits += solved.cacheHits();
 

@@ -33,6 +33,10 @@ final class SampleStart {
     private double firstGap;
     private @Nullable Fallback fallback;
 
+    // The gain of the step to the bounds is unknown until every row has been active again.
+    private boolean lostObjective;
+    private @Nullable Double foundObjective;
+
     /** The sample's solution, which is far better than the point straight after the step to the bounds. */
     record Fallback(DualState state, Extremes extremes) {
         DualSolution solution(Outcome stopped, long kernelValues, long cacheHits) {
@@ -81,6 +85,22 @@ final class SampleStart {
         return fallback;
     }
 
+    /** Call before a round shrinks. It finds a lost objective if it can. */
+    void noteObjective() {
+        if (lostObjective && shrinking.isAllActive()) {
+            foundObjective = state.sums().objective();
+        }
+    }
+
+    /** The objective after a round's gain. While it is lost, it stays what it was. */
+    double objectiveAfter(double objective, double gain) {
+        if (lostObjective && foundObjective != null) {
+            lostObjective = false;
+            return foundObjective - gain;
+        }
+        return lostObjective ? objective : objective - gain;
+    }
+
     /** Once the sample is roughly solved, makes the rows near its margin the active set. Returns whether it did. */
     boolean endIfSolved(Violators violators) {
         firstGap = shrinking.hasMoved() ? firstGap : violators.gap();
@@ -108,6 +128,7 @@ final class SampleStart {
         boolean[] bounded = new boolean[matrix.size()];
         fill(up, total, values, changes, bounded);
         fill(low, total, values, changes, bounded);
+        lostObjective = true;
         fallback = new Fallback(new DualState(state), state.extremes(matrix.activeRows()));
 
         shrinking.shrink(row ->

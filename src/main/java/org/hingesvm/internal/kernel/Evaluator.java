@@ -85,6 +85,11 @@ public interface Evaluator {
 
     boolean isGaussian();
 
+    /** Whether much of a row is in features that few other rows have, as with text. */
+    default boolean hasManyRareFeatures() {
+        return false;
+    }
+
     default boolean isSinglePrecision() {
         return false;
     }

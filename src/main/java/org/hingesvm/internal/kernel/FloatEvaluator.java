@@ -10,19 +10,10 @@ import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.data.SparseRowsBuilder;
 import org.hingesvm.internal.simd.Backend;
-import org.hingesvm.internal.simd.FloatRows;
 import org.jspecify.annotations.Nullable;
 
 /** The Gaussian kernel in single precision. Every sum comes with a rigorous bound on its error. */
 public final class FloatEvaluator implements RowEvaluator {
-    /** A panel's values of this many features stay in the first-level cache while a batch of queries uses them. */
-    private static final int FEATURES_AT_ONCE = 96;
-
-    /** With fewer entries of a row in each such part, storing the partial sums costs more than that saves. */
-    private static final int LEAST_ENTRIES_IN_PART = 10;
-
-    static final float[] ZEROS = Backend.floats(BATCH * FLOAT_PANEL);
-
     // Panels store every feature, which may take a kilobyte a row, and a little more than the data itself.
     private static final int FREE_FEATURES = 320;
     private static final int FEATURES_PER_ENTRY = 4;
@@ -45,13 +36,6 @@ public final class FloatEvaluator implements RowEvaluator {
     private final double largestError;
     private final double typicalError;
 
-    /**
-     * Some targets as queries.
-     *
-     * @param parts their entries, in ranges of features
-     */
-    private record Chosen(FloatRows[] parts, float[] squaredNorms, FloatWeights weights) implements Queries {}
-
     private FloatEvaluator(double gamma, SparseRows targets, Columns columns, Backend backend) {
         this.gamma = gamma;
         this.targets = targets;
@@ -65,7 +49,7 @@ public final class FloatEvaluator implements RowEvaluator {
             largest = Math.max(largest, rounded.errors[row]);
             norms += rounded.squaredNorms[row];
         }
-        meanEntries = (double) rounded.starts[rounded.errors.length] / rounded.errors.length;
+        meanEntries = rounded.meanEntries();
         meanNorm = norms / rounded.errors.length;
         largestError = largest;
         double[] sample = new double[Math.min(FLOAT_PANEL, rounded.errors.length)];
@@ -173,42 +157,8 @@ public final class FloatEvaluator implements RowEvaluator {
     }
 
     private Queries choose(RoundedRows rows, int[] chosen, double[] weights) {
-        float[] norms = new float[chosen.length];
-        int[] starts = new int[chosen.length];
-        int[] ends = new int[chosen.length];
-        for (int index = 0; index < chosen.length; index++) {
-            norms[index] = rows.squaredNorms[chosen[index]];
-            starts[index] = rows.starts[chosen[index]];
-            ends[index] = rows.starts[chosen[index] + 1];
-        }
-        return new Chosen(
-                split(rows, starts, ends),
-                norms,
-                new FloatWeights(
-                        weights, Gather.doubles(rows.errors, Arrays.copyOf(chosen, weights.length)), typicalError));
-    }
-
-    private FloatRows[] split(RoundedRows rows, int[] starts, int[] ends) {
-        int wanted = Math.min(slotCount / FEATURES_AT_ONCE, (int) meanEntries / LEAST_ENTRIES_IN_PART);
-        FloatRows[] parts = new FloatRows[starts.length > 1 ? Math.max(1, wanted) : 1];
-        int[] from = starts;
-        for (int part = 0; part < parts.length; part++) {
-            int[] to = part + 1 == parts.length
-                    ? ends
-                    : firstAtLeast(rows, slotCount * (part + 1) / parts.length, from, ends);
-            parts[part] = new FloatRows(from, to, rows.slots, rows.values);
-            from = to;
-        }
-        return parts;
-    }
-
-    private static int[] firstAtLeast(RoundedRows rows, int slot, int[] from, int[] ends) {
-        int[] found = new int[from.length];
-        for (int row = 0; row < from.length; row++) {
-            int at = Arrays.binarySearch(rows.slots, from[row], ends[row], (char) slot);
-            found[row] = at < 0 ? ~at : at;
-        }
-        return found;
+        double[] errors = Gather.doubles(rows.errors, Arrays.copyOf(chosen, weights.length));
+        return new FloatQueries(rows, chosen, slotCount, new FloatWeights(weights, errors, typicalError));
     }
 
     @Override
@@ -249,20 +199,18 @@ public final class FloatEvaluator implements RowEvaluator {
             return Math.min(FLOAT_PANEL, errorFactors.length - panel * FLOAT_PANEL);
         }
 
-        private void compute(Chosen queries, int first, int count, int panel, float[] out) {
-            for (int part = 0; part < queries.parts.length; part++) {
-                backend.floatDots(queries.parts[part], first, count, panels[panel], part == 0 ? ZEROS : out, out);
-            }
+        private void compute(FloatQueries queries, int first, int count, int panel, float[] out) {
+            queries.multiply(first, count, panels[panel], out, backend);
             backend.floatGaussians(queries.squaredNorms, first, count, norms[panel], out);
         }
 
         @Override
         public void fill(Queries queries, int first, int count, double[] out, int outAt, int outStride) {
-            float[] values = Backend.floats(Math.min(count, BATCH) * FLOAT_PANEL);
+            float[] values = Backend.floats(Math.min(Backend.padded(count, Backend.DENSE_ROWS), BATCH) * FLOAT_PANEL);
             for (int panel = 0; panel < panels.length; panel++) {
                 for (int done = 0; done < count; done += BATCH) {
                     int size = Math.min(BATCH, count - done);
-                    compute((Chosen) queries, first + done, size, panel, values);
+                    compute((FloatQueries) queries, first + done, size, panel, values);
                     backend.widen(
                             values, size, width(panel), out, outAt + done * outStride + panel * FLOAT_PANEL, outStride);
                 }
@@ -272,7 +220,7 @@ public final class FloatEvaluator implements RowEvaluator {
         /** Batches add up in double precision. */
         @Override
         public void addSum(Queries queries, double[] weights, TileSums sums) {
-            Chosen terms = (Chosen) queries;
+            FloatQueries terms = (FloatQueries) queries;
             float[] ofBatch = Backend.floats(FloatWeights.ROWS * FLOAT_PANEL);
             double[] ofPanel = new double[2 * FLOAT_PANEL];
             for (int panel = 0; panel < panels.length; panel++) {

@@ -59,7 +59,7 @@ final class FloatWeights {
 
     /** Replaces a batch's kernel values by two rows: their weighted sum, and its bound. */
     void sum(int batch, float[] values, float[] scratch, Backend backend) {
-        backend.floatDots(rows, batch * ROWS, ROWS, values, FloatEvaluator.ZEROS, scratch);
-        backend.floatDots(TOTALS, 0, 2, scratch, FloatEvaluator.ZEROS, values);
+        backend.floatDots(rows, batch * ROWS, ROWS, values, FloatQueries.ZEROS, scratch);
+        backend.floatDots(TOTALS, 0, 2, scratch, FloatQueries.ZEROS, values);
     }
 }

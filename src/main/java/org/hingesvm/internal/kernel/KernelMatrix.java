@@ -96,6 +96,10 @@ public final class KernelMatrix {
         return evaluator.isGaussian();
     }
 
+    public boolean hasManyRareFeatures() {
+        return evaluator.hasManyRareFeatures();
+    }
+
     public boolean skipsTiles() {
         return cutoff != null;
     }

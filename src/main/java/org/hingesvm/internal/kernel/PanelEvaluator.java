@@ -76,9 +76,12 @@ final class PanelEvaluator implements RowEvaluator {
     @Override
     public int tileWidth() {
         // Looking up a list costs the same however long it is, so many rare features call for wide tiles.
-        return layout.rarePerRow() > Math.max(MANY_RARE_FEATURES, layout.frequentPerRow() / 4)
-                ? WIDEST_TILE
-                : USUAL_TILE;
+        return hasManyRareFeatures() ? WIDEST_TILE : USUAL_TILE;
+    }
+
+    @Override
+    public boolean hasManyRareFeatures() {
+        return layout.rarePerRow() > Math.max(MANY_RARE_FEATURES, layout.frequentPerRow() / 4);
     }
 
     @Override

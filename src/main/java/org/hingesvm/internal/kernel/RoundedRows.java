@@ -47,6 +47,10 @@ final class RoundedRows {
         }
     }
 
+    double meanEntries() {
+        return (double) starts[errors.length] / errors.length;
+    }
+
     /**
      * In units of rounding, |a|² + |b|² − 2a·b is off by at most 8(|a|² + |b|²): 4 for rounding the features, 2 for the
      * norms and their sum, and 2 for the result. Each step of the dot product adds twice its partial sum, which is at most

@@ -13,10 +13,10 @@ import org.hingesvm.internal.simd.Backend;
  */
 public final class SymmetricSum {
     /** A block's values with itself are all computed, so blocks are short. */
-    private static final int BLOCK = 512;
+    private static final int BLOCK = 256;
 
     /** With fewer blocks, too little lies off the diagonal. */
-    private static final int LEAST_BLOCKS = 3;
+    private static final int LEAST_BLOCKS = 2;
 
     private final KernelMatrix matrix;
     private final int[] support;

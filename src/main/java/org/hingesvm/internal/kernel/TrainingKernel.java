@@ -82,12 +82,12 @@ public final class TrainingKernel {
         return matrix;
     }
 
-    /** The table of a lattice is as quick as single precision, and exact. Text, with its wide tiles, is too sparse. */
+    /** The table of a lattice is as quick as single precision, and exact. Text is too sparse for its panels. */
     private synchronized @Nullable Evaluator floatEvaluator(Workers workers) {
         if (!triedFloat
                 && kernel.type() == Kernel.Type.GAUSSIAN
                 && !(evaluator instanceof LatticeEvaluator)
-                && evaluator.tileWidth() < Evaluator.WIDEST_TILE) {
+                && !evaluator.hasManyRareFeatures()) {
             // A fresh JVM compiles the loops while the rows are rounded.
             workers.forEach(2, (task, worker) -> {
                 if (task == 0) {

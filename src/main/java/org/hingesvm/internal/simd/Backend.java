@@ -69,6 +69,9 @@ public interface Backend {
      */
     void floatDots(FloatRows rows, int first, int count, float[] panel, float[] partial, float[] out);
 
+    /** The same for dense rows, with the same results. The first and the count are multiples of {@link #DENSE_ROWS}. */
+    void denseFloatDots(DenseFloatRows rows, int first, int count, float[] panel, float[] partial, float[] out);
+
     /** Turns such dot products into {@code 2^−|a − b|²}, but no less than 2⁻⁶⁰. The norms are squared. */
     void floatGaussians(float[] rowNorms, int first, int count, float[] panelNorms, float[] values);
 

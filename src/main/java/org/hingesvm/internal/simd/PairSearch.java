@@ -4,7 +4,7 @@ package org.hingesvm.internal.simd;
  * The scores that SMO's two selection loops work on, and the keys that they compare.
  *
  * <p>A key packs a positive score and its entry into one long, so that a single integer maximum finds both; comparing
- * and blending doubles instead takes twice as long. An entry whose key is not positive cannot be chosen.
+ * and blending doubles instead takes twice as long. An entry whose score is not positive cannot be chosen.
  */
 public final class PairSearch {
     /** The most entries in a search. */
@@ -70,7 +70,7 @@ public final class PairSearch {
     }
 
     static int entryOf(long key) {
-        return key <= 0 ? -1 : (int) (~key & ENTRY_BITS);
+        return key <= ENTRY_BITS ? -1 : (int) (~key & ENTRY_BITS);
     }
 
     /** The entry of the best of the keys that a vector loop left. */

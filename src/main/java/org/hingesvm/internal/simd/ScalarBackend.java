@@ -136,6 +136,32 @@ final class ScalarBackend implements Backend {
     }
 
     @Override
+    public void denseFloatDots(DenseFloatRows rows, int first, int count, float[] panel, float[] partial, float[] out) {
+        float[] values = rows.values();
+        for (int row = 0; row < count; row += DENSE_ROWS) {
+            for (int lane = 0; lane < FLOAT_PANEL; lane++) {
+                int outAt = FLOAT_START + row * FLOAT_PANEL + lane;
+                float sum0 = partial[outAt];
+                float sum1 = partial[outAt + FLOAT_PANEL];
+                float sum2 = partial[outAt + 2 * FLOAT_PANEL];
+                float sum3 = partial[outAt + 3 * FLOAT_PANEL];
+                for (int feature = rows.from(); feature < rows.to(); feature++) {
+                    float value = panel[FLOAT_START + feature * FLOAT_PANEL + lane];
+                    int at = (first + row) * rows.features() + feature * DENSE_ROWS;
+                    sum0 = multiplyAdd(value, values[at], sum0);
+                    sum1 = multiplyAdd(value, values[at + 1], sum1);
+                    sum2 = multiplyAdd(value, values[at + 2], sum2);
+                    sum3 = multiplyAdd(value, values[at + 3], sum3);
+                }
+                out[outAt] = sum0;
+                out[outAt + FLOAT_PANEL] = sum1;
+                out[outAt + 2 * FLOAT_PANEL] = sum2;
+                out[outAt + 3 * FLOAT_PANEL] = sum3;
+            }
+        }
+    }
+
+    @Override
     public void floatGaussians(float[] rowNorms, int first, int count, float[] panelNorms, float[] values) {
         for (int row = 0; row < count; row++) {
             for (int lane = 0; lane < FLOAT_PANEL; lane++) {

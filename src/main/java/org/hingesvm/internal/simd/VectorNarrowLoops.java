@@ -99,6 +99,54 @@ abstract class VectorNarrowLoops implements Backend {
     }
 
     @Override
+    public void denseFloatDots(DenseFloatRows rows, int first, int count, float[] panel, float[] partial, float[] out) {
+        float[] values = rows.values();
+        for (int row = 0; row < count; row += DENSE_ROWS) {
+            int start = ((first + row) * rows.features() + rows.from() * DENSE_ROWS) & INDEX;
+            int end = ((first + row) * rows.features() + rows.to() * DENSE_ROWS) & INDEX;
+            for (int lane = 0; lane < FLOAT_PANEL; lane += 2 * FLOAT_LANES) {
+                int outAt = (FLOAT_START + row * FLOAT_PANEL + lane) & INDEX;
+                FloatVector left0 = FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt));
+                FloatVector right0 = FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt + FLOAT_LANES));
+                FloatVector left1 = FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt + FLOAT_PANEL));
+                FloatVector right1 =
+                        FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt + FLOAT_PANEL + FLOAT_LANES));
+                FloatVector left2 = FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt + 2 * FLOAT_PANEL));
+                FloatVector right2 =
+                        FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt + 2 * FLOAT_PANEL + FLOAT_LANES));
+                FloatVector left3 = FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt + 3 * FLOAT_PANEL));
+                FloatVector right3 =
+                        FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, partial, outAt + 3 * FLOAT_PANEL + FLOAT_LANES));
+                int panelAt = (FLOAT_START + rows.from() * FLOAT_PANEL + lane) & INDEX;
+                for (int at = start; at < end; at += DENSE_ROWS, panelAt = (panelAt + FLOAT_PANEL) & INDEX) {
+                    FloatVector left = FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, panel, panelAt));
+                    FloatVector right = FLOAT_TYPE.cast(FloatVector.fromArray(FLOATS, panel, panelAt + FLOAT_LANES));
+                    FloatVector value = FloatVector.broadcast(FLOATS, values[at]);
+                    left0 = left.fma(value, left0);
+                    right0 = right.fma(value, right0);
+                    value = FloatVector.broadcast(FLOATS, values[at + 1]);
+                    left1 = left.fma(value, left1);
+                    right1 = right.fma(value, right1);
+                    value = FloatVector.broadcast(FLOATS, values[at + 2]);
+                    left2 = left.fma(value, left2);
+                    right2 = right.fma(value, right2);
+                    value = FloatVector.broadcast(FLOATS, values[at + 3]);
+                    left3 = left.fma(value, left3);
+                    right3 = right.fma(value, right3);
+                }
+                left0.intoArray(out, outAt);
+                right0.intoArray(out, outAt + FLOAT_LANES);
+                left1.intoArray(out, outAt + FLOAT_PANEL);
+                right1.intoArray(out, outAt + FLOAT_PANEL + FLOAT_LANES);
+                left2.intoArray(out, outAt + 2 * FLOAT_PANEL);
+                right2.intoArray(out, outAt + 2 * FLOAT_PANEL + FLOAT_LANES);
+                left3.intoArray(out, outAt + 3 * FLOAT_PANEL);
+                right3.intoArray(out, outAt + 3 * FLOAT_PANEL + FLOAT_LANES);
+            }
+        }
+    }
+
+    @Override
     public void floatGaussians(float[] rowNorms, int first, int count, float[] panelNorms, float[] values) {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Exp2.FLOAT_ROUNDER);
         FloatVector minusTwo = FloatVector.broadcast(FLOATS, -2f);

@@ -89,6 +89,18 @@ class BackendTest {
         });
     }
 
+    @Property(tries = 100, seed = "6")
+    void theDenseFloatLoop(
+            @ForAll long seed, @ForAll @IntRange(max = 37) int features, @ForAll @IntRange(max = 2) int groups) {
+        agreed(seed, (backend, random) -> {
+            DenseFloatRows rows = new DenseFloatRows(
+                    floats(random, 12 * features, 2), features, features / 3, features - features / 4);
+            float[] out = floats(random, 8 * Backend.FLOAT_PANEL, 2);
+            backend.denseFloatDots(rows, 4, 4 * groups, floats(random, features * Backend.FLOAT_PANEL, 2), out, out);
+            return out;
+        });
+    }
+
     @Property(tries = 100, seed = "5")
     void shortProductsWrapAround(
             @ForAll long seed,

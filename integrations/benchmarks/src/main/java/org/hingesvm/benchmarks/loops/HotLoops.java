@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.hingesvm.internal.simd.Backend;
 import org.hingesvm.internal.simd.Backends;
+import org.hingesvm.internal.simd.DenseFloatRows;
 import org.hingesvm.internal.simd.FloatRows;
 import org.hingesvm.internal.simd.PairSearch;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -43,7 +44,8 @@ public class HotLoops {
 
     private final PairSearch search = new PairSearch(line, norms, 1e-3);
 
-    private final FloatRows denseFloats = floatRows(DENSE_FEATURES, DENSE_FEATURES);
+    private final DenseFloatRows denseFloats =
+            new DenseFloatRows(floats(FLOAT_ROWS * DENSE_FEATURES, 0), DENSE_FEATURES, 0, DENSE_FEATURES);
     private final FloatRows sparseFloats = floatRows(NON_ZEROS, SPARSE_FEATURES);
     private final float[] floatPanel = floats(DENSE_FEATURES * Backend.FLOAT_PANEL, 0);
     private final float[] zeros = Backend.floats(FLOAT_VALUES);
@@ -89,7 +91,7 @@ public class HotLoops {
     @Benchmark
     @OperationsPerInvocation(DENSE_FEATURES * FLOAT_VALUES)
     public float[] floatDenseProducts() {
-        backend.floatDots(denseFloats, 0, FLOAT_ROWS, floatPanel, zeros, floatValues);
+        backend.denseFloatDots(denseFloats, 0, FLOAT_ROWS, floatPanel, zeros, floatValues);
         return floatValues;
     }
 
