@@ -125,19 +125,27 @@ class LargeProblemsTest {
                 .isLessThan(rounds.get(step).supportVectorCount() - 512);
     }
 
-    /** With more threads than problems, each problem takes them all and shares nothing. */
     @ParameterizedTest
     @CsvSource({"3, 1", "47, 1", "900, 0.02"})
     void problemsThatShareTheirClassesComputeLessAndGiveTheSameBytes(int features, double density) {
         Dataset data = Samples.blobs(500, features, 5, density, 8);
         Svm svm = gaussian(SvmType.C_SVC, 0.1).probabilities(true);
-        Training apart = svm.threads(11).train(data);
         Training sharing = svm.threads(1).train(data);
-        assertThat(sharing.report().kernelValues())
-                .isLessThan((long) (0.8 * apart.report().kernelValues()));
-        for (Training other :
-                List.of(sharing, svm.threads(2).cacheMegabytes(0.2).train(data))) {
-            assertThat(Reference.text(other.model())).isEqualTo(Reference.text(apart.model()));
+        double[] classes = sharing.model().classes();
+        long apart = 0;
+        for (double first : classes) {
+            for (double second : classes) {
+                double[] inPair = Arrays.stream(data.labels())
+                        .map(label -> label == first || label == second ? 1 : 0)
+                        .toArray();
+                apart += first < second
+                        ? svm.train(data.withWeights(inPair)).report().kernelValues()
+                        : 0;
+            }
+        }
+        assertThat(sharing.report().kernelValues()).isLessThan((long) (0.8 * apart));
+        for (Svm other : List.of(svm.threads(11), svm.threads(2).cacheMegabytes(0.2))) {
+            assertThat(Reference.text(other.train(data).model())).isEqualTo(Reference.text(sharing.model()));
         }
     }
 

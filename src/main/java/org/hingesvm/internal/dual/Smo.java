@@ -28,7 +28,10 @@ final class Smo {
     private final long[][] lowMasks;
     private final PairSearch search;
     private final double tolerance;
+
+    /** The steps since a pair was last seen to violate by more than the tolerance. */
     private int smallSteps;
+
     private int group;
     private double gain;
     private int lastI;
@@ -69,11 +72,14 @@ final class Smo {
         long steps = 0;
         int settledGroups = 0;
         int i = selectI();
-        while (settledGroups < set.groupCount() && steps < limit && !halted.getAsBoolean()) {
+        while (settledGroups < set.groupCount() && steps < limit) {
             int j = i < 0 ? -1 : selectJ(i);
             if (j < 0) {
                 settledGroups++;
                 i = selectI();
+            } else if (smallSteps == 0 && halted.getAsBoolean()) {
+                // A stop waits for a point that is not optimal, so that it cannot change a model that converges.
+                break;
             } else {
                 settledGroups = 0;
                 steps++;
@@ -86,11 +92,16 @@ final class Smo {
     /** The best partner may differ from i by less than the tolerance. Now and then, that calls for a look at the gap. */
     private int selectJ(int i) {
         int j = bestPartner(i, 0);
-        if (j < 0 || search.difference(i, j) > tolerance || ++smallSteps < SMALL_STEPS_PER_CHECK) {
+        if (j < 0) {
             return j;
         }
-        if (bestPartner(i, 1) < 0) {
-            return -1;
+        if (search.difference(i, j) <= tolerance) {
+            if (++smallSteps < SMALL_STEPS_PER_CHECK) {
+                return j;
+            }
+            if (bestPartner(i, 1) < 0) {
+                return -1;
+            }
         }
         smallSteps = 0;
         return j;

@@ -13,12 +13,16 @@ import org.hingesvm.internal.parallel.Workers;
  * of {@link NeighbourSelection} replace them and fill most of the set.
  */
 public final class WorkingSetSelection {
+    /** A shorter scan takes microseconds, and until the JIT has optimised it, threads only fight over its counters. */
+    private static final int LEAST_ROWS_FOR_THREADS = 40_000;
+
     private WorkingSetSelection() {}
 
     /** Scans some rows for each group's {@code count} most violating variables of I_up, and as many of I_low. */
     public static Violators findViolators(DualState state, int[] rows, int count, int[] keptIds, Workers workers) {
         int[][] ranked = new int[2 * state.problem().groupCount()][];
-        workers.forEach(
+        Workers scanners = rows.length < LEAST_ROWS_FOR_THREADS ? Workers.serial() : workers;
+        scanners.forEach(
                 ranked.length, (list, worker) -> ranked[list] = rank(state, rows, count, list / 2, list % 2 == 0));
         List<Violators.Group> groups = new ArrayList<>();
         for (int list = 0; list < ranked.length; list += 2) {
