@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingesvm.internal.simd.Backends;
 import org.hingesvm.internal.train.Settings;
@@ -135,7 +136,8 @@ class LargeProblemsTest {
         long apart = 0;
         for (double first : classes) {
             for (double second : classes) {
-                double[] inPair = Arrays.stream(data.labels())
+                double[] inPair = IntStream.range(0, data.size())
+                        .mapToDouble(data::label)
                         .map(label -> label == first || label == second ? 1 : 0)
                         .toArray();
                 apart += first < second
