@@ -64,8 +64,11 @@ final class Chunking {
                         partitions.stats(),
                         open.stream().map(solve -> solve.problem).toList())
                 .mostRows(partitions.resultLimit());
-        List<Selection.Quota> quotas =
-                open.stream().map(solve -> solve.quota(fewestNewRows, mostRows)).toList();
+        boolean shares =
+                Policy.sharesClasses(Shard.Stats.total(partitions.stats()).classes().length);
+        List<Selection.Quota> quotas = open.stream()
+                .map(solve -> solve.quota(fewestNewRows, mostRows, shares))
+                .toList();
         Update whole = update(open, true);
         Partitions.Step<PartitionState, PartitionState> step = null;
         if (!open.stream().allMatch(Solve::changesFromScratch)) {

@@ -33,10 +33,16 @@ final class Solve {
      * With so many free variables, and this fraction of the rows, and more in each round, the driver would soon spend more
      * on solving its working sets again and again than on solving all rows once.
      */
-    private static final int MANY_FREE = 4096;
+    private static final int MANY_FREE = 2048;
 
-    private static final double MANY_FREE_FRACTION = 0.04;
+    private static final double MANY_FREE_FRACTION = 0.02;
     private static final double FREE_GROWTH = 1.2;
+
+    /**
+     * Whole one-vs-one problems share the values within their classes. With no more rows than so many working sets, each of
+     * several rounds would cost about as much as the whole.
+     */
+    private static final int WORKING_SETS_IN_PAIR = 4;
 
     private static final int IDLE_ROUNDS = 5;
     private static final int SLOW_ROUNDS = 1000;
@@ -93,10 +99,11 @@ final class Solve {
     }
 
     /** The next working set: the free variables and as many new rows, but no fewer than asked, within a limit. */
-    Selection.Quota quota(int fewestNewRows, int mostRows) {
+    Selection.Quota quota(int fewestNewRows, int mostRows, boolean sharesClasses) {
         boolean mostlyFree =
                 free > Math.max(MANY_FREE, Math.max(MANY_FREE_FRACTION * problem.rows(), FREE_GROWTH * freeBefore));
-        if (mostlyFree && !isLinear && problem.rows() <= mostRows) {
+        boolean fewRows = sharesClasses && problem.rows() <= (long) WORKING_SETS_IN_PAIR * fewestNewRows;
+        if ((mostlyFree || fewRows) && !isLinear && problem.rows() <= mostRows) {
             return Selection.Quota.ALL;
         }
         double wanted = Math.max(

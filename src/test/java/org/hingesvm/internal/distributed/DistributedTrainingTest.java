@@ -176,9 +176,20 @@ class DistributedTrainingTest {
         Dataset data = Samples.blobs(1000, 8, 10, 1, 9);
         ListPartitions partitions = spread(svm, data, 3);
 
-        certified(svm, data, train(svm, partitions, 64));
+        Summary summary = certified(svm, data, train(svm, partitions, 32)).summary();
 
+        assertThat(summary.rounds()).isGreaterThan(2);
         assertThat(partitions.jobs).as("fewer than one for each problem").isLessThan(45);
+    }
+
+    @Test
+    void theDriverTakesPairsOfAFewWorkingSetsWhole() {
+        Svm svm = Svm.classifier().kernel(Kernel.gaussian(0.3));
+
+        assertThat(certified(svm, Samples.blobs(1000, 8, 10, 1, 9), 3, 64)
+                        .summary()
+                        .rounds())
+                .isEqualTo(1);
     }
 
     @Test
