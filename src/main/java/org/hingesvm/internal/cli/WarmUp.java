@@ -52,8 +52,9 @@ final class WarmUp {
     }
 
     static WarmUp forTraining(Svm svm, String file) {
-        return new WarmUp(
-                svm.kernel().type() != Kernel.Type.LINEAR && areLarge(List.of(file)), () -> exerciseTraining(file));
+        // The linear path hardly uses the loops, but it too must choose a back end.
+        boolean linear = svm.kernel().type() == Kernel.Type.LINEAR;
+        return new WarmUp(areLarge(List.of(file)), linear ? Backends::fastest : () -> exerciseTraining(file));
     }
 
     static WarmUp forPrediction(List<String> files) {

@@ -70,9 +70,9 @@ public final class Exercise {
     /** The loops of SMO and of the gradient update. */
     public void training() {
         PairSearch search = new PairSearch(new double[LENGTH], new double[LENGTH], 1);
-        long[] mask = new long[LENGTH];
         for (int call = 0; call < CALLS; call++) {
             backend.addScaled(1, values, 0, row, length(call));
+            long[] mask = new long[length(call)];
             backend.stepAndFindHighest(search, 0, values, 0, values, 0, mask);
             backend.bestPartner(search, 0, 0, values, 0, mask);
         }

@@ -255,7 +255,7 @@ final class ScalarBackend implements Backend {
         double[] scores = search.scores;
         double scaledStep = step / search.unit;
         long highest = 0;
-        for (int i = 0; i < scores.length; i++) {
+        for (int i = 0; i < mask.length; i++) {
             scores[i] = multiplyAdd(minus[minusAt + i] - plus[plusAt + i], scaledStep, scores[i]);
             highest = Math.max(highest, PairSearch.key(Double.doubleToRawLongBits(scores[i]), mask[i]));
         }
@@ -266,7 +266,7 @@ final class ScalarBackend implements Backend {
     public int bestPartner(PairSearch search, int chosen, int tolerances, double[] row, int rowAt, long[] mask) {
         double[] scores = search.scores;
         long best = 0;
-        for (int i = 0; i < scores.length; i++) {
+        for (int i = 0; i < mask.length; i++) {
             double excess = (scores[chosen] - tolerances) - scores[i];
             if (excess > 0) {
                 double curvature = multiplyAdd(row[rowAt + i], -2, search.diagonal[i] + search.diagonal[chosen]);

@@ -206,7 +206,7 @@ final class VectorBackend extends VectorNarrowLoops {
         LongVector highest = LongVector.broadcast(LONGS, 0);
         int onPlus = plusAt & INDEX;
         int onMinus = minusAt & INDEX;
-        for (int i = 0; i < scores.length; i += LANES) {
+        for (int i = 0; i < mask.length; i += LANES) {
             DoubleVector score = DoubleVector.fromArray(SPECIES, minus, onMinus + i)
                     .sub(DoubleVector.fromArray(SPECIES, plus, onPlus + i))
                     .fma(steps, DoubleVector.fromArray(SPECIES, scores, i));
@@ -228,7 +228,7 @@ final class VectorBackend extends VectorNarrowLoops {
         LongVector entryBits = LongVector.broadcast(LONGS, PairSearch.ENTRY_BITS);
         LongVector best = LongVector.broadcast(LONGS, 0);
         int onRow = rowAt & INDEX;
-        for (int i = 0; i < scores.length; i += LANES) {
+        for (int i = 0; i < mask.length; i += LANES) {
             LongVector curvature = DoubleVector.fromArray(SPECIES, row, onRow + i)
                     .fma(minusTwo, DoubleVector.fromArray(SPECIES, diagonal, i).add(chosenDiagonal))
                     .reinterpretAsLongs()
