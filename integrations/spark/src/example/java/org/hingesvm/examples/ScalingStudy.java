@@ -22,7 +22,7 @@ import org.hingesvm.spark.HingeClassifier;
 
 /**
  * Prints what a fit on the partitions costs beside the engine on the driver, as a Markdown table. Reading the data is not
- * counted. Every fit is repeated, because the first one pays for compiling Spark and Hinge in each JVM.
+ * counted. The two take turns, several times, because the first fits pay for compiling Spark and Hinge in each JVM.
  */
 public final class ScalingStudy {
     private static final String USAGE =
@@ -30,7 +30,7 @@ public final class ScalingStudy {
                     + " rows), linear:ROWS, or FILE:COST:GAMMA[:BLOCK_SIZE]";
     private static final int FEATURES = 10;
     private static final int PARTITIONS = 4;
-    private static final int RUNS = Integer.getInteger("runs", 2);
+    private static final int RUNS = Integer.getInteger("runs", 5);
 
     private final SparkSession spark;
 
@@ -105,14 +105,17 @@ public final class ScalingStudy {
                     name,
                     primal(weights, sign * model.bias(0), count));
             LinearSVC theirs = new LinearSVC().setRegParam(1.0 / count).setStandardization(false);
-            measure(
-                    name,
-                    "LinearSVC",
-                    () -> theirs.fit(rows),
-                    fitted -> String.format(
-                            Locale.ROOT,
-                            "primal %.3f",
-                            primal(fitted.coefficients().toArray(), fitted.intercept(), count)));
+            for (int run = 1; run <= RUNS; run++) {
+                measure(
+                        name,
+                        "LinearSVC",
+                        run,
+                        () -> theirs.fit(rows),
+                        fitted -> String.format(
+                                Locale.ROOT,
+                                "primal %.3f",
+                                primal(fitted.coefficients().toArray(), fitted.intercept(), count)));
+            }
         }
         rows.unpersist();
     }
@@ -121,44 +124,46 @@ public final class ScalingStudy {
     private Model compare(
             String name, HingeClassifier classifier, Dataset<Row> rows, Svm svm, org.hingesvm.Dataset data)
             throws TimeoutException {
-        HingeClassificationModel model = measure(
-                name,
-                "partitions",
-                () -> classifier.fit(rows),
-                fitted -> String.format(Locale.ROOT, "%s, dual %.3f", fitted.status(), fitted.objective()));
-        measure(
-                name,
-                "engine",
-                () -> svm.train(data),
-                training -> String.format(
-                        Locale.ROOT,
-                        "%s, dual %.3f, %d support vectors",
-                        training.report().status(),
-                        training.report().objective(),
-                        training.model().supportVectorCount()));
-        return model.engineModel();
-    }
-
-    private <T> T measure(String name, String trainer, Supplier<T> fit, Function<T, String> result)
-            throws TimeoutException {
         for (int run = 1; ; run++) {
-            CostMeter.Cost<T> cost = CostMeter.of(spark.sparkContext(), fit);
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %s | %d | %.1f | %.1f | %.1f | %d | %.1f | %s |%n",
+            HingeClassificationModel model = measure(
                     name,
-                    trainer,
+                    "partitions",
                     run,
-                    cost.driverCpu(),
-                    cost.executorCpu(),
-                    cost.wall(),
-                    cost.jobs(),
-                    cost.megabytesToDriver(),
-                    result.apply(cost.result()));
+                    () -> classifier.fit(rows),
+                    fitted -> String.format(Locale.ROOT, "%s, dual %.3f", fitted.status(), fitted.objective()));
+            measure(
+                    name,
+                    "engine",
+                    run,
+                    () -> svm.train(data),
+                    training -> String.format(
+                            Locale.ROOT,
+                            "%s, dual %.3f, %d support vectors",
+                            training.report().status(),
+                            training.report().objective(),
+                            training.model().supportVectorCount()));
             if (run >= RUNS) {
-                return cost.result();
+                return model.engineModel();
             }
         }
+    }
+
+    private <T> T measure(String name, String trainer, int run, Supplier<T> fit, Function<T, String> result)
+            throws TimeoutException {
+        CostMeter.Cost<T> cost = CostMeter.of(spark.sparkContext(), fit);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %d | %.1f | %.1f | %.1f | %d | %.1f | %s |%n",
+                name,
+                trainer,
+                run,
+                cost.driverCpu(),
+                cost.executorCpu(),
+                cost.wall(),
+                cost.jobs(),
+                cost.megabytesToDriver(),
+                result.apply(cost.result()));
+        return cost.result();
     }
 
     private static Dataset<Row> cached(Dataset<Row> rows) {
