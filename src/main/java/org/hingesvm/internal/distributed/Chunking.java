@@ -25,12 +25,15 @@ final class Chunking {
     private final Layout layout;
     private final int fewestNewRows;
     private final Resources resources;
+    private final boolean sharesClasses;
 
     Chunking(Partitions partitions, Layout layout, int fewestNewRows, Resources resources) {
         this.partitions = partitions;
         this.layout = layout;
         this.fewestNewRows = fewestNewRows;
         this.resources = resources;
+        sharesClasses =
+                Policy.sharesClasses(Shard.Stats.total(partitions.stats()).classes().length);
     }
 
     /** Runs until every solve has finished, and returns the number of rounds. */
@@ -64,10 +67,8 @@ final class Chunking {
                         partitions.stats(),
                         open.stream().map(solve -> solve.problem).toList())
                 .mostRows(partitions.resultLimit());
-        boolean shares =
-                Policy.sharesClasses(Shard.Stats.total(partitions.stats()).classes().length);
         List<Selection.Quota> quotas = open.stream()
-                .map(solve -> solve.quota(fewestNewRows, mostRows, shares))
+                .map(solve -> solve.quota(fewestNewRows, mostRows, sharesClasses))
                 .toList();
         Update whole = update(open, true);
         Partitions.Step<PartitionState, PartitionState> step = null;
@@ -107,14 +108,10 @@ final class Chunking {
         boolean sideBySide =
                 Policy.solvesSideBySide(open.size(), resources.workers().count(), largest);
         Workers across = sideBySide ? resources.workers() : Workers.serial();
-        boolean hasClasses = open.get(0).problem.formulation().type().isClassifier();
-        Map<Double, int[]> classes = hasClasses ? Shard.byClass(rows.labels()) : Map.of();
-        boolean shares = Policy.sharesClasses(classes.size());
-        Resources rest = shares ? kernel.shareClassesInHalfOf(resources) : resources;
+        Map<Double, int[]> classes = sharesClasses ? Shard.byClass(rows.labels()) : Map.of();
+        Resources rest = sharesClasses ? kernel.shareClassesInHalfOf(resources) : resources;
         Resources each = sideBySide ? rest.sharedBy(across.count()) : rest;
         across.forEach(
-                open.size(),
-                (index, worker) ->
-                        open.get(index).advance(parts.get(index), rows, shares ? classes : Map.of(), kernel, each));
+                open.size(), (index, worker) -> open.get(index).advance(parts.get(index), rows, classes, kernel, each));
     }
 }

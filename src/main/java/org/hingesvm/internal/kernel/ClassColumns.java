@@ -13,7 +13,7 @@ final class ClassColumns {
     private final KernelColumns columns;
     private final AtomicReferenceArray<@Nullable StoredRow> ownRows;
     private final AtomicLong bytesLeft;
-    private boolean isLaidOut;
+    private volatile boolean isLaidOut;
 
     /** The bytes are a budget for the own rows of all classes. */
     ClassColumns(Evaluator evaluator, int[] members, AtomicLong bytesLeft) {
@@ -27,12 +27,17 @@ final class ClassColumns {
     }
 
     /** The columns, with every tile laid out, so that any thread may read them. */
-    synchronized KernelColumns columns(Workers workers) {
+    KernelColumns columns(Workers workers) {
         if (!isLaidOut) {
-            workers.forEach(columns.tileCount(), (tile, worker) -> columns.tile(tile));
-            isLaidOut = true;
+            layOut(workers);
         }
         return columns;
+    }
+
+    /** A second caller waits here, and then finds every tile kept. */
+    private synchronized void layOut(Workers workers) {
+        workers.forEach(columns.tileCount(), (tile, worker) -> columns.tile(tile));
+        isLaidOut = true;
     }
 
     /**

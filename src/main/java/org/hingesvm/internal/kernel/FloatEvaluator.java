@@ -9,7 +9,9 @@ import org.hingesvm.internal.data.Columns;
 import org.hingesvm.internal.data.Gather;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.data.SparseRowsBuilder;
+import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
+import org.hingesvm.internal.simd.Exercise;
 import org.jspecify.annotations.Nullable;
 
 /** The Gaussian kernel in single precision. Every sum comes with a rigorous bound on its error. */
@@ -31,7 +33,6 @@ public final class FloatEvaluator implements RowEvaluator {
     private final RoundedRows rounded;
     private final int slotCount;
     private final Backend backend;
-    private final double meanEntries;
     private final double meanNorm;
     private final double largestError;
     private final double typicalError;
@@ -49,7 +50,6 @@ public final class FloatEvaluator implements RowEvaluator {
             largest = Math.max(largest, rounded.errors[row]);
             norms += rounded.squaredNorms[row];
         }
-        meanEntries = rounded.meanEntries();
         meanNorm = norms / rounded.errors.length;
         largestError = largest;
         double[] sample = new double[Math.min(FLOAT_PANEL, rounded.errors.length)];
@@ -71,6 +71,17 @@ public final class FloatEvaluator implements RowEvaluator {
         return evaluator.largestError <= RoundedRows.LARGEST_ERROR ? evaluator : null;
     }
 
+    /** Does the work that prepares an evaluator, while a fresh JVM compiles its loops on another thread. */
+    public static void prepare(Backend backend, Workers workers, Runnable work) {
+        workers.forEach(2, (task, worker) -> {
+            if (task == 0) {
+                work.run();
+            } else {
+                new Exercise(backend).floatKernel();
+            }
+        });
+    }
+
     @Override
     public boolean isSinglePrecision() {
         return true;
@@ -78,12 +89,12 @@ public final class FloatEvaluator implements RowEvaluator {
 
     @Override
     public int tileWidth() {
-        return meanEntries > FLOAT_PANEL ? NARROW_TILE : TILE;
+        return rounded.meanEntries() > FLOAT_PANEL ? NARROW_TILE : TILE;
     }
 
     @Override
     public double costPerValue() {
-        return TRANSFORM_COST + meanEntries / 2;
+        return TRANSFORM_COST + rounded.meanEntries() / 2;
     }
 
     @Override
@@ -118,7 +129,7 @@ public final class FloatEvaluator implements RowEvaluator {
 
     @Override
     public int leastBatch() {
-        return meanEntries > FLOAT_PANEL ? BATCH / 4 : 1;
+        return rounded.meanEntries() > FLOAT_PANEL ? BATCH / 4 : 1;
     }
 
     /** Each row's {@link #relativeError} as a query, or infinity if it is too large to be bounded. */

@@ -3,7 +3,6 @@ package org.hingesvm.internal.kernel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.hingesvm.internal.data.Gather;
-import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
@@ -122,21 +121,23 @@ public final class Submatrix implements KernelRows {
     }
 
     Submatrix compute(KernelMatrix matrix, int[] rows) {
-        compute(matrix.evaluator, matrix.data, Gather.ints(matrix.members, rows), matrix.resources);
-        matrix.count((long) size * size, 0);
-        return this;
-    }
-
-    private void compute(Evaluator evaluator, SparseRows targets, int[] rows, Resources resources) {
+        Resources resources = matrix.resources;
+        int[] targets = Gather.ints(matrix.members, rows);
         resize(rows.length);
-        KernelColumns columns = new KernelColumns(evaluator, rows, 1);
+        KernelColumns columns = new KernelColumns(matrix.evaluator, targets, 1);
         resources.workers().forEach(columns.tileCount(), (tile, worker) -> columns.tile(tile));
         resources.workers().forEach((size + ROWS_PER_TASK - 1) / ROWS_PER_TASK, (task, worker) -> {
             resources.halt().checkpoint();
             int first = task * ROWS_PER_TASK;
             int end = Math.min(size, first + ROWS_PER_TASK);
-            fillRows(evaluator.queries(targets, Arrays.copyOfRange(rows, first, end)), first, end, columns);
+            fillRows(
+                    matrix.evaluator.queries(matrix.data, Arrays.copyOfRange(targets, first, end)),
+                    first,
+                    end,
+                    columns);
         });
+        matrix.count((long) size * size, 0);
+        return this;
     }
 
     private void fillRows(Evaluator.Queries queries, int first, int end, KernelColumns columns) {

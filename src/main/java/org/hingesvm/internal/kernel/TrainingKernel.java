@@ -10,7 +10,6 @@ import org.hingesvm.internal.data.KernelSpec;
 import org.hingesvm.internal.data.SparseRows;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
-import org.hingesvm.internal.simd.Exercise;
 import org.jspecify.annotations.Nullable;
 
 /** A kernel on the training rows, with the ways to compute it. All the problems on those rows share it, on any thread. */
@@ -88,14 +87,8 @@ public final class TrainingKernel {
                 && kernel.type() == Kernel.Type.GAUSSIAN
                 && !(evaluator instanceof LatticeEvaluator)
                 && !evaluator.hasManyRareFeatures()) {
-            // A fresh JVM compiles the loops while the rows are rounded.
-            workers.forEach(2, (task, worker) -> {
-                if (task == 0) {
-                    floatEvaluator = FloatEvaluator.ifSuited(kernel.gamma(), data, backend);
-                } else {
-                    new Exercise(backend).floatKernel();
-                }
-            });
+            FloatEvaluator.prepare(
+                    backend, workers, () -> floatEvaluator = FloatEvaluator.ifSuited(kernel.gamma(), data, backend));
         }
         triedFloat = true;
         return floatEvaluator;

@@ -8,7 +8,6 @@ import org.hingesvm.Row;
 import org.hingesvm.internal.kernel.FloatEvaluator;
 import org.hingesvm.internal.parallel.Workers;
 import org.hingesvm.internal.simd.Backend;
-import org.hingesvm.internal.simd.Exercise;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,14 +68,9 @@ final class FloatVotes implements DecisionFunctions {
             return exact.get();
         }
         @Nullable FloatVotes[] votes = new FloatVotes[1];
-        workers.forEach(2, (task, worker) -> {
-            if (task == 0) {
-                FloatEvaluator evaluator =
-                        FloatEvaluator.ifSuited(parts.kernel().gamma(), parts.vectors(), backend);
-                votes[0] = evaluator == null ? null : new FloatVotes(parts, evaluator, exact, backend);
-            } else {
-                new Exercise(backend).floatKernel();
-            }
+        FloatEvaluator.prepare(backend, workers, () -> {
+            FloatEvaluator evaluator = FloatEvaluator.ifSuited(parts.kernel().gamma(), parts.vectors(), backend);
+            votes[0] = evaluator == null ? null : new FloatVotes(parts, evaluator, exact, backend);
         });
         FloatVotes found = votes[0];
         return found != null && 2 * found.errorSum < LARGEST_USEFUL_BOUND ? found : exact.get();
@@ -100,8 +94,7 @@ final class FloatVotes implements DecisionFunctions {
                 }
             }
             if (!unclear.isEmpty()) {
-                Row[] again = new Row[unclear.size()];
-                Arrays.setAll(again, index -> rows[unclear.getInt(index)]);
+                Row[] again = KernelExpansion.select(rows, unclear.toIntArray());
                 double[][] inDouble = exact.get().open(again.length).expansions(again);
                 for (int index = 0; index < again.length; index++) {
                     sums[unclear.getInt(index)] = inDouble[index];

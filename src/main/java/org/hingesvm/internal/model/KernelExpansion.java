@@ -178,7 +178,7 @@ final class KernelExpansion implements RowFunctions {
         return run;
     }
 
-    private static Row[] select(Row[] rows, int[] chosen) {
+    static Row[] select(Row[] rows, int[] chosen) {
         Row[] some = new Row[chosen.length];
         for (int index = 0; index < some.length; index++) {
             some[index] = rows[chosen[index]];

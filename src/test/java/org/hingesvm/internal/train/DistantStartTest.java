@@ -47,6 +47,21 @@ class DistantStartTest {
         assertThat(Reference.gap(CLASSIFIER.cost(1e20), training, DATA)).isLessThanOrEqualTo(CLASSIFIER.tolerance());
     }
 
+    private static Model modelOf(int positive, int negative, String vectors) throws IOException {
+        String header = """
+            svm_type c_svc
+            kernel_type rbf
+            gamma 0.5
+            nr_class 2
+            total_sv %s
+            rho 0
+            label 1 -1
+            nr_sv %s %s
+            SV
+            """.formatted(positive + negative, positive, negative);
+        return Model.read(new ByteArrayInputStream((header + vectors).getBytes(UTF_8)));
+    }
+
     @Test
     void aHugeCoefficientWhoseCounterpartIsGone() throws IOException {
         Dataset data = Dataset.builder()
@@ -55,23 +70,13 @@ class DistantStartTest {
                 .add(-1, Row.dense(5))
                 .add(-1, Row.dense(6))
                 .build();
-        String text = """
-            svm_type c_svc
-            kernel_type rbf
-            gamma 0.5
-            nr_class 2
-            total_sv 5
-            rho 0
-            label 1 -1
-            nr_sv 2 3
-            SV
+        Model start = modelOf(2, 3, """
             9999999999999.8 1:1
             0.9 1:2
             -1e13 1:1
             -0.3 1:5
             -0.4 1:6
-            """;
-        Model start = Model.read(new ByteArrayInputStream(text.getBytes(UTF_8)));
+            """);
 
         Reference.certified(CLASSIFIER.cost(1e13).startFrom(start), data);
     }
@@ -84,22 +89,12 @@ class DistantStartTest {
                 .add(-1, Row.dense(3))
                 .add(-1, Row.dense(4.5))
                 .build();
-        String text = """
-            svm_type c_svc
-            kernel_type rbf
-            gamma 0.5
-            nr_class 2
-            total_sv 4
-            rho 0
-            label 1 -1
-            nr_sv 2 2
-            SV
+        Model start = modelOf(2, 2, """
             3e15 1:1
             7e15 1:2
             -9e15 1:3
             -1e15 1:4.5
-            """;
-        Model start = Model.read(new ByteArrayInputStream(text.getBytes(UTF_8)));
+            """);
 
         Reference.certified(CLASSIFIER.cost(1e16).startFrom(start), data);
     }
